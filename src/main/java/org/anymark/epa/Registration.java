@@ -1,0 +1,8 @@
+package org.anymark.epa;
+
+/** A handler's place in the order of dispatch. */
+@FunctionalInterface
+public interface Registration {
+    /** Moves the handler in front of all handlers registered so far, whichever type or name they asked for. */
+    void first();
+}
