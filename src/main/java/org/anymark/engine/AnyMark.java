@@ -1,0 +1,262 @@
+package org.anymark.engine;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.anymark.engine.internal.core.HtmlWriter;
+import org.anymark.engine.internal.core.OffsetTable;
+import org.anymark.engine.internal.core.ParsedPage;
+import org.anymark.engine.internal.ini.Dialect;
+import org.anymark.engine.internal.ini.DialectLoader;
+import org.anymark.engine.internal.ini.IniFile;
+import org.anymark.engine.internal.ini.IniMistake;
+import org.anymark.engine.internal.ini.IniText;
+import org.anymark.engine.internal.ini.Place;
+import org.anymark.engine.internal.ini.ShippedDialects;
+import org.anymark.engine.internal.xml.XmlWriter;
+import org.anymark.engine.pattern.Pattern;
+import org.anymark.epa.EventDispatcher;
+import org.anymark.epa.EventDispatcherFactory;
+import org.anymark.epa.Observable;
+import org.anymark.epa.Plugin;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns text into HTML or a DOM.
+ *
+ * <pre>{@code
+ * AnyMark anyMark = AnyMark.setup().dialect("gfm").build();
+ * String html = anyMark.toHtml("Some *text*.");
+ * }</pre>
+ *
+ * <p>An engine is safe to share between threads and keeps nothing between documents. Any text is valid: the only
+ * exception of its own is a {@link LimitException} for a document that is far too long.
+ */
+public final class AnyMark {
+    private static final int MAX_LENGTH = 32 * 1024 * 1024;
+
+    private final Dialect dialect;
+    private final @Nullable HeaderIdRule headerIdRule;
+    private final LinkBuilder linkBuilder;
+    private final EventDispatcher events;
+
+    private AnyMark(Dialect dialect, @Nullable HeaderIdRule rule, LinkBuilder linkBuilder, EventDispatcher events) {
+        this.dialect = dialect;
+        this.headerIdRule = rule;
+        this.linkBuilder = linkBuilder;
+        this.events = events;
+    }
+
+    /** Starts to set up an engine, by default for the {@code anymark} dialect. */
+    public static Builder setup() {
+        return new Builder();
+    }
+
+    /** The names of the shipped dialects. */
+    public static List<String> dialects() {
+        return ShippedDialects.names();
+    }
+
+    /** Where a link, image, header or element with an id was written, if it is from a DOM that an engine made. */
+    public static Optional<Position> positionOf(Element element) {
+        return Doms.positionOf(element);
+    }
+
+    /** Parses the text into the {@code body()} of a new document, which does not pretty-print. */
+    public Document parse(String text) {
+        return parsed(text).document();
+    }
+
+    /** Writes the content of the document's body as well-formed XML, with no element around it. */
+    public String saveXml(Document dom) {
+        return XmlWriter.write(dom.body());
+    }
+
+    /** Renders the text as an HTML fragment. Raw HTML passes through as it was written. */
+    public String toHtml(String text) {
+        return render(text).html();
+    }
+
+    /** Renders the text like {@link #toHtml}, and also gives warnings and source positions. */
+    public Rendering render(String text) {
+        return parsed(text).rendering();
+    }
+
+    /** The names of the patterns in use. */
+    public Set<String> patternNames() {
+        return dialect.patternNames();
+    }
+
+    /** The rule by which headers get ids, if they do. */
+    public Optional<HeaderIdRule> headerIdRule() {
+        return Optional.ofNullable(headerIdRule);
+    }
+
+    private AfterParse parsed(String text) {
+        BeforeParse before = new BeforeParse(text);
+        if (events.hasHandlers(BeforeParse.class)) {
+            events.notify(before);
+        }
+        AfterParse after = new AfterParse(renderSource(normalise(before.text())));
+        if (events.hasHandlers(AfterParse.class)) {
+            events.notify(after);
+        }
+        return after;
+    }
+
+    private Rendering renderSource(String source) {
+        ParsedPage page = ParsedPage.parse(source, dialect.grammar(), linkBuilder::url);
+        UniqueIds.assign(page, headerIdRule);
+        OffsetTable offsets = new OffsetTable();
+        String html = HtmlWriter.write(page, offsets);
+        return new Rendering(html, offsets, new LineStarts(source), page.notices());
+    }
+
+    private static String normalise(String text) {
+        if (text.length() > MAX_LENGTH) {
+            throw new LimitException(
+                    1,
+                    1,
+                    "The text has " + text.length() + " characters, and the limit is " + MAX_LENGTH + ". Split it.");
+        }
+        String source = text.startsWith("\ufeff") ? text.substring(1) : text;
+        if (source.indexOf('\r') >= 0) {
+            source = source.replace("\r\n", "\n").replace('\r', '\n');
+        }
+        return source.indexOf(0) < 0 ? source : source.replace('\0', '\ufffd');
+    }
+
+    /** Sets up an engine. Of {@code dialect} and {@code patternsIni}, the last call counts. Not thread-safe. */
+    public static final class Builder {
+        private final List<Pattern> patterns = new ArrayList<>();
+        private final List<Plugin> plugins = new ArrayList<>();
+        private String name = "anymark";
+        private @Nullable Path iniFile;
+        private @Nullable String iniText;
+        private @Nullable ClassLoader classLoader;
+        private boolean allowClasses = true;
+        private @Nullable HeaderIdRule headerIdRule;
+        private LinkBuilder linkBuilder = LinkBuilder.standard();
+        private @Nullable EventDispatcher dispatcher;
+
+        private Builder() {}
+
+        /** Uses one of the {@linkplain AnyMark#dialects() shipped dialects}. */
+        public Builder dialect(String dialect) {
+            return source(dialect, null, null);
+        }
+
+        /** Uses a patterns file in UTF-8 or UTF-16, with any line endings. It is read by {@link #build()}. */
+        public Builder patternsIni(Path file) {
+            return source(file.toString(), file, null);
+        }
+
+        /** Uses this text as the patterns file. The name is for messages. */
+        public Builder patternsIni(String fileName, String text) {
+            return source(fileName, null, Objects.requireNonNull(text, "text"));
+        }
+
+        /** Loads the classes that a patterns file names from here, in place of the thread's context class loader. */
+        public Builder classLoader(ClassLoader loader) {
+            classLoader = loader;
+            return this;
+        }
+
+        /** If false, a class name in a patterns file is a mistake, and the class is never loaded. */
+        public Builder allowClasses(boolean allow) {
+            allowClasses = allow;
+            return this;
+        }
+
+        /**
+         * Adds a pattern ahead of the others of its kind, unless the patterns file places it by its name. One that has
+         * a built-in's name replaces the built-in.
+         */
+        public Builder pattern(Pattern pattern) {
+            patterns.add(Objects.requireNonNull(pattern, "pattern"));
+            return this;
+        }
+
+        /** Adds a plugin, to hear {@link PatternsLoaded}, {@link BeforeParse} and {@link AfterParse}. */
+        public Builder plugin(Plugin plugin) {
+            plugins.add(Objects.requireNonNull(plugin, "plugin"));
+            return this;
+        }
+
+        /** Gives headers their ids by this rule, whatever the patterns file says. */
+        public Builder headerIdRule(HeaderIdRule rule) {
+            headerIdRule = rule;
+            return this;
+        }
+
+        /** Makes the addresses of links and images with this builder. */
+        public Builder linkBuilder(LinkBuilder builder) {
+            linkBuilder = Objects.requireNonNull(builder, "builder");
+            return this;
+        }
+
+        /** Sends events to this dispatcher in place of a new one. Patterns that are {@link Observable} do too. */
+        public Builder dispatcher(EventDispatcher events) {
+            dispatcher = events;
+            return this;
+        }
+
+        /**
+         * Builds the engine.
+         *
+         * @throws PatternsException if the dialect is unknown, or the patterns file is unreadable or has a mistake
+         */
+        public AnyMark build() {
+            EventDispatcher events = dispatcher != null ? dispatcher : EventDispatcherFactory.create();
+            for (Plugin plugin : plugins) {
+                events.addPlugin(plugin);
+            }
+            Dialect dialect = load(patterns);
+            if (events.hasHandlers(PatternsLoaded.class)) {
+                PatternsLoaded loaded = new PatternsLoaded(dialect.patternNames(), patterns);
+                events.notify(loaded);
+                dialect = loaded.patterns().size() > patterns.size() ? load(loaded.patterns()) : dialect;
+            }
+            HeaderIdRule rule = headerIdRule != null ? headerIdRule : StandardIdRule.named(dialect.headerIds());
+            List<@Nullable Object> parts = new ArrayList<>(dialect.grammar().patterns());
+            parts.add(rule);
+            parts.add(linkBuilder);
+            for (Object part : parts) {
+                if (part instanceof Observable observable) {
+                    observable.addObserver(events);
+                }
+            }
+            return new AnyMark(dialect, rule, linkBuilder, events);
+        }
+
+        private Builder source(String sourceName, @Nullable Path file, @Nullable String text) {
+            name = Objects.requireNonNull(sourceName, "name");
+            iniFile = file;
+            iniText = text;
+            return this;
+        }
+
+        private Dialect load(List<Pattern> added) {
+            try {
+                String text = iniFile != null ? IniText.read(iniFile) : iniText;
+                IniFile file =
+                        text != null ? IniFile.parse(name, text) : ShippedDialects.load(name, new Place(name, 0));
+                return DialectLoader.load(file, added, allowClasses ? loader() : null);
+            } catch (IniMistake mistake) {
+                throw new PatternsException(
+                        mistake.place().file(), mistake.place().line(), mistake.problem(), mistake.getCause());
+            }
+        }
+
+        private ClassLoader loader() {
+            ClassLoader loader =
+                    classLoader != null ? classLoader : Thread.currentThread().getContextClassLoader();
+            return loader != null ? loader : AnyMark.class.getClassLoader();
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package org.anymark.engine;
+
+import java.util.Objects;
+import org.anymark.epa.Event;
+
+/** Fires before each document is parsed, on the thread that parses it. */
+public final class BeforeParse implements Event {
+    private String text;
+
+    BeforeParse(String text) {
+        this.text = Objects.requireNonNull(text, "text");
+    }
+
+    /** The text as it stands. */
+    public String text() {
+        return text;
+    }
+
+    /** Replaces the text. Warnings and positions then refer to the new text. */
+    public void setText(String text) {
+        this.text = Objects.requireNonNull(text, "text");
+    }
+}

@@ -1,0 +1,30 @@
+package org.anymark.engine;
+
+import java.util.function.Predicate;
+
+/** Makes the ids of headers. Called from many threads. */
+@FunctionalInterface
+public interface HeaderIdRule {
+    /** The id for a header with this text, if no other has it. */
+    String slug(String plainText);
+
+    /** The slug if it is free, or else a variant that is. By default the first free of {@code -2}, {@code -3}, ... */
+    default String unique(String slug, Predicate<String> taken) {
+        return StandardIdRule.ANYMARK.unique(slug, taken);
+    }
+
+    /** AnyMark's rule: {@code 2. Set-up v1.0} gives {@code set-up-v1.0}, and a second one gets {@code -2}. */
+    static HeaderIdRule anymark() {
+        return StandardIdRule.ANYMARK;
+    }
+
+    /** GitHub's rule: {@code 2. Set-up v1.0} gives {@code 2-set-up-v10}, and a second one gets {@code -1}. */
+    static HeaderIdRule github() {
+        return StandardIdRule.GITHUB;
+    }
+
+    /** Python-Markdown's rule: {@code Über & uns} gives {@code uber-uns}, and a second one gets {@code _1}. */
+    static HeaderIdRule pythonMarkdown() {
+        return StandardIdRule.PYTHON_MARKDOWN;
+    }
+}

@@ -1,0 +1,32 @@
+package org.anymark.engine;
+
+import org.jspecify.annotations.Nullable;
+
+/** A mistake in a patterns file, or an unknown dialect. The message is the place and the problem. */
+public final class PatternsException extends RuntimeException {
+    private final String file;
+    private final int line;
+    private final String problem;
+
+    PatternsException(String file, int line, String problem, @Nullable Throwable cause) {
+        super(file + (line > 0 ? ":" + line : "") + ": " + problem, cause);
+        this.file = file;
+        this.line = line;
+        this.problem = problem;
+    }
+
+    /** The file's name as it was given, or the unknown dialect's. */
+    public String file() {
+        return file;
+    }
+
+    /** The line, from 1, or 0 if the problem has none. */
+    public int line() {
+        return line;
+    }
+
+    /** What is wrong, without the place. */
+    public String problem() {
+        return problem;
+    }
+}

@@ -1,0 +1,64 @@
+package org.anymark.engine.internal.block;
+
+import org.anymark.engine.internal.text.Chars;
+import org.anymark.engine.pattern.BlockContext;
+import org.anymark.engine.pattern.Line;
+import org.anymark.engine.pattern.OpenParagraph;
+import org.anymark.engine.pattern.Options;
+import org.anymark.engine.pattern.Page;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a header, quote or list may start directly under text: always, or only when indented further than it. */
+final class Interruption {
+    /** So that a list of ten items gives one warning. */
+    private static final class LastWarning {
+        @Nullable
+        OpenParagraph paragraph;
+
+        String what = "";
+    }
+
+    private final boolean always;
+    private final String what;
+
+    Interruption(Options options, String what) {
+        this.always = options.choice("interrupts", "indented", "always").equals("always");
+        this.what = what;
+    }
+
+    boolean isAlways() {
+        return always;
+    }
+
+    /** Whether the block may start on this line. If not, and GitHub would have started it, the writer is told. */
+    boolean allows(Line line, BlockContext context, boolean gitHubWouldStart) {
+        OpenParagraph paragraph = context.paragraph().orElse(null);
+        boolean shallow = line.indent() < Chars.CODE_INDENT;
+        if (paragraph == null) {
+            return shallow;
+        }
+        if (always) {
+            return shallow && gitHubWouldStart;
+        }
+        if (line.column() > paragraph.column()) {
+            return true;
+        }
+        if (shallow && gitHubWouldStart) {
+            warn(line, paragraph, context.page());
+        }
+        return false;
+    }
+
+    private void warn(Line line, OpenParagraph paragraph, Page page) {
+        LastWarning last = page.state(LastWarning.class, LastWarning::new);
+        if (!paragraph.equals(last.paragraph) || !what.equals(last.what)) {
+            last.paragraph = paragraph;
+            last.what = what;
+            page.warn(
+                    line.offset(),
+                    "paragraph-continues",
+                    "This line continues the paragraph above it, where GitHub would start " + what
+                            + ". Put a blank line before it, or set 'dialect: gfm'.");
+        }
+    }
+}

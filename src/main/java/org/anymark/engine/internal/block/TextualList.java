@@ -1,0 +1,82 @@
+package org.anymark.engine.internal.block;
+
+import java.util.List;
+import org.anymark.engine.internal.text.Chars;
+import org.anymark.engine.pattern.BlockContext;
+import org.anymark.engine.pattern.BlockPattern;
+import org.anymark.engine.pattern.Line;
+import org.anymark.engine.pattern.Node;
+import org.anymark.engine.pattern.OpenParagraph;
+import org.anymark.engine.pattern.Options;
+import org.jspecify.annotations.Nullable;
+
+/** A list with bullets or numbers. */
+public final class TextualList implements BlockPattern {
+    private static final String ITEM = "listItem";
+
+    private final Interruption interruption;
+    private final boolean keepsNumbers;
+    private final boolean hashMarker;
+    private final boolean sublistsByMarker;
+
+    public TextualList(Options options) {
+        interruption = new Interruption(options, "a list");
+        keepsNumbers = options.choice("numbers", "ignored", "kept").equals("kept");
+        hashMarker = options.flag("hashMarker", true);
+        sublistsByMarker = options.choice("sublists", "marker", "content").equals("marker");
+    }
+
+    @Override
+    public List<String> parts() {
+        return List.of(ITEM);
+    }
+
+    @Override
+    public String triggers() {
+        return "-+*#0123456789";
+    }
+
+    @Override
+    public boolean start(Line line, BlockContext context) {
+        ListMarker marker = ListMarker.read(line, hashMarker);
+        if (marker == null || !context.allowsPart(ITEM)) {
+            return false;
+        }
+        ListBlock list = context.group().orElse(null) instanceof ListBlock open ? open : null;
+        if (!mayStart(marker, list, line, context)) {
+            return false;
+        }
+        if (list == null || list.sign() != marker.sign()) {
+            list = new ListBlock(listNode(marker), marker.sign(), line.indent());
+            context.open(list);
+        }
+        Node item = Node.block("li").at(line.offset());
+        int markerIndent = line.indent();
+        line.skip(marker.length());
+        // After five spaces the item starts with indented code, and just one of them belongs to the marker.
+        int gap = line.isBlank() || line.indent() > Chars.CODE_INDENT ? 1 : line.indent();
+        line.skipIndent(gap);
+        int contentIndent = markerIndent + marker.length() + gap;
+        int sublistIndent = sublistsByMarker ? markerIndent + 1 : contentIndent;
+        context.openPart(ITEM, new ItemBlock(item, list, contentIndent, sublistIndent, hashMarker));
+        return true;
+    }
+
+    private boolean mayStart(ListMarker marker, @Nullable ListBlock list, Line line, BlockContext context) {
+        if (list != null && line.indent() <= Math.max(list.indent(), Chars.CODE_INDENT - 1)) {
+            return true;
+        }
+        OpenParagraph paragraph = context.paragraph().orElse(null);
+        if (paragraph != null && !interruption.isAlways() && context.isInside(ITEM)) {
+            return true;
+        }
+        boolean lazy = paragraph != null && paragraph.isLazy() && marker.number() != ListMarker.HASH;
+        return interruption.allows(line, context, lazy || marker.canInterrupt(line));
+    }
+
+    private Node listNode(ListMarker marker) {
+        Node node = Node.container(marker.number() == ListMarker.BULLET ? "ul" : "ol");
+        boolean numbered = keepsNumbers && marker.number() >= 0 && marker.number() != 1;
+        return numbered ? node.set("start", Integer.toString(marker.number())) : node;
+    }
+}

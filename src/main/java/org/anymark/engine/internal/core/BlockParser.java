@@ -1,0 +1,272 @@
+package org.anymark.engine.internal.core;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.anymark.engine.pattern.Block;
+import org.anymark.engine.pattern.BlockContext;
+import org.anymark.engine.pattern.Line;
+import org.anymark.engine.pattern.Node;
+import org.anymark.engine.pattern.OpenParagraph;
+import org.anymark.engine.pattern.Page;
+import org.jspecify.annotations.Nullable;
+
+/** The block phase. Each line first continues the open blocks, then may start new ones, and the rest is text. */
+final class BlockParser implements BlockContext {
+    /** Bounds the work for one line. A list and its item count as two. */
+    private static final int MAX_DEPTH = 200;
+
+    private static final int NOT_BLANK = Integer.MAX_VALUE;
+
+    private final ParsedPage page;
+    private final Grammar grammar;
+    private final OpenBlocks open;
+    private final LineCursor line;
+    private @Nullable ParagraphBlock paragraph;
+    private Rule trying;
+    /** How many of the open blocks the line belongs to. */
+    private int matched;
+    /** How many blocks had to take their markers off the line above before it was blank. */
+    private int blankAbove = NOT_BLANK;
+
+    private int blankHere;
+    private int nextLineStart;
+    private int hangingColumn;
+    private boolean warnedOfDepth;
+
+    BlockParser(ParsedPage page, Grammar grammar) {
+        this.page = page;
+        this.grammar = grammar;
+        this.trying = grammar.rule(Grammar.ROOT);
+        this.open = new OpenBlocks(page, trying);
+        this.line = new LineCursor(page.source());
+    }
+
+    void parse() {
+        while (nextLineStart < page.source().length()) {
+            line.moveToLine(nextLineStart);
+            nextLineStart = line.nextLineStart();
+            parseLine();
+            blankAbove = blankHere;
+        }
+        closeDownTo(1);
+    }
+
+    private void parseLine() {
+        continueBlocks();
+        if (open.block(matched - 1).holds() == Block.Holds.LINES) {
+            addLineToTop();
+            return;
+        }
+        if (line.isBlank()) {
+            closeDownTo(matched);
+            return;
+        }
+        hangingColumn = -1;
+        if (paragraph != null) {
+            paragraph.setLazy(matched < open.size());
+        }
+        while (!line.isBlank()) {
+            if (open.block(matched - 1).holds() == Block.Holds.LINES) {
+                addLineToTop();
+                return;
+            }
+            if (!startBlock()) {
+                addText(open.rule(container()), null);
+            }
+        }
+    }
+
+    private void continueBlocks() {
+        blankHere = line.isBlank() ? 1 : NOT_BLANK;
+        matched = 1;
+        while (matched < open.size()) {
+            line.setFollowsBlank(blankAbove <= matched + 1);
+            if (!open.block(matched).continues(line)) {
+                return;
+            }
+            matched++;
+            if (blankHere == NOT_BLANK && line.isBlank()) {
+                blankHere = matched;
+            }
+        }
+    }
+
+    private boolean startBlock() {
+        int container = container();
+        line.setFollowsBlank(blankAbove <= container + 1);
+        if (container >= MAX_DEPTH) {
+            return refuseDepth();
+        }
+        for (Rule rule : open.rule(container).blocks.at(line.charAt(0))) {
+            trying = rule;
+            int offset = line.offset();
+            int depth = open.size();
+            if (Objects.requireNonNull(rule.block).start(line, this)) {
+                if (line.offset() == offset && open.size() == depth && container() == container && isBlockOfBlocks()) {
+                    throw new IllegalStateException("The pattern " + rule.name + " matched but took nothing");
+                }
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isBlockOfBlocks() {
+        return open.block(matched - 1).holds() != Block.Holds.LINES;
+    }
+
+    private boolean refuseDepth() {
+        if (!warnedOfDepth) {
+            warnedOfDepth = true;
+            page.warn(line.offset(), "limit", "Blocks nest " + MAX_DEPTH + " deep here, so what is inside stays text.");
+        }
+        addText(grammar.rule("paragraph"), "p");
+        return true;
+    }
+
+    private void addLineToTop() {
+        Block top = open.block(matched - 1);
+        if (top.keepsBlankLines()) {
+            blankHere = NOT_BLANK;
+        }
+        if (!top.addLine(line)) {
+            closeDownTo(matched - 1);
+        }
+    }
+
+    private void addText(Rule rule, @Nullable String tag) {
+        if (paragraph != null && paragraph.isOpen()) {
+            paragraph.add(line);
+        } else if (open.block(matched - 1).holds() == Block.Holds.ROWS) {
+            addLineToTop();
+        } else {
+            int container = container();
+            Node node = tag == null ? Node.bare() : Node.block(tag);
+            attach(container, node);
+            int column = hangingColumn < 0 ? line.column() : hangingColumn;
+            paragraph = new ParagraphBlock(page, node, rule, open.rule(container), line.indent(), column);
+            paragraph.add(line);
+        }
+        line.skipAll();
+    }
+
+    private int container() {
+        return open.containerAmong(matched);
+    }
+
+    private void closeDownTo(int kept) {
+        if (paragraph != null && paragraph.isOpen()) {
+            paragraph.close();
+        }
+        paragraph = null;
+        open.closeDownTo(kept);
+        matched = kept;
+    }
+
+    private void attach(int depth, Node node) {
+        closeDownTo(depth + 1);
+        Block parent = open.block(depth);
+        parent.childStarts(blankAbove <= depth + 1);
+        // Whatever else starts on this line is inside this node, with no blank line above it there.
+        blankAbove = NOT_BLANK;
+        parent.node().append(node);
+        if (node.sourceOffset() < 0) {
+            node.at(line.offset());
+        }
+    }
+
+    private void push(int depth, Rule rule, Block block) {
+        attach(depth, block.node());
+        open.push(rule, block);
+        matched = open.size();
+        hangingColumn = -1;
+    }
+
+    @Override
+    public Page page() {
+        return page;
+    }
+
+    @Override
+    public Node parent() {
+        return open.block(container()).node();
+    }
+
+    @Override
+    public boolean allows(String pattern) {
+        return open.rule(container()).childNames.contains(pattern);
+    }
+
+    @Override
+    public boolean allowsPart(String part) {
+        return trying.childNames.contains(part);
+    }
+
+    @Override
+    public boolean isInside(String pattern) {
+        return open.has(pattern);
+    }
+
+    @Override
+    public Optional<OpenParagraph> paragraph() {
+        return paragraph != null && paragraph.isOpen() ? Optional.of(paragraph) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Block> group() {
+        Block innermost = open.block(matched - 1);
+        return innermost.holds() == Block.Holds.PARTS ? Optional.of(innermost) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Line> lineBelow(Line above) {
+        int start = ((LineCursor) above).nextLineStart();
+        if (start >= page.source().length()) {
+            return Optional.empty();
+        }
+        LineCursor below = new LineCursor(page.source());
+        below.moveToLine(start);
+        below.setFollowsBlank(above.isBlank());
+        for (int depth = 1, container = container(); depth <= container; depth++) {
+            if (!open.block(depth).continues(below)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(below);
+    }
+
+    @Override
+    public void skipThrough(Line last) {
+        nextLineStart = ((LineCursor) last).nextLineStart();
+        line.skipAll();
+    }
+
+    @Override
+    public void add(Node node) {
+        attach(container(), node);
+        line.skipAll();
+    }
+
+    @Override
+    public void open(Block block) {
+        push(container(), trying, block);
+    }
+
+    @Override
+    public void openPart(String part, Block block) {
+        if (group().isEmpty()) {
+            throw new IllegalStateException("The pattern " + trying.name + " has no open group for the part " + part);
+        }
+        push(matched - 1, grammar.rule(part), block);
+    }
+
+    @Override
+    public void addText(String tag) {
+        addText(trying, tag);
+    }
+
+    @Override
+    public void hangAt(int column) {
+        hangingColumn = column;
+    }
+}

@@ -1,0 +1,240 @@
+package org.anymark.engine.internal.core;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.anymark.engine.internal.text.Chars;
+import org.anymark.engine.pattern.InlineContext;
+import org.anymark.engine.pattern.Node;
+import org.anymark.engine.pattern.Page;
+import org.anymark.engine.pattern.SourceText;
+
+/** The inline phase: tries the patterns at each trigger character of a text. */
+final class InlineParser implements InlineContext {
+    /** Bounds how often one stretch of text is read again for elements that hold different patterns. */
+    private static final int MAX_READINGS = 16;
+
+    private final ParsedPage page;
+    private final InlineTree tree = new InlineTree();
+    private final Brackets brackets = new Brackets();
+    private final Map<Class<?>, Object> states = new HashMap<>();
+    /** For each terminator: where the last search started, and what it found. */
+    private final Map<String, int[]> searches = new HashMap<>();
+
+    private char[] chars = new char[256];
+    private SourceText source = SourceText.of("", 0);
+    private String text = "";
+    private TriggerTable held = TriggerTable.EMPTY;
+    private int position;
+    private int resume;
+
+    InlineParser(ParsedPage page) {
+        this.page = page;
+    }
+
+    void parse(Node node, SourceText content, TriggerTable patterns) {
+        parse(node, content, patterns, 1);
+    }
+
+    private void parse(Node node, SourceText content, TriggerTable patterns, int reading) {
+        if (reading > MAX_READINGS) {
+            page.warn(content.sourceOffset(0), "limit", "Inline markup nests too deep here, so the rest stays text.");
+            node.append(Node.text(content.text()));
+            return;
+        }
+        begin(content, patterns);
+        int length = text.length();
+        position = patterns.next(chars, 0, length);
+        while (position < length) {
+            position = patterns.next(chars, tryAll(patterns.at(chars[position])), length);
+        }
+        tree.close(node, 0, length, patterns, false);
+        if (!tree.unread().isEmpty()) {
+            readAgain(node, content, List.copyOf(tree.unread()), reading + 1);
+        }
+    }
+
+    /** Elements inside one that is read again are out of the tree, and are passed over. */
+    private void readAgain(Node top, SourceText content, List<InlineTree.Unread> unread, int reading) {
+        Set<Node> inTree = new HashSet<>();
+        for (Node node = top.firstChild(); node != null; node = node.following(top)) {
+            inTree.add(node);
+        }
+        for (InlineTree.Unread part : unread) {
+            if (inTree.contains(part.node())) {
+                parse(part.node(), content.slice(part.start(), part.end()), part.patterns(), reading);
+            }
+        }
+    }
+
+    private void begin(SourceText content, TriggerTable patterns) {
+        source = content;
+        text = content.text();
+        if (chars.length < text.length()) {
+            chars = new char[Math.max(text.length(), chars.length * 2)];
+        }
+        text.getChars(0, text.length(), chars, 0);
+        tree.begin(content, patterns);
+        brackets.clear();
+        states.clear();
+        searches.clear();
+    }
+
+    /** Returns the index to go on from. */
+    private int tryAll(Rule[] rules) {
+        DelimiterRun run = null;
+        for (Rule rule : rules) {
+            if (rule.inline != null) {
+                held = rule.inlines;
+                resume = position + 1;
+                if (rule.inline.match(this)) {
+                    return Math.max(resume, position + 1);
+                }
+            }
+            if (rule.delimiter != null && run == null) {
+                run = readRun(rules);
+                if (run.opens || run.closes) {
+                    tree.add(run);
+                    return run.end;
+                }
+            }
+        }
+        return run == null ? position + 1 : run.end;
+    }
+
+    private DelimiterRun readRun(Rule[] rules) {
+        DelimiterRun run = new DelimiterRun(text, position, Chars.endOfRun(text, position, chars[position]));
+        for (Rule rule : rules) {
+            if (rule.delimiter != null) {
+                run.opens |= rule.delimiter.canOpen(run);
+                run.closes |= rule.delimiter.canClose(run);
+            }
+        }
+        return run;
+    }
+
+    @Override
+    public Page page() {
+        return page;
+    }
+
+    @Override
+    public String text() {
+        return text;
+    }
+
+    @Override
+    public int position() {
+        return position;
+    }
+
+    @Override
+    public char charAt(int index) {
+        return index >= 0 && index < text.length() ? chars[index] : '\n';
+    }
+
+    @Override
+    public int sourceOffset(int index) {
+        return source.sourceOffset(index);
+    }
+
+    @Override
+    public SourceText slice(int start, int end) {
+        return source.slice(start, end);
+    }
+
+    @Override
+    public int find(String terminator, int from) {
+        int[] last = searches.get(terminator);
+        if (last == null || from < last[0] || (last[1] >= 0 && from > last[1])) {
+            last = new int[] {from, text.indexOf(terminator, from)};
+            searches.put(terminator, last);
+        }
+        return last[1];
+    }
+
+    @Override
+    public <T> T state(Class<T> type, Supplier<T> initial) {
+        return ParsedPage.stateIn(states, type, initial);
+    }
+
+    @Override
+    public int textStart() {
+        Span last = tree.lastSpan();
+        return last == null ? 0 : last.end;
+    }
+
+    @Override
+    public Optional<Node> nodeBefore() {
+        Span last = tree.lastSpan();
+        return last != null && last.end == position ? Optional.of(last.node) : Optional.empty();
+    }
+
+    @Override
+    public void add(Node node, int end) {
+        place(node, position, end);
+    }
+
+    @Override
+    public void add(Node node, int start, int end) {
+        place(node, start, end);
+    }
+
+    @Override
+    public void addOutsideBrackets(Node node, int start, int end) {
+        place(node, start, end).yields = true;
+    }
+
+    @Override
+    public void addAround(Node node, int innerStart, int innerEnd, int end) {
+        Objects.checkFromToIndex(innerStart, innerEnd, text.length());
+        place(node, position, end);
+        tree.leaveUnread(node, innerStart, innerEnd, held);
+    }
+
+    @Override
+    public void skip(int end) {
+        resume = end;
+    }
+
+    @Override
+    public void openBracket(char closer, int end) {
+        brackets.open(closer, position, end);
+        resume = end;
+    }
+
+    @Override
+    public Optional<Bracket> bracket(char closer) {
+        return brackets.innermost(closer);
+    }
+
+    @Override
+    public void closeBracket(Bracket bracket, Node node, int end) {
+        tree.close(node, bracket.end(), position, held, true);
+        place(node, bracket.start(), end);
+        if (node.is("a")) {
+            brackets.linkClosed(bracket.start());
+        }
+    }
+
+    @Override
+    public void dropBracket(char closer) {
+        brackets.drop(closer);
+    }
+
+    private Span place(Node node, int start, int end) {
+        if (start < textStart() || start > position || end < position || end <= start || end > text.length()) {
+            throw new IndexOutOfBoundsException("A node cannot replace " + start + " to " + end + " at " + position);
+        }
+        if (start < position) {
+            brackets.dropFrom(start);
+        }
+        resume = end;
+        return tree.add(node, start, end);
+    }
+}

@@ -1,0 +1,148 @@
+package org.anymark.engine.internal.core;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.anymark.engine.internal.text.Labels;
+import org.anymark.engine.pattern.LinkTarget;
+import org.anymark.engine.pattern.Node;
+import org.anymark.engine.pattern.Page;
+import org.anymark.engine.pattern.Pattern;
+import org.anymark.engine.pattern.SourceText;
+
+/** One document on its way through both phases. */
+public final class ParsedPage implements Page {
+    /** A warning at a source offset. */
+    public record Notice(int offset, String code, String message) implements Comparable<Notice> {
+        @Override
+        public int compareTo(Notice other) {
+            return Integer.compare(offset, other.offset);
+        }
+    }
+
+    /** {@code container} is what the text stands bare in, if its node loses its tags. */
+    private record Pending(Node node, SourceText text, Rule rule, Rule container) {}
+
+    private final String source;
+    private final Grammar grammar;
+    private final UnaryOperator<String> urls;
+    private final Node root = Node.bare();
+    private final List<Pending> pending = new ArrayList<>();
+    private final Set<Notice> notices = new LinkedHashSet<>();
+    private final List<Node> identified = new ArrayList<>();
+    private final Map<Class<?>, Object> states = new HashMap<>();
+    private final Map<String, LinkTarget> links = new HashMap<>();
+    private final List<String> linkLabels = new ArrayList<>();
+
+    private ParsedPage(String source, Grammar grammar, UnaryOperator<String> urls) {
+        this.source = source;
+        this.grammar = grammar;
+        this.urls = urls;
+    }
+
+    /** Parses text whose only line ending is {@code \n}. */
+    public static ParsedPage parse(String source, Grammar grammar, UnaryOperator<String> urls) {
+        ParsedPage page = new ParsedPage(source, grammar, urls);
+        new BlockParser(page, grammar).parse();
+        InlineParser inlines = new InlineParser(page);
+        page.parsePending(inlines);
+        for (Pattern pattern : grammar.patterns()) {
+            pattern.finish(page);
+            page.parsePending(inlines);
+        }
+        return page;
+    }
+
+    public Collection<Notice> notices() {
+        return notices;
+    }
+
+    /** The nodes that asked for an id, in the order they asked. */
+    public List<Node> identified() {
+        return identified;
+    }
+
+    @Override
+    public String source() {
+        return source;
+    }
+
+    @Override
+    public Node root() {
+        return root;
+    }
+
+    @Override
+    public void warn(int sourceOffset, String code, String message) {
+        notices.add(new Notice(sourceOffset, code, message));
+    }
+
+    @Override
+    public <T> T state(Class<T> type, Supplier<T> initial) {
+        return stateIn(states, type, initial);
+    }
+
+    @Override
+    public void parseInlines(Node node, SourceText text, String parent) {
+        Rule rule = grammar.rule(parent);
+        parseInlines(node, text, rule, rule);
+    }
+
+    @Override
+    public void identify(Node node) {
+        identified.add(node);
+    }
+
+    @Override
+    public String url(String destination) {
+        return urls.apply(destination);
+    }
+
+    @Override
+    public void defineLink(String label, LinkTarget target) {
+        if (links.putIfAbsent(Labels.key(label), target) == null) {
+            linkLabels.add(label);
+        }
+    }
+
+    @Override
+    public Optional<LinkTarget> link(String label) {
+        return links.isEmpty() ? Optional.empty() : Optional.ofNullable(links.get(Labels.key(label)));
+    }
+
+    @Override
+    public List<String> linkLabels() {
+        return Collections.unmodifiableList(linkLabels);
+    }
+
+    void parseInlines(Node node, SourceText text, Rule rule, Rule container) {
+        pending.add(new Pending(node, text, rule, container));
+    }
+
+    static <T> T stateIn(Map<Class<?>, Object> states, Class<T> type, Supplier<T> initial) {
+        Object state = states.get(type);
+        if (state == null) {
+            state = initial.get();
+            states.put(type, state);
+        }
+        return type.cast(state);
+    }
+
+    private void parsePending(InlineParser inlines) {
+        // A pattern may add to the list meanwhile.
+        for (int i = 0; i < pending.size(); i++) {
+            Pending next = pending.get(i);
+            boolean bare = next.node().kind() == Node.Kind.BARE && next.container().listsInlines;
+            inlines.parse(next.node(), next.text(), (bare ? next.container() : next.rule()).inlines);
+        }
+        pending.clear();
+    }
+}

@@ -1,0 +1,33 @@
+package org.anymark.engine.internal.core;
+
+import org.anymark.engine.pattern.Node;
+
+/** The text of a node, without markup. */
+public final class PlainText {
+    private PlainText() {}
+
+    /** What a reader sees as words: images and footnote marks are left out. */
+    public static String visible(Node top) {
+        StringBuilder text = new StringBuilder();
+        Node node = top.firstChild();
+        while (node != null) {
+            if (node.kind() == Node.Kind.TEXT) {
+                text.append(node.value());
+            }
+            boolean hidden = node.is("img") || (node.is("sup") && node.attributeCount() > 0);
+            node = hidden ? node.after(top) : node.following(top);
+        }
+        return text.toString();
+    }
+
+    /** An image's description, in which inner images count by their own and HTML counts as written. */
+    static String description(Node image) {
+        StringBuilder text = new StringBuilder();
+        for (Node node = image.firstChild(); node != null; node = node.following(image)) {
+            if (node.kind() == Node.Kind.TEXT || node.kind() == Node.Kind.RAW) {
+                text.append(node.value());
+            }
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,79 @@
+package org.anymark.engine.internal.ini;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.anymark.engine.internal.block.Blockquote;
+import org.anymark.engine.internal.block.Header;
+import org.anymark.engine.internal.block.HorizontalRule;
+import org.anymark.engine.internal.block.Paragraph;
+import org.anymark.engine.internal.block.TextualList;
+import org.anymark.engine.internal.code.CodeIndented;
+import org.anymark.engine.internal.code.CodeInline;
+import org.anymark.engine.internal.code.CodeWithBackticks;
+import org.anymark.engine.internal.code.CodeWithTildes;
+import org.anymark.engine.internal.html.ManualHtml;
+import org.anymark.engine.internal.inline.Emphasis;
+import org.anymark.engine.internal.inline.Entity;
+import org.anymark.engine.internal.inline.Escape;
+import org.anymark.engine.internal.inline.Italic;
+import org.anymark.engine.internal.inline.NewLine;
+import org.anymark.engine.internal.inline.Strong;
+import org.anymark.engine.internal.link.AutoLink;
+import org.anymark.engine.internal.link.Hyperlink;
+import org.anymark.engine.internal.link.Image;
+import org.anymark.engine.internal.link.LinkDefinition;
+import org.anymark.engine.pattern.Pattern;
+
+/** The built-in patterns. Each is known by its class's name with a lower-case first letter. */
+final class BuiltIns {
+    static final List<String> PARTS = List.of("listItem", "definitionTerm", "definitionDescription");
+
+    private static final List<Class<? extends Pattern>> CLASSES = List.of(
+            AutoLink.class,
+            Blockquote.class,
+            CodeIndented.class,
+            CodeInline.class,
+            CodeWithBackticks.class,
+            CodeWithTildes.class,
+            Emphasis.class,
+            Entity.class,
+            Escape.class,
+            Header.class,
+            HorizontalRule.class,
+            Hyperlink.class,
+            Image.class,
+            Italic.class,
+            LinkDefinition.class,
+            ManualHtml.class,
+            NewLine.class,
+            Paragraph.class,
+            Strong.class,
+            TextualList.class);
+
+    private static final Map<String, Class<? extends Pattern>> BY_NAME = byName();
+
+    private BuiltIns() {}
+
+    static Optional<Class<? extends Pattern>> find(String name) {
+        return Optional.ofNullable(BY_NAME.get(name));
+    }
+
+    static List<String> names() {
+        List<String> names = new ArrayList<>(BY_NAME.keySet());
+        names.addAll(PARTS);
+        return names;
+    }
+
+    private static Map<String, Class<? extends Pattern>> byName() {
+        Map<String, Class<? extends Pattern>> byName = new LinkedHashMap<>();
+        for (Class<? extends Pattern> type : CLASSES) {
+            String simple = type.getSimpleName();
+            byName.put(Character.toLowerCase(simple.charAt(0)) + simple.substring(1), type);
+        }
+        return Collections.unmodifiableMap(byName);
+    }
+}

@@ -1,0 +1,116 @@
+package org.anymark.engine.internal.ini;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.anymark.engine.internal.core.Grammar;
+import org.anymark.engine.pattern.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a dialect of a patterns file and the shipped files that it extends. */
+public final class DialectLoader {
+    private static final List<String> SETTINGS = List.of("extends", "headerIds", "add", "remove");
+    private static final List<String> ID_RULES = List.of("anymark", "github", "pythonMarkdown", "none");
+
+    private final Catalog catalog;
+    private final Nesting nesting;
+    private final List<String> given = new ArrayList<>();
+    private String headerIds = ID_RULES.get(0);
+
+    private DialectLoader(@Nullable ClassLoader loader) {
+        catalog = new Catalog(loader);
+        nesting = new Nesting(catalog);
+    }
+
+    /** With no loader, class names are refused. */
+    public static Dialect load(IniFile file, List<Pattern> added, @Nullable ClassLoader loader) {
+        List<IniFile> files = new ArrayList<>();
+        for (IniFile next = file; next != null; next = extendedBy(next)) {
+            files.add(0, next);
+        }
+        return new DialectLoader(loader).load(files, added);
+    }
+
+    private Dialect load(List<IniFile> files, List<Pattern> added) {
+        for (IniFile file : files) {
+            for (IniFile.Entry option : file.entries("options")) {
+                catalog.setOption(option);
+            }
+        }
+        for (Pattern pattern : added) {
+            given.add(catalog.give(pattern));
+        }
+        for (IniFile file : files) {
+            preloadClasses(file);
+        }
+        for (IniFile file : files) {
+            nesting.readGroups(file);
+        }
+        for (int i = 0; i < files.size(); i++) {
+            nesting.readParents(files.get(i), i == 0);
+            readSettings(files.get(i));
+        }
+        nesting.addUnmentioned(given);
+        catalog.checkOptions();
+        Map<String, Pattern> patterns = new LinkedHashMap<>();
+        Map<String, List<String>> children = nesting.children(patterns);
+        return new Dialect(new Grammar(patterns, children), Collections.unmodifiableSet(patterns.keySet()), headerIds);
+    }
+
+    private static @Nullable IniFile extendedBy(IniFile file) {
+        IniFile base = null;
+        for (IniFile.Entry entry : file.entries(IniFile.TOP)) {
+            if (!SETTINGS.contains(entry.key())) {
+                boolean nestingLine = entry.key().equals(Grammar.ROOT)
+                        || BuiltIns.find(entry.key()).isPresent();
+                throw nestingLine
+                        ? entry.place().mistake("This line belongs under [patterns].")
+                        : entry.place().unknown("setting", entry.key(), SETTINGS);
+            }
+            if (entry.key().equals("extends")) {
+                if (base != null) {
+                    throw entry.place().mistake("A file can extend only one dialect.");
+                }
+                base = ShippedDialects.load(entry.value(), entry.place());
+            }
+        }
+        for (String section : List.of("patterns", "options")) {
+            for (IniFile.Entry entry : file.entries(section)) {
+                if (SETTINGS.contains(entry.key())) {
+                    throw entry.place().mistake("'" + entry.key() + "' belongs at the top, before the first section.");
+                }
+            }
+        }
+        return base;
+    }
+
+    private void preloadClasses(IniFile file) {
+        for (String section : List.of(IniFile.TOP, "groups", "patterns")) {
+            for (IniFile.Entry entry : file.entries(section)) {
+                if (!section.equals(IniFile.TOP) || entry.key().equals("add")) {
+                    for (String item : entry.items()) {
+                        catalog.preload(Edit.parse(item, entry.place()).name(), entry.place());
+                    }
+                }
+            }
+        }
+    }
+
+    private void readSettings(IniFile file) {
+        for (IniFile.Entry entry : file.entries(IniFile.TOP)) {
+            if (entry.key().equals("headerIds")) {
+                headerIds = PatternOptions.oneOf(entry, ID_RULES);
+            } else if (!entry.key().equals("extends")) {
+                for (String item : entry.items()) {
+                    if (entry.key().equals("add")) {
+                        nesting.addEverywhere(Edit.parse(item, entry.place()), entry.place());
+                    } else {
+                        nesting.removeEverywhere(item, entry.place());
+                    }
+                }
+            }
+        }
+    }
+}

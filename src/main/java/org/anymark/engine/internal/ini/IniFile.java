@@ -1,0 +1,116 @@
+package org.anymark.engine.internal.ini;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.anymark.engine.internal.text.Chars;
+
+/** The lines of a patterns file, by section. The lines before the first section are in the section {@link #TOP}. */
+public final class IniFile {
+    static final String TOP = "";
+    static final String DEFINITION = "pattern ";
+
+    private static final int MAX_LINES = 5000;
+    private static final List<String> SECTIONS = List.of("patterns", "groups", "options", DEFINITION + "NAME");
+
+    /** {@code appends} is whether the key ended in {@code []}. */
+    record Entry(Place place, String key, boolean appends, String value) {
+        /** The value's items, which commas separate. */
+        List<String> items() {
+            List<String> items = new ArrayList<>();
+            for (String item : value.split(",", -1)) {
+                if (!item.isBlank()) {
+                    items.add(item.strip());
+                }
+            }
+            return items;
+        }
+    }
+
+    record Section(Place place, List<Entry> entries) {}
+
+    private final String name;
+    private final Map<String, Section> sections = new LinkedHashMap<>();
+
+    private IniFile(String name) {
+        this.name = name;
+    }
+
+    public static IniFile parse(String name, String text) {
+        IniFile file = new IniFile(name);
+        String content = text.startsWith("\ufeff") ? text.substring(1) : text;
+        String[] lines = content.replace("\r\n", "\n").replace('\r', '\n').split("\n", -1);
+        if (lines.length > MAX_LINES) {
+            throw new Place(name, MAX_LINES + 1).mistake("A patterns file may have at most " + MAX_LINES + " lines.");
+        }
+        String section = TOP;
+        file.sections.put(TOP, new Section(new Place(name, 0), new ArrayList<>()));
+        for (int i = 0; i < lines.length; i++) {
+            String line = lines[i].strip();
+            Place place = new Place(name, i + 1);
+            if (line.startsWith("[")) {
+                section = sectionName(withoutComment(line), place);
+                file.sections.putIfAbsent(section, new Section(place, new ArrayList<>()));
+            } else if (!line.isEmpty() && !line.startsWith(";") && !line.startsWith("#")) {
+                file.entries(section).add(entry(line, section.startsWith(DEFINITION), place));
+            }
+        }
+        return file;
+    }
+
+    String name() {
+        return name;
+    }
+
+    Map<String, Section> sections() {
+        return sections;
+    }
+
+    List<Entry> entries(String section) {
+        Section found = sections.get(section);
+        return found == null ? List.of() : found.entries();
+    }
+
+    private static String sectionName(String line, Place place) {
+        if (!line.endsWith("]")) {
+            throw place.mistake("The section's name has no closing ']'.");
+        }
+        String section = line.substring(1, line.length() - 1).strip();
+        if (section.startsWith(DEFINITION)) {
+            return DEFINITION + section.substring(DEFINITION.length()).strip();
+        }
+        if (!SECTIONS.contains(section)) {
+            throw place.unknown("section", section, SECTIONS);
+        }
+        return section;
+    }
+
+    /** A regular expression or a template may hold a semicolon, so its line takes no comment. */
+    private static Entry entry(String line, boolean verbatim, Place place) {
+        int equals = line.indexOf('=');
+        if (equals <= 0) {
+            throw place.mistake("Expected 'name = value', such as 'root[] = header'.");
+        }
+        String key = line.substring(0, equals).strip();
+        boolean appends = key.endsWith("[]");
+        String value = line.substring(equals + 1).strip();
+        return new Entry(
+                place,
+                appends ? key.substring(0, key.length() - 2).strip() : key,
+                appends,
+                unquoted(verbatim ? value : withoutComment(value)));
+    }
+
+    private static String withoutComment(String text) {
+        int afterQuotes = text.startsWith("\"") || text.startsWith("'") ? text.indexOf(text.charAt(0), 1) : 0;
+        int comment = text.indexOf(';', afterQuotes);
+        return comment < 0 ? text : text.substring(0, comment).strip();
+    }
+
+    private static String unquoted(String value) {
+        char quote = Chars.at(value, 0);
+        boolean quoted = (quote == '"' || quote == '\'') && value.indexOf(quote, 1) == value.length() - 1;
+        return quoted ? value.substring(1, value.length() - 1) : value;
+    }
+}

@@ -1,0 +1,47 @@
+package org.anymark.engine.internal.ini;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Decodes a patterns file as editors save it. */
+public final class IniText {
+    private static final int MAX_BYTES = 1024 * 1024;
+
+    private IniText() {}
+
+    public static String read(Path file) {
+        Place place = new Place(file.toString(), 0);
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                throw place.mistake("A patterns file may have at most " + MAX_BYTES + " bytes.");
+            }
+            return charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (NoSuchFileException e) {
+            throw new IniMistake(place, "There is no such patterns file.", e);
+        } catch (CharacterCodingException e) {
+            throw new IniMistake(place, "The file is neither UTF-8 nor UTF-16. Save it as UTF-8.", e);
+        } catch (IOException e) {
+            throw new IniMistake(place, "The patterns file cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    /** With no byte-order mark, the zero byte of the first character tells. */
+    private static Charset charsetOf(byte[] bytes) {
+        if (bytes.length < 2) {
+            return StandardCharsets.UTF_8;
+        }
+        if (bytes[0] == 0 || (bytes[0] == (byte) 0xfe && bytes[1] == (byte) 0xff)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        boolean little = bytes[1] == 0 || (bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe);
+        return little ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+    }
+}

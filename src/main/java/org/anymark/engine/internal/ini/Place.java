@@ -1,0 +1,15 @@
+package org.anymark.engine.internal.ini;
+
+import java.util.Collection;
+import org.anymark.engine.internal.text.Nearest;
+
+/** A line of a patterns file, or the whole file if the line is 0. */
+public record Place(String file, int line) {
+    IniMistake mistake(String problem) {
+        return new IniMistake(this, problem, null);
+    }
+
+    IniMistake unknown(String what, String name, Collection<String> valid) {
+        return mistake("Unknown " + what + " '" + name + "'." + Nearest.suggestion(Nearest.of(name, valid)));
+    }
+}

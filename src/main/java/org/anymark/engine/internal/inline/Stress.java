@@ -1,0 +1,50 @@
+package org.anymark.engine.internal.inline;
+
+import org.anymark.engine.pattern.DelimiterPattern;
+import org.anymark.engine.pattern.Node;
+
+/** What the patterns made of {@code *} and {@code _} share: CommonMark's rules for which runs can pair. */
+abstract class Stress implements DelimiterPattern {
+    private final String signs;
+    private final int width;
+    private final String tag;
+
+    Stress(String signs, int width, String tag) {
+        this.signs = signs;
+        this.width = width;
+        this.tag = tag;
+    }
+
+    @Override
+    public String triggers() {
+        return signs;
+    }
+
+    /** An underscore does not work inside a word. */
+    @Override
+    public boolean canOpen(Run run) {
+        return run.isLeftFlanking() && (run.sign() == '*' || !run.isRightFlanking() || run.followsPunctuation());
+    }
+
+    @Override
+    public boolean canClose(Run run) {
+        return run.isRightFlanking() && (run.sign() == '*' || !run.isLeftFlanking() || run.precedesPunctuation());
+    }
+
+    @Override
+    public int signsUsed(Run opener, Run closer) {
+        // In "*a**b*" the middle run faces both ways, and the lengths tell that it pairs with neither.
+        boolean twoFaced = canClose(opener) || canOpen(closer);
+        if (twoFaced && closer.length() % 3 != 0 && (opener.length() + closer.length()) % 3 == 0) {
+            return 0;
+        }
+        int available = Math.min(opener.remaining(), closer.remaining());
+        // Exactly two signs are strong or nothing, whichever pattern is listed first.
+        return available < width || (width == 1 && available == 2) ? 0 : width;
+    }
+
+    @Override
+    public Node wrapper() {
+        return Node.inline(tag);
+    }
+}

@@ -1,0 +1,49 @@
+package org.anymark.engine.internal.link;
+
+import org.anymark.engine.internal.text.Chars;
+import org.anymark.engine.pattern.LinkTarget;
+import org.anymark.engine.pattern.Node;
+import org.anymark.engine.pattern.Page;
+import org.anymark.engine.pattern.ParagraphPattern;
+import org.anymark.engine.pattern.SourceText;
+
+/** {@code [label]: destination "title"} at the start of a paragraph. */
+public final class LinkDefinition implements ParagraphPattern {
+    @Override
+    public SourceText take(SourceText source, Node paragraph, Page page) {
+        int taken = 0;
+        for (int end = 0; end >= 0; end = define(source.text(), taken, page)) {
+            taken = end;
+        }
+        return source.slice(taken);
+    }
+
+    /** Returns the start of the line after the definition, or -1 if none is there. */
+    private static int define(String text, int start, Page page) {
+        int labelEnd = LinkSyntax.endOfLabel(text, start);
+        if (labelEnd < 0 || Chars.at(text, labelEnd) != ':' || Chars.endOfSpace(text, start + 1) == labelEnd - 1) {
+            return -1;
+        }
+        int destination = Chars.endOfSpace(text, labelEnd + 1);
+        int destinationEnd = LinkSyntax.endOfDestination(text, destination, '(', ')');
+        if (destinationEnd <= destination) {
+            return -1;
+        }
+        int title = Chars.endOfSpace(text, destinationEnd);
+        int titleEnd = title > destinationEnd ? LinkSyntax.endOfTitle(text, title) : -1;
+        if (titleEnd >= 0 && endOfLine(text, titleEnd) < 0) {
+            titleEnd = -1;
+        }
+        int end = endOfLine(text, titleEnd < 0 ? destinationEnd : titleEnd);
+        if (end >= 0) {
+            LinkTarget target = LinkSyntax.target(text, destination, destinationEnd, title, titleEnd);
+            page.defineLink(text.substring(start + 1, labelEnd - 1), target);
+        }
+        return end;
+    }
+
+    private static int endOfLine(String text, int from) {
+        int end = Chars.endOfSpaceInLine(text, from);
+        return Chars.at(text, end) == '\n' ? Math.min(end + 1, text.length()) : -1;
+    }
+}

@@ -1,0 +1,95 @@
+package org.anymark.engine.internal.link;
+
+import java.util.Collection;
+import java.util.Optional;
+import org.anymark.engine.internal.text.Chars;
+import org.anymark.engine.internal.text.Nearest;
+import org.anymark.engine.pattern.InlineContext;
+import org.anymark.engine.pattern.LinkTarget;
+import org.anymark.engine.pattern.Page;
+
+/** A document's uses of link labels. */
+final class References {
+    /** Characters that labels may stand for, besides ten for each of the document's own. */
+    private static final long EXPANSION = 1_000_000;
+    /** Comparisons of two labels that a document may spend on suggestions. */
+    private static final long COMPARISONS = 50_000;
+
+    private long expanded;
+    private long compared;
+    private boolean exhausted;
+
+    private References() {}
+
+    /** The label's target. One long address used over and over must not make the HTML quadratic. */
+    static Optional<LinkTarget> resolve(InlineContext context, InlineContext.Bracket bracket, String label) {
+        Page page = context.page();
+        Optional<LinkTarget> target = page.link(label);
+        if (target.isEmpty()) {
+            return target;
+        }
+        References uses = page.state(References.class, References::new);
+        uses.expanded +=
+                target.get().destination().length() + target.get().title().length();
+        if (uses.expanded <= EXPANSION + 10L * page.source().length()) {
+            return target;
+        }
+        if (!uses.exhausted) {
+            uses.exhausted = true;
+            String message = "Link references expand to over ten times the page, so from here on they stay text.";
+            page.warn(context.sourceOffset(bracket.start()), "limit", message);
+        }
+        return Optional.empty();
+    }
+
+    /** Warns of {@code [text][label]}, unless it looks like indexing or a regular expression. */
+    static void reportUndefined(InlineContext context, InlineContext.Bracket bracket, String label, int end) {
+        Page page = context.page();
+        if (label.isBlank()
+                || label.startsWith("^")
+                || isCode(context, bracket, label, end)
+                || page.link(label).isPresent()) {
+            return;
+        }
+        String message = "The link label '" + label.replace('\n', ' ') + "' is not defined, so this stays text.";
+        String suggestion = suggestion(page, label, page.linkLabels());
+        page.warn(
+                context.sourceOffset(bracket.start()),
+                "undefined-reference",
+                message + (suggestion.isEmpty() ? " Define it, or put a backslash before the first '['." : suggestion));
+    }
+
+    /** A suggestion, while the document has comparisons left. */
+    static String suggestion(Page page, String label, Collection<String> defined) {
+        References uses = page.state(References.class, References::new);
+        uses.compared += defined.size();
+        return uses.compared > COMPARISONS ? "" : Nearest.suggestion(Nearest.likely(label, defined));
+    }
+
+    /** Whether the text is the inside of a character class, such as {@code a-z0-9}. */
+    static boolean isCharacterRange(String text) {
+        int dash = text.indexOf('-');
+        return dash == 1
+                && text.length() >= 3
+                && text.charAt(0) < text.charAt(2)
+                && (text.length() <= 4 || text.charAt(4) == '-');
+    }
+
+    private static boolean isCode(InlineContext context, InlineContext.Bracket bracket, String label, int end) {
+        int before = bracket.start() - 1;
+        while (before >= 0 && bracket.start() - before < 4 && context.charAt(before) == '_') {
+            before--;
+        }
+        boolean image = bracket.end() - bracket.start() > 1;
+        // What follows is the text of a link of its own, as in "[1][see here](url)".
+        if ((!image && Chars.endsOperand(context.charAt(before)))
+                || context.charAt(end) == '('
+                || context.charAt(end) == '[') {
+            return true;
+        }
+        int length = context.position() - bracket.end();
+        String text = context.text().substring(bracket.end(), bracket.end() + Math.min(length, 16));
+        boolean index = length <= 1 || text.chars().allMatch(Chars::isDigit);
+        return (!image && index && label.length() <= 2) || isCharacterRange(text) || isCharacterRange(label);
+    }
+}

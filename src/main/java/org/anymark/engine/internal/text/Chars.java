@@ -1,0 +1,96 @@
+package org.anymark.engine.internal.text;
+
+/** Classes of characters, as CommonMark defines them. */
+public final class Chars {
+    /** The indentation at which a line becomes code. */
+    public static final int CODE_INDENT = 4;
+
+    private Chars() {}
+
+    /** The column after a character, with a tab stop at every fourth. */
+    public static int columnAfter(char c, int column) {
+        return c == '\t' ? (column + 4) & ~3 : column + 1;
+    }
+
+    public static boolean isSpaceOrTab(int c) {
+        return c == ' ' || c == '\t';
+    }
+
+    public static boolean isAsciiSpace(int c) {
+        return c == ' ' || c == '\t' || c == '\n';
+    }
+
+    public static boolean isAsciiLetter(int c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    }
+
+    public static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    public static boolean isAsciiAlphanumeric(int c) {
+        return isAsciiLetter(c) || isDigit(c);
+    }
+
+    public static boolean isAsciiPunctuation(int c) {
+        return c > ' ' && c < 0x7f && !isAsciiAlphanumeric(c);
+    }
+
+    public static boolean isWhitespace(int c) {
+        return c < 0x80 ? isAsciiSpace(c) || c == '\f' || c == '\r' : Character.getType(c) == Character.SPACE_SEPARATOR;
+    }
+
+    /** Punctuation or a symbol. */
+    public static boolean isPunctuation(int c) {
+        if (c < 0x80) {
+            return isAsciiPunctuation(c);
+        }
+        int type = Character.getType(c);
+        return type >= Character.DASH_PUNCTUATION && type <= Character.FINAL_QUOTE_PUNCTUATION;
+    }
+
+    /** A combining mark. */
+    public static boolean isMark(int c) {
+        int type = Character.getType(c);
+        return type >= Character.NON_SPACING_MARK && type <= Character.COMBINING_SPACING_MARK;
+    }
+
+    /** Whether a bracket after this character is an index or a call, as in {@code a[i]}, {@code f(x)(y)}. */
+    public static boolean endsOperand(char c) {
+        // Scripts that put no spaces between words would otherwise never get a link.
+        boolean spacedLetter = c < 0x0E00 && Character.isLetterOrDigit(c);
+        return spacedLetter || c == ']' || c == ')';
+    }
+
+    /** The character at an index, or a line break outside the text. */
+    public static char at(String text, int index) {
+        return index >= 0 && index < text.length() ? text.charAt(index) : '\n';
+    }
+
+    /** The first index at or after {@code from} that holds no space, tab or line break. */
+    public static int endOfSpace(String text, int from) {
+        int index = from;
+        while (index < text.length() && isAsciiSpace(text.charAt(index))) {
+            index++;
+        }
+        return index;
+    }
+
+    /** The first index at or after {@code from} that holds no space or tab. */
+    public static int endOfSpaceInLine(String text, int from) {
+        int index = from;
+        while (index < text.length() && isSpaceOrTab(text.charAt(index))) {
+            index++;
+        }
+        return index;
+    }
+
+    /** The first index at or after {@code from} that does not hold the sign. */
+    public static int endOfRun(String text, int from, char sign) {
+        int index = from;
+        while (index < text.length() && text.charAt(index) == sign) {
+            index++;
+        }
+        return index;
+    }
+}

@@ -1,0 +1,58 @@
+package org.anymark.engine.pattern;
+
+/** A block that later lines may belong to. Make a new one for each occurrence. */
+public abstract class Block {
+    /** What a block does with the lines that belong to it. */
+    public enum Holds {
+        /** They are read as blocks, by the patterns listed under it. */
+        BLOCKS,
+        /** It holds only what its pattern adds through {@link BlockContext#openPart}, as a list holds items. */
+        PARTS,
+        /** Each goes to {@link Block#addLine} as it is. */
+        LINES,
+        /** Each goes to {@link Block#addLine}, until one starts another block. */
+        ROWS
+    }
+
+    private final Node node;
+    private final Holds holds;
+
+    /** Makes a block that is written as this node. */
+    protected Block(Node node, Holds holds) {
+        this.node = node;
+        this.holds = holds;
+    }
+
+    /** The node that it is written as. */
+    public final Node node() {
+        return node;
+    }
+
+    /** What it does with its lines. */
+    public final Holds holds() {
+        return holds;
+    }
+
+    /**
+     * Whether the line belongs to this block. If so, skip the block's own marker or indentation. To end a block of
+     * blocks at a closing line, skip all of that line and return false. When a pattern looks ahead, this is called more
+     * than once for a line, and must give the same answer.
+     */
+    public abstract boolean continues(Line line);
+
+    /** Takes a line or a row, and returns false if it was the last. */
+    public boolean addLine(Line line) {
+        return true;
+    }
+
+    /** Whether a blank line given to {@link #addLine} is content for certain, and so does not separate blocks. */
+    public boolean keepsBlankLines() {
+        return false;
+    }
+
+    /** Called when a block or part starts directly inside this one. */
+    public void childStarts(boolean afterBlankLine) {}
+
+    /** Called once, when the block has ended and all blocks inside it are closed. */
+    public void close(Page page) {}
+}
