@@ -1,0 +1,156 @@
+package org.anymark.site;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import org.anymark.epa.Plugin;
+import org.anymark.site.internal.configure.Request;
+import org.anymark.site.internal.output.FolderOutput;
+import org.anymark.site.internal.output.Output;
+import org.anymark.site.internal.pipeline.Build;
+import org.anymark.site.internal.pipeline.Configuration;
+import org.anymark.site.internal.pipeline.Workers;
+import org.anymark.site.internal.problem.Failure;
+import org.anymark.site.internal.problem.Problems;
+import org.anymark.site.model.Diagnostic;
+
+/**
+ * Builds or checks a site. What is set here wins over {@code site.yml}.
+ *
+ * <pre>{@code
+ * BuildResult result = SiteBuilder.of(Path.of("docs")).output(Path.of("target/site")).strict(true).build();
+ * result.diagnostics().forEach(System.err::println);
+ * }</pre>
+ *
+ * <p>Mistakes in the site come back as diagnostics, not exceptions. A builder may run many times, from one thread at a
+ * time.
+ */
+public final class SiteBuilder {
+    private final Path folder;
+    private final List<Plugin> plugins = new ArrayList<>();
+    private Optional<Path> output = Optional.empty();
+    private Optional<String> dialect = Optional.empty();
+    private boolean strict;
+    private boolean drafts;
+    private boolean safe;
+    private boolean force;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private ProgressListener progress = (activity, done, total) -> {};
+
+    private SiteBuilder(Path folder) {
+        this.folder = folder.toAbsolutePath().normalize();
+    }
+
+    /** Starts from a site's folder: one with {@code site.yml}, or any folder of pages. */
+    public static SiteBuilder of(Path folder) {
+        return new SiteBuilder(folder);
+    }
+
+    /** Sets the folder to write to. */
+    public SiteBuilder output(Path folder) {
+        output = Optional.of(folder.toAbsolutePath().normalize());
+        return this;
+    }
+
+    /** Sets the dialect: a shipped one's name, or a patterns file's path from the site's folder. */
+    public SiteBuilder dialect(String nameOrFile) {
+        dialect = Optional.of(nameOrFile);
+        return this;
+    }
+
+    /** Sets whether a warning fails the build. */
+    public SiteBuilder strict(boolean strict) {
+        this.strict = strict;
+        return this;
+    }
+
+    /** Sets whether pages that are marked as drafts are built. */
+    public SiteBuilder drafts(boolean drafts) {
+        this.drafts = drafts;
+        return this;
+    }
+
+    /** Sets whether the site is distrusted: none of its code runs, its HTML is cleaned, and it stays in its folder. */
+    public SiteBuilder safe(boolean safe) {
+        this.safe = safe;
+        return this;
+    }
+
+    /** Sets whether files in the output that no build wrote may be overwritten. */
+    public SiteBuilder force(boolean force) {
+        this.force = force;
+        return this;
+    }
+
+    /** Adds a plugin, which runs after the site's own, in safe builds too. */
+    public SiteBuilder plugin(Plugin plugin) {
+        plugins.add(requireNonNull(plugin, "plugin"));
+        return this;
+    }
+
+    /** Sets how many pages are worked on at once; by default one for each processor. The output does not depend on it. */
+    public SiteBuilder threads(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+        }
+        this.threads = threads;
+        return this;
+    }
+
+    /** Sets who hears of the progress. */
+    public SiteBuilder onProgress(ProgressListener listener) {
+        progress = requireNonNull(listener, "listener");
+        return this;
+    }
+
+    /** Builds the site. If it fails, the output folder is left as it was. */
+    public BuildResult build() {
+        return run(true);
+    }
+
+    /** Does all that a build does but write, and fails on warnings too. */
+    public BuildResult check() {
+        return run(false);
+    }
+
+    private BuildResult run(boolean writes) {
+        Problems problems = new Problems();
+        List<String> notes = List.of();
+        try (Configuration configuration = Configuration.load(
+                new Request(folder, output, dialect, drafts, safe, List.copyOf(plugins)), new HashSet<>())) {
+            notes = configuration.notes();
+            if (!writes) {
+                int pages = run(configuration, Output.NOWHERE, problems);
+                return new BuildResult(problems.sorted().isEmpty(), problems.sorted(), notes, pages, Optional.empty());
+            }
+            Path target = configuration.settings().folders().output();
+            try (FolderOutput files = new FolderOutput(
+                    target, force, () -> progress.advance("Waiting for another build into this folder", 0, 0))) {
+                int pages = run(configuration, files, problems);
+                List<Diagnostic> diagnostics = problems.sorted();
+                boolean succeeded = strict ? diagnostics.isEmpty() : !problems.hasErrors();
+                if (succeeded) {
+                    files.commit();
+                }
+                return new BuildResult(
+                        succeeded, diagnostics, notes, pages, succeeded ? Optional.of(target) : Optional.empty());
+            }
+        } catch (Failure e) {
+            problems.addAll(e.diagnostics());
+            return new BuildResult(false, problems.sorted(), notes, 0, Optional.empty());
+        }
+    }
+
+    private int run(Configuration configuration, Output files, Problems problems) {
+        Build build = new Build(
+                configuration, Optional.empty(), files, new Workers(threads, progress::advance, false), problems);
+        build.publishPages(build.pageOrder());
+        build.publishAssets();
+        build.finish();
+        return build.pageCount();
+    }
+}

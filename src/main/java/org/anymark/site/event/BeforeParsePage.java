@@ -1,0 +1,24 @@
+package org.anymark.site.event;
+
+import java.util.Map;
+
+/**
+ * Fires for each written or added page, after front matter is taken off and includes are put in. The text and the
+ * front matter's texts may change.
+ */
+public interface BeforeParsePage extends PageEvent {
+    /** The markup, with {@code \n} between lines. */
+    String text();
+
+    /** Replaces the markup. Diagnostics keep their places best if the number of lines stays the same. */
+    void setText(String text);
+
+    /** Reports a warning at an offset of {@link #text()}, in whichever file that part came from. */
+    void warn(int offset, String message);
+
+    /** The front matter as it stands. */
+    Map<String, Object> frontMatter();
+
+    /** Sets one key of the front matter, such as {@code title}. It is too late for {@code draft}. */
+    void setFrontMatter(String key, String value);
+}

@@ -1,0 +1,26 @@
+package org.anymark.site.event;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.anymark.site.model.Options;
+
+/** Fires once, when the settings are read and before any page is. Patterns and template filters may be added. */
+public interface BuildStarted extends SiteEvent {
+    /** The options that {@code site.yml} gives the plugin whose handler is running. */
+    Options options();
+
+    /** Adds a block or inline pattern to every dialect that the site uses. */
+    void addPattern(org.anymark.engine.pattern.Pattern pattern);
+
+    /**
+     * Adds a Pebble filter. It gets the value before the bar and the arguments in order. Text that it returns is
+     * escaped like any other.
+     */
+    void addFilter(String name, BiFunction<Object, List<Object>, Object> filter);
+
+    /** Adds a Pebble filter that takes no arguments. */
+    default void addFilter(String name, Function<Object, Object> filter) {
+        addFilter(name, (input, arguments) -> filter.apply(input));
+    }
+}

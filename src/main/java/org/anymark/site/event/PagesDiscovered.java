@@ -1,0 +1,22 @@
+package org.anymark.site.event;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.anymark.site.model.Source;
+
+/** Fires once, when the content folder has been walked. Pages may be added and dropped. */
+public interface PagesDiscovered extends SiteEvent {
+    /** The pages as they stand, drafts too. */
+    List<Source> pages();
+
+    /**
+     * Adds a page, which is then treated like any other.
+     *
+     * @param path from the content folder, such as {@code reference/errors.md}
+     * @param text markup, with front matter if you like
+     */
+    void addPage(String path, String text);
+
+    /** Drops the pages that match. Links to them are then reported as broken. */
+    void removePages(Predicate<Source> unwanted);
+}

@@ -1,0 +1,29 @@
+package org.anymark.site.internal.builtin;
+
+import java.util.List;
+import org.anymark.epa.Plugin;
+
+/** The shipped plugins by name. */
+public final class BuiltInPlugins {
+    /** In the order they run when the settings do not name them. */
+    public static final List<String> NAMES =
+            List.of("variables", "last-updated", "backlinks", "external-links", "llms-txt", "redirects", "sitemap");
+
+    /** Those that are on unless turned off. A theme may ask for more. */
+    public static final List<String> ALWAYS = List.of("redirects", "sitemap");
+
+    private BuiltInPlugins() {}
+
+    public static Plugin create(String name) {
+        return switch (name) {
+            case "variables" -> new Variables(System.getenv());
+            case "last-updated" -> new LastUpdated();
+            case "backlinks" -> new Backlinks();
+            case "external-links" -> new ExternalLinks();
+            case "llms-txt" -> new LlmsText();
+            case "redirects" -> new RedirectPages();
+            case "sitemap" -> new Sitemap();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+}

@@ -1,0 +1,109 @@
+package org.anymark.site.internal.configure;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.anymark.site.internal.data.Value;
+import org.anymark.site.internal.data.Value.Table;
+import org.anymark.site.internal.disk.FileNames;
+import org.anymark.site.internal.problem.Place;
+
+/**
+ * Where a site's parts are. All paths are absolute.
+ *
+ * @param project the enclosing git repository, else the site's folder
+ */
+public record Folders(Path site, Path project, Path content, Path output) {
+    public static final String DEFAULT_OUTPUT = "_site";
+
+    /** The file that marks a folder as the output of a build. */
+    public static final String MANIFEST = ".anymark-manifest.json";
+
+    public Path theme() {
+        return site.resolve("theme");
+    }
+
+    public Path plugins() {
+        return site.resolve("plugins");
+    }
+
+    static Folders of(Request request, Table settings) {
+        Path site = request.folder();
+        Folders folders = new Folders(site, projectOf(site), content(request, settings), output(request, settings));
+        Place blamed = request.output().isPresent()
+                ? Place.startOf(folders.output)
+                : settings.get("output").map(Value::place).orElse(Place.startOf(folders.output));
+        for (Path source : List.of(site, folders.content, folders.theme(), folders.plugins())) {
+            if (FileNames.isInside(source, folders.output)) {
+                throw blamed.failure(
+                        "output", "the output folder is or holds the site's sources; choose a folder of its own");
+            }
+        }
+        for (Path source : List.of(folders.theme(), folders.plugins(), folders.project.resolve(".git"))) {
+            if (FileNames.isInside(folders.output, source)) {
+                throw blamed.failure(
+                        "output",
+                        "the output folder is inside '" + FileNames.name(source) + "'; choose a folder of its own");
+            }
+        }
+        return folders;
+    }
+
+    /** Fails if a safe build would have to leave the site to get at the path. */
+    public static Path confined(Path path, Request request, Place place) {
+        if (request.safe() && !FileNames.isInside(path, request.folder())) {
+            throw place.failure("unsafe", "this leads outside the site's folder, which --safe does not allow");
+        }
+        return path;
+    }
+
+    /** Resolves a path from the settings. */
+    public static Path resolve(Path folder, Setting setting, Request request) {
+        Path path = FileNames.tryResolve(folder, setting.path())
+                .orElseThrow(
+                        () -> setting.place().failure("wrong-value", "'" + setting.text() + "' is not a valid path"));
+        return confined(path, request, setting.place());
+    }
+
+    private static Path projectOf(Path site) {
+        for (Path folder = site; folder != null; folder = folder.getParent()) {
+            if (Files.exists(folder.resolve(".git"))) {
+                return folder;
+            }
+        }
+        return site;
+    }
+
+    private static Path content(Request request, Table settings) {
+        Optional<Setting> named = Setting.optional(settings, "content");
+        if (named.isPresent()) {
+            Path content = resolve(request.folder(), named.get(), request);
+            if (!Files.isDirectory(content)) {
+                throw named.get()
+                        .place()
+                        .failure(
+                                "missing-folder",
+                                "there is no content folder '" + named.get().text() + "'");
+            }
+            return content;
+        }
+        for (String name : List.of("content", "docs")) {
+            Path content = request.folder().resolve(name);
+            // Some hosts publish from docs/, which then holds our output and no sources.
+            if (Files.isDirectory(content) && !Files.exists(content.resolve(MANIFEST))) {
+                return confined(content, request, Place.startOf(content));
+            }
+        }
+        return request.folder();
+    }
+
+    private static Path output(Request request, Table settings) {
+        if (request.output().isPresent()) {
+            return request.output().get();
+        }
+        Setting fallback =
+                new Setting(DEFAULT_OUTPUT, Place.startOf(request.folder().resolve(DEFAULT_OUTPUT)));
+        return resolve(request.folder(), Setting.optional(settings, "output").orElse(fallback), request);
+    }
+}

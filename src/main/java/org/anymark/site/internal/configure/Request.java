@@ -1,0 +1,20 @@
+package org.anymark.site.internal.configure;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.anymark.epa.Plugin;
+
+/**
+ * What the caller asked for. It wins over the settings file.
+ *
+ * @param folder the site, absolute
+ * @param plugins added by a program, besides those that the site has
+ */
+public record Request(
+        Path folder,
+        Optional<Path> output,
+        Optional<String> dialect,
+        boolean drafts,
+        boolean safe,
+        List<Plugin> plugins) {}

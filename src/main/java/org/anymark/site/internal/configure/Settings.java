@@ -1,0 +1,76 @@
+package org.anymark.site.internal.configure;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.anymark.site.model.Severity;
+import org.anymark.site.model.SiteSettings;
+
+/**
+ * Everything that the settings file and the caller say about a site.
+ *
+ * @param file the settings file, which need not exist
+ * @param dialect a dialect's name, or the path of a patterns file
+ * @param listings whether folders other than the root get a generated page
+ * @param lenient whether a missing include, stylesheet or navigation target is only a warning
+ * @param unlisted pages that are meant to be outside the navigation
+ * @param unchecked link targets that something else puts in the output
+ */
+public record Settings(
+        Request request,
+        Path file,
+        Folders folders,
+        Optional<String> ownTitle,
+        String description,
+        Optional<String> url,
+        String language,
+        Setting dialect,
+        UrlStyle urls,
+        int tocDepth,
+        boolean listings,
+        boolean lenient,
+        Optional<Repository> repo,
+        Optional<List<NavSetting>> nav,
+        PathPatterns exclude,
+        PathPatterns unlisted,
+        PathPatterns unchecked,
+        List<Moved> redirects,
+        ThemeSettings theme,
+        List<PluginSetting> plugins,
+        Map<String, Object> extra)
+        implements SiteSettings {
+
+    /** An entry of {@code redirects}. */
+    public record Moved(Setting from, Setting to) {}
+
+    @Override
+    public String title() {
+        return ownTitle.orElse("Documentation");
+    }
+
+    @Override
+    public Path folder() {
+        return folders.site();
+    }
+
+    @Override
+    public boolean isSafe() {
+        return request.safe();
+    }
+
+    /** The path of the site on its host, with a slash at each end. */
+    public String basePath() {
+        return url.map(address -> address.substring(address.indexOf('/', address.indexOf("//") + 2)))
+                .orElse("/");
+    }
+
+    /** The folder that includes and links must stay in. */
+    public Path boundary() {
+        return isSafe() ? folders.site() : folders.project();
+    }
+
+    public Severity missingFileSeverity() {
+        return lenient ? Severity.WARNING : Severity.ERROR;
+    }
+}

@@ -1,0 +1,68 @@
+package org.anymark.site.internal.configure;
+
+import java.util.List;
+import java.util.Optional;
+import org.anymark.site.internal.data.Value;
+import org.anymark.site.internal.data.Value.Table;
+
+/**
+ * The {@code theme} setting.
+ *
+ * @param name a shipped theme, or the path of a folder or jar
+ * @param accent a CSS colour, checked so that it can stand in a style sheet; or empty
+ */
+public record ThemeSettings(
+        Optional<Setting> name,
+        Optional<Setting> logo,
+        Optional<Setting> favicon,
+        String accent,
+        List<NavSetting> links,
+        String footer,
+        List<Setting> css,
+        List<Setting> scripts) {
+    private static final List<String> KEYS =
+            List.of("name", "logo", "favicon", "accent", "links", "footer", "css", "scripts");
+
+    static ThemeSettings of(Table settings) {
+        Value value = settings.get("theme").orElse(Table.empty(settings.place()));
+        Table table =
+                value instanceof Table keys ? keys : Table.empty(value.place()).with("name", value);
+        table.allowOnly(KEYS);
+        List<NavSetting> links = table.get("links").map(NavSetting::listOf).orElse(List.of());
+        if (links.stream()
+                .anyMatch(link -> link.title().isEmpty() || link.target().isEmpty())) {
+            throw table.get("links")
+                    .orElseThrow()
+                    .place()
+                    .failure("wrong-value", "each of 'links' must be 'Label: address'");
+        }
+        return new ThemeSettings(
+                Setting.optional(table, "name"),
+                Setting.optional(table, "logo"),
+                Setting.optional(table, "favicon"),
+                accent(table),
+                links,
+                table.text("footer", "").strip(),
+                Setting.list(table, "css"),
+                Setting.list(table, "scripts"));
+    }
+
+    private static String accent(Table table) {
+        Value.Entry entry = table.entries().get("accent");
+        if (entry == null) {
+            return "";
+        }
+        if (entry.value().isNothing()) {
+            throw entry.keyPlace()
+                    .failure(
+                            "wrong-value",
+                            "'accent' has no value: '#' starts a comment, so write the colour in quotes, as \"#0b7285\"");
+        }
+        String colour = entry.value().asText("accent").strip();
+        if (!colour.matches(
+                "#(\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8})|[A-Za-z]+|(rgba?|hsla?|hwb|(ok)?l(ab|ch))\\([\\w.,%/ +-]+\\)")) {
+            throw entry.value().wrong("accent", "a CSS colour, such as \"#0b7285\" or teal");
+        }
+        return colour;
+    }
+}

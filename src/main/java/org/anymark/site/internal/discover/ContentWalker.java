@@ -1,0 +1,166 @@
+package org.anymark.site.internal.discover;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.anymark.site.internal.configure.Folders;
+import org.anymark.site.internal.configure.Settings;
+import org.anymark.site.internal.disk.FileNames;
+import org.anymark.site.internal.disk.Stamp;
+import org.anymark.site.internal.problem.Failure;
+import org.anymark.site.internal.problem.Place;
+import org.anymark.site.internal.text.SitePaths;
+import org.anymark.site.model.Diagnostic;
+
+/** Walks the content folder, following links, and leaves out all that is not content. */
+public final class ContentWalker {
+    /** Links that branch and join again can multiply a folder without ever forming a loop. */
+    private static final int MAX_VISITS = 32;
+
+    private final Settings settings;
+    private final Set<Path> reserved = new HashSet<>();
+    private final Path output;
+    private final List<SourceFile> pages = new ArrayList<>();
+    private final List<SourceFile> assets = new ArrayList<>();
+    private final List<Path> links = new ArrayList<>();
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final Deque<Path> openFolders = new ArrayDeque<>();
+    private final Map<Path, Integer> visits = new HashMap<>();
+
+    private ContentWalker(Settings settings, Collection<Path> configuration) {
+        this.settings = settings;
+        Folders folders = settings.folders();
+        this.output = FileNames.real(folders.output());
+        List<Path> own = new ArrayList<>(configuration);
+        own.addAll(List.of(folders.theme(), folders.plugins(), folders.site().resolve(Folders.DEFAULT_OUTPUT)));
+        own.forEach(path -> reserved.add(FileNames.real(path)));
+    }
+
+    /** @param configuration the settings file, patterns file and themes, which are never content */
+    public static Sources walk(Settings settings, Collection<Path> configuration) {
+        ContentWalker walker = new ContentWalker(settings, configuration);
+        Path content = settings.folders().content();
+        walker.walkFolder(content, FileNames.real(content), "");
+        walker.pages.sort(SourceFile::byPath);
+        walker.assets.sort(SourceFile::byPath);
+        return new Sources(
+                List.copyOf(walker.pages),
+                List.copyOf(walker.assets),
+                List.copyOf(walker.links),
+                List.copyOf(walker.diagnostics));
+    }
+
+    private void walkFolder(Path folder, Path real, String path) {
+        openFolders.push(real);
+        try {
+            for (Path entry : FileNames.list(folder)) {
+                String name = FileNames.name(entry);
+                if (!FileNames.isClutter(name)) {
+                    visit(entry, real.resolve(entry.getFileName()), SitePaths.join(path, SitePaths.composed(name)));
+                }
+            }
+        } catch (IOException e) {
+            diagnostics.addAll(Failure.cannot("read this folder", folder, e).diagnostics());
+        }
+        openFolders.pop();
+    }
+
+    private void visit(Path entry, Path unlinked, String path) throws IOException {
+        BasicFileAttributes attributes;
+        try {
+            attributes = Files.readAttributes(entry, BasicFileAttributes.class, NOFOLLOW_LINKS);
+        } catch (NoSuchFileException vanished) {
+            return;
+        }
+        Path real = unlinked;
+        if (attributes.isSymbolicLink()) {
+            if (settings.exclude().matches(path) || settings.exclude().matchesAllOf(path) || !canFollow(entry)) {
+                return;
+            }
+            real = entry.toRealPath();
+            attributes = Files.readAttributes(real, BasicFileAttributes.class);
+        }
+        if (attributes.isDirectory()) {
+            visitFolder(entry, real, path);
+        } else if (attributes.isRegularFile()
+                && !reserved.contains(real)
+                && !settings.exclude().matches(path)) {
+            (SitePaths.isPage(path) ? pages : assets)
+                    .add(new SourceFile(path, entry, Optional.empty(), Stamp.of(attributes)));
+        }
+    }
+
+    private void visitFolder(Path folder, Path real, String path) throws IOException {
+        if (settings.exclude().matchesAllOf(path) || Files.exists(folder.resolve(Folders.MANIFEST))) {
+            return;
+        }
+        if (real.equals(output)) {
+            if (holdsPages(folder)) {
+                diagnostics.add(Place.startOf(folder)
+                        .error("output", "the output folder holds pages of the site; choose a folder of its own"));
+            }
+        } else if (!reserved.contains(real)) {
+            walkFolder(folder, real, path);
+        } else if (holdsPages(folder)) {
+            warn(
+                    folder,
+                    "reserved-folder",
+                    "the pages in here are left out, because the builder uses this folder; move the site's pages into content/");
+        }
+    }
+
+    private static boolean holdsPages(Path folder) throws IOException {
+        return FileNames.list(folder).stream()
+                .map(FileNames::name)
+                .anyMatch(name -> SitePaths.isPage(name) && !name.matches("(?i)(readme|licen[cs]e|changelog)\\..*"));
+    }
+
+    private boolean canFollow(Path link) throws IOException {
+        links.add(link);
+        if (!Files.exists(link)) {
+            return warn(
+                    link,
+                    "dangling-symlink",
+                    "this link leads nowhere, or round in a loop: " + Files.readSymbolicLink(link));
+        }
+        Path real = link.toRealPath();
+        if (settings.isSafe() && !isPublishable(real)) {
+            return warn(
+                    link, "unsafe", "this link leads outside the site or to a hidden file, so --safe leaves it out");
+        }
+        if (openFolders.stream().anyMatch(open -> open.startsWith(real))) {
+            return warn(link, "symlink-loop", "this link leads back to a folder above it, so it is not followed");
+        }
+        if (Files.isDirectory(real) && visits.merge(real, 1, Integer::sum) > MAX_VISITS) {
+            return warn(
+                    link,
+                    "limit",
+                    "this folder is already linked " + MAX_VISITS + " times, so it is not followed again");
+        }
+        return !real.startsWith(output);
+    }
+
+    private boolean isPublishable(Path real) {
+        Path site = FileNames.real(settings.folder());
+        return real.startsWith(site) && !("/" + FileNames.relative(site, real)).contains("/.");
+    }
+
+    private boolean warn(Path file, String code, String message) {
+        diagnostics.add(Place.startOf(file).warning(code, message));
+        return false;
+    }
+}

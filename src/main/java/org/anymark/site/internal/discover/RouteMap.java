@@ -1,0 +1,214 @@
+package org.anymark.site.internal.discover;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.anymark.site.internal.configure.Settings;
+import org.anymark.site.internal.configure.UrlStyle;
+import org.anymark.site.internal.disk.FileNames;
+import org.anymark.site.internal.problem.Place;
+import org.anymark.site.internal.problem.Problems;
+import org.anymark.site.internal.text.Lazy;
+import org.anymark.site.internal.text.SitePaths;
+import org.anymark.site.internal.text.Urls;
+
+/** The one map from source to URL. Links, navigation and redirects all ask it. */
+public final class RouteMap {
+    public static final String NOT_FOUND = "404.html";
+
+    private final Map<String, Route> byOutput = new LinkedHashMap<>();
+    private final Map<String, Route> byPath = new HashMap<>();
+    private final Map<String, Route> pagesByStem = new HashMap<>();
+    private final Map<String, Route> byFoldedOutput = new HashMap<>();
+    private final Set<String> folders = new LinkedHashSet<>(List.of(""));
+    private final Lazy<SimilarRoutes> similar = new Lazy<>(() -> new SimilarRoutes(all()));
+    private final Settings settings;
+    private final Sources sources;
+    private final Problems problems;
+
+    /**
+     * @param leftOut the indexes of pages that are not published
+     * @param redirected the output paths of redirects, which win over generated listings
+     */
+    public RouteMap(Settings settings, Sources sources, BitSet leftOut, Set<String> redirected, Problems problems) {
+        this.settings = settings;
+        this.sources = sources;
+        this.problems = problems;
+        for (int i = 0; i < sources.assets().size(); i++) {
+            String path = sources.assets().get(i).path();
+            add(new Route(path, path, Urls.encodePath(path), Route.Kind.ASSET, i));
+        }
+        // A README is its folder's page only if no index is, so it has to wait.
+        List<Integer> readmes = new ArrayList<>();
+        for (int i = leftOut.nextClearBit(0); i < sources.pages().size(); i = leftOut.nextClearBit(i + 1)) {
+            String path = sources.pages().get(i).path();
+            if (isNamed(path, "README")) {
+                readmes.add(i);
+            } else {
+                addPage(
+                        i,
+                        isNamed(path, "index")
+                                ? indexOf(SitePaths.folder(path))
+                                : settings.urls().output(path));
+            }
+        }
+        readmes.forEach(this::addReadme);
+        addGenerated(redirected);
+    }
+
+    /** Every route: assets, written pages, then generated ones. */
+    public Collection<Route> all() {
+        return Collections.unmodifiableCollection(byOutput.values());
+    }
+
+    /** The folders that have a page in or under them. */
+    public Set<String> folders() {
+        return Collections.unmodifiableSet(folders);
+    }
+
+    public Optional<Route> atOutput(String output) {
+        return Optional.ofNullable(byOutput.get(output));
+    }
+
+    public Optional<Route> ofFolder(String folder) {
+        return atOutput(indexOf(folder));
+    }
+
+    /**
+     * Finds what a path means, in any of its spellings: {@code a.md}, {@code a}, {@code a.html} or {@code a/}.
+     *
+     * @param asFolder whether it was typed with a slash at the end, which prefers a folder to a page of that name
+     */
+    public Optional<Route> find(String path, boolean asFolder) {
+        Route route = asFolder ? byOutput.get(indexOf(path)) : byPath.get(path);
+        route = route != null ? route : pagesByStem.get(path);
+        route = route != null ? route : byOutput.get(asFolder ? indexOf(path) : path);
+        route = route != null ? route : byOutput.get(indexOf(path));
+        if (route == null && !asFolder) {
+            String stem = SitePaths.withoutExtension(path);
+            route = path.endsWith(".html") ? pagesByStem.get(stem) : null;
+            if (route == null && SitePaths.name(stem).equals("index") && SitePaths.isPage(path)) {
+                route = byOutput.get(indexOf(SitePaths.folder(path)));
+            }
+        }
+        return Optional.ofNullable(route);
+    }
+
+    /** The route that a path would name on a disk that ignores letter case. */
+    public Optional<Route> ignoringCase(String path) {
+        return similar.get().ignoringCase(path);
+    }
+
+    /** The route that a path which leads nowhere probably meant. */
+    public Optional<Route> nearest(String path) {
+        return similar.get().nearest(path);
+    }
+
+    public static boolean looksLikePage(String path) {
+        return SitePaths.isPage(path) || SitePaths.extension(path).matches("|html|\\d.*");
+    }
+
+    public static boolean looksLikeImage(String path) {
+        return SitePaths.extension(path).matches("png|jpe?g|gif|svg|webp|avif|ico|bmp");
+    }
+
+    public Path locationOf(Route route) {
+        if (route.index() < 0) {
+            return FileNames.resolve(settings.folders().content(), SitePaths.folder(route.path()));
+        }
+        return (route.kind() == Route.Kind.ASSET ? sources.assets() : sources.pages())
+                .get(route.index())
+                .location();
+    }
+
+    public static String indexOf(String folder) {
+        return SitePaths.join(folder, UrlStyle.INDEX);
+    }
+
+    public static boolean isNamed(String path, String stem) {
+        return SitePaths.withoutExtension(SitePaths.name(path)).equalsIgnoreCase(stem);
+    }
+
+    private void addReadme(int index) {
+        SourceFile readme = sources.pages().get(index);
+        String output = indexOf(SitePaths.folder(readme.path()));
+        Route winner = byOutput.get(output);
+        if (winner != null) {
+            output = settings.urls().output(readme.path());
+            problems.add(Place.startOf(readme.location())
+                    .warning(
+                            "two-index-pages",
+                            "both " + winner.path() + " and " + readme.path() + " could be this folder's page; "
+                                    + winner.path() + " is, and this one is published as "
+                                    + settings.urls().url(output)));
+        }
+        addPage(index, output);
+    }
+
+    private void addPage(int index, String output) {
+        String path = sources.pages().get(index).path();
+        String stem = SitePaths.withoutExtension(path);
+        Route route = stem.equals("404")
+                ? new Route(path, NOT_FOUND, NOT_FOUND, Route.Kind.NOT_FOUND, index)
+                : new Route(path, output, settings.urls().url(output), Route.Kind.PAGE, index);
+        if (add(route)) {
+            pagesByStem.putIfAbsent(stem, route);
+            String folder = SitePaths.folder(path);
+            while (folders.add(folder)) {
+                folder = SitePaths.folder(folder);
+            }
+        }
+    }
+
+    private void addGenerated(Set<String> redirected) {
+        for (String folder : folders) {
+            String output = indexOf(folder);
+            if ((folder.isEmpty() || settings.listings())
+                    && !byOutput.containsKey(output)
+                    && !redirected.contains(output)) {
+                byOutput.put(
+                        output,
+                        new Route(
+                                SitePaths.join(folder, "index.md"),
+                                output,
+                                settings.urls().url(output),
+                                Route.Kind.LISTING,
+                                -1));
+            }
+        }
+        byOutput.putIfAbsent(NOT_FOUND, new Route("404.md", NOT_FOUND, NOT_FOUND, Route.Kind.NOT_FOUND, -1));
+    }
+
+    private boolean add(Route route) {
+        Route same = byOutput.putIfAbsent(route.output(), route);
+        if (same != null) {
+            problems.add(Place.startOf(locationOf(route))
+                    .error(
+                            "same-url",
+                            "this and " + same.path() + " would both be published as " + route.output()
+                                    + "; rename or exclude one"));
+            byPath.putIfAbsent(route.path(), same);
+            return false;
+        }
+        Route similar = byFoldedOutput.putIfAbsent(route.output().toLowerCase(Locale.ROOT), route);
+        if (similar != null) {
+            problems.add(Place.startOf(locationOf(route))
+                    .warning(
+                            "same-url",
+                            "the URLs of this and " + similar.path()
+                                    + " differ only in letter case, so on Windows and macOS one replaces the other"));
+        }
+        byPath.put(route.path(), route);
+        return true;
+    }
+}

@@ -1,0 +1,73 @@
+package org.anymark.site.internal.discover;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.anymark.site.event.PagesDiscovered;
+import org.anymark.site.internal.configure.Settings;
+import org.anymark.site.internal.disk.FileNames;
+import org.anymark.site.internal.disk.Stamp;
+import org.anymark.site.internal.disk.TextFiles;
+import org.anymark.site.internal.plugin.HostedEvent;
+import org.anymark.site.internal.plugin.PluginHost;
+import org.anymark.site.internal.text.SitePaths;
+import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.SiteSettings;
+import org.anymark.site.model.Source;
+
+/**
+ * What is in the content folder, each list in natural order.
+ *
+ * @param links the symbolic links that were met, dangling ones too
+ */
+public record Sources(List<SourceFile> pages, List<SourceFile> assets, List<Path> links, List<Diagnostic> diagnostics) {
+
+    /** Fires {@link PagesDiscovered}, and returns this very object if no plugin changed the pages. */
+    public Sources offerTo(PluginHost host, Settings settings) {
+        if (!host.dispatcher().hasHandlers(PagesDiscovered.class)) {
+            return this;
+        }
+        Discovered event = new Discovered(host, settings, new ArrayList<>(pages));
+        event.fire();
+        event.pages.sort(SourceFile::byPath);
+        return event.pages.equals(pages) ? this : new Sources(List.copyOf(event.pages), assets, links, diagnostics);
+    }
+
+    private static final class Discovered extends HostedEvent implements PagesDiscovered {
+        private final Settings settings;
+        private final List<SourceFile> pages;
+
+        Discovered(PluginHost host, Settings settings, List<SourceFile> pages) {
+            super(host);
+            this.settings = settings;
+            this.pages = pages;
+        }
+
+        @Override
+        public SiteSettings site() {
+            return settings;
+        }
+
+        @Override
+        public List<Source> pages() {
+            return List.copyOf(pages);
+        }
+
+        @Override
+        public void addPage(String path, String text) {
+            if (!SitePaths.isPlain(path) || !SitePaths.isPage(path)) {
+                throw new IllegalArgumentException("'" + path + "' is not a plain path that ends in .md");
+            }
+            Path location = FileNames.resolve(settings.folders().content(), path);
+            pages.add(new SourceFile(
+                    SitePaths.composed(path), location, Optional.of(TextFiles.withNewlines(text)), Stamp.MISSING));
+        }
+
+        @Override
+        public void removePages(Predicate<Source> unwanted) {
+            pages.removeIf(unwanted);
+        }
+    }
+}

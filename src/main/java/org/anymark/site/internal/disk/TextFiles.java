@@ -1,0 +1,125 @@
+package org.anymark.site.internal.disk;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.anymark.site.internal.problem.Failure;
+import org.anymark.site.internal.problem.Place;
+import org.anymark.site.internal.problem.Problems;
+
+/** The one place where bytes become text. The result has no byte-order mark, and {@code \n} between its lines. */
+public final class TextFiles {
+    public static final int MAX_BYTES = 10 << 20;
+
+    private TextFiles() {}
+
+    public static String read(Path file, Problems problems) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            if (!attributes.isRegularFile()) {
+                throw Place.startOf(file).failure("io", "cannot read this: it is not an ordinary file");
+            }
+            checkSize(attributes.size(), file);
+            return decode(Files.readAllBytes(file), file, problems);
+        } catch (IOException e) {
+            throw Failure.cannot("read this file", file, e);
+        }
+    }
+
+    public static String decode(byte[] bytes, Path file, Problems problems) {
+        checkSize(bytes.length, file);
+        String wide = wideEncoding(bytes);
+        String text = withNewlines(
+                wide.isEmpty() ? decodeNarrow(bytes, file, problems) : new String(bytes, Charset.forName(wide)));
+        int start = 0;
+        while (start < text.length() && text.charAt(start) == 0xFEFF) {
+            start++;
+        }
+        // Old Windows tools end a file with Ctrl-Z, and an interrupted save pads it with zeros.
+        int end = text.length();
+        while (end > start && (text.charAt(end - 1) == 0x1A || text.charAt(end - 1) == 0)) {
+            end--;
+        }
+        int zero = text.indexOf(0);
+        if (zero >= 0 && zero < end) {
+            problems.add(placeAfter(text.substring(0, zero), file)
+                    .warning("encoding", "this file has a zero byte, so it may not be text; save it as UTF-8"));
+        }
+        return text.substring(start, end);
+    }
+
+    public static String withNewlines(String text) {
+        return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    private static void checkSize(long size, Path file) {
+        if (size > MAX_BYTES) {
+            throw Place.startOf(file)
+                    .failure("limit", "this file is larger than " + (MAX_BYTES >> 20) + " MiB; split it or exclude it");
+        }
+    }
+
+    private static String wideEncoding(byte[] bytes) {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        if (start.equals("fffe0000") || start.equals("0000feff")) {
+            return "UTF-32";
+        }
+        if (start.startsWith("fffe") || start.startsWith("feff")) {
+            return "UTF-16";
+        }
+        // With no mark, UTF-16 shows by the zero half of every ASCII character.
+        int sample = Math.min(bytes.length, 256);
+        int[] zeros = new int[2];
+        for (int i = 0; i < sample; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (bytes.length % 2 != 0 || Math.abs(zeros[0] - zeros[1]) <= sample / 8) {
+            return "";
+        }
+        return zeros[0] > zeros[1] ? "UTF-16BE" : "UTF-16LE";
+    }
+
+    private static String decodeNarrow(byte[] bytes, Path file, Problems problems) {
+        String text = new String(bytes, UTF_8);
+        return text.indexOf(0xFFFD) < 0
+                ? text
+                : decodeLegacy(bytes, file, problems).orElse(text);
+    }
+
+    /** Reads the bytes that are not UTF-8 as Windows-1252. Empty if there are none. */
+    private static Optional<String> decodeLegacy(byte[] bytes, Path file, Problems problems) {
+        Charset legacy = Charset.forName("windows-1252");
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        int firstStray = -1;
+        int strays = 0;
+        while (decoder.decode(in, out, true).isError()) {
+            firstStray = strays++ == 0 ? out.position() : firstStray;
+            out.put(new String(new byte[] {in.get()}, legacy));
+        }
+        if (strays == 0) {
+            return Optional.empty();
+        }
+        String mixed = out.flip().toString();
+        problems.add(placeAfter(withNewlines(mixed.substring(0, firstStray)), file)
+                .warning("encoding", "this is not UTF-8, so it was read as Windows-1252; save the file as UTF-8"));
+        // A few pasted bytes in a UTF-8 file must not garble the rest of it.
+        boolean mostlyUtf8 = mixed.chars().filter(c -> c > 127).count() >= 2L * strays;
+        return Optional.of(mostlyUtf8 ? mixed : new String(bytes, legacy));
+    }
+
+    private static Place placeAfter(String before, Path file) {
+        int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
+        return new Place(file, line, before.length() - before.lastIndexOf('\n'));
+    }
+}

@@ -1,0 +1,185 @@
+package org.anymark.site.internal.html;
+
+import java.util.Arrays;
+import java.util.List;
+import org.anymark.site.internal.text.Escaping;
+
+/**
+ * Steps through the tags of some HTML and tells where each is, without building a tree: parsing every page into a DOM
+ * would cost more than parsing its markup did. Like a browser, it skips comments and the text of scripts.
+ */
+public final class Tags {
+    private static final List<String> RAW_TEXT = List.of("script", "style", "textarea");
+
+    private final String html;
+    private int start;
+    private int end;
+    private int nameStart;
+    private int nameEnd;
+    private int resume;
+    /** Four offsets for each attribute: its name's start and end, and its value's. */
+    private int[] attributes = new int[32];
+
+    private int attributeCount;
+
+    public Tags(String html) {
+        this.html = html;
+    }
+
+    /** Moves to the next start or end tag. */
+    public boolean next() {
+        for (start = html.indexOf('<', resume); start >= 0; start = html.indexOf('<', resume)) {
+            nameStart = charAt(start + 1) == '/' ? start + 2 : start + 1;
+            char first = (char) (charAt(nameStart) | 0x20);
+            if (first >= 'a' && first <= 'z') {
+                return readTag();
+            }
+            resume = html.startsWith("!--", start + 1) ? after("-->", start + 2) : start + 1;
+        }
+        return false;
+    }
+
+    public int start() {
+        return start;
+    }
+
+    /** The offset just past the tag's {@code >}. */
+    public int end() {
+        return end;
+    }
+
+    public boolean isEndTag() {
+        return nameStart == start + 2;
+    }
+
+    public boolean is(String name) {
+        return matches(nameStart, nameEnd, name);
+    }
+
+    /** From 1 to 6 for a header's tag, else 0. */
+    public int headerLevel() {
+        int level = charAt(nameStart + 1) - '0';
+        return nameEnd == nameStart + 2 && (html.charAt(nameStart) | 0x20) == 'h' && level >= 1 && level <= 6
+                ? level
+                : 0;
+    }
+
+    public int attributeCount() {
+        return attributeCount;
+    }
+
+    public boolean attributeIs(int attribute, String name) {
+        return matches(attributes[4 * attribute], attributes[4 * attribute + 1], name);
+    }
+
+    /** The index of the attribute with this name, or -1. */
+    public int find(String name) {
+        for (int i = 0; i < attributeCount; i++) {
+            if (attributeIs(i, name)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    public int valueStart(int attribute) {
+        return attributes[4 * attribute + 2];
+    }
+
+    public int valueEnd(int attribute) {
+        return attributes[4 * attribute + 3];
+    }
+
+    /** The attribute's value with entities resolved, or an empty string if the tag has none of this name. */
+    public String value(String name) {
+        int attribute = find(name);
+        return attribute < 0 ? "" : Escaping.unescape(html.substring(valueStart(attribute), valueEnd(attribute)));
+    }
+
+    private boolean readTag() {
+        nameEnd = endOfName(nameStart, '>');
+        attributeCount = 0;
+        int at = nameEnd;
+        while (at < html.length() && html.charAt(at) != '>') {
+            char c = html.charAt(at);
+            at = c <= ' ' || c == '/' ? at + 1 : readAttribute(at);
+        }
+        end = at + 1;
+        resume = Math.min(end, html.length());
+        if (nameEnd - nameStart >= 5 && !isEndTag()) {
+            skipRawText();
+        }
+        return at < html.length();
+    }
+
+    private int readAttribute(int from) {
+        int afterName = endOfName(from + 1, '=');
+        int at = skipSpace(afterName);
+        int valueStart = afterName;
+        int valueEnd = afterName;
+        if (charAt(at) == '=') {
+            at = skipSpace(at + 1);
+            char quote = charAt(at);
+            if (quote == '"' || quote == '\'') {
+                valueStart = at + 1;
+                int closing = html.indexOf(quote, valueStart);
+                at = closing < 0 ? html.length() : closing + 1;
+                valueEnd = Math.max(valueStart, closing);
+            } else {
+                valueStart = at;
+                while (charAt(at) > ' ' && html.charAt(at) != '>') {
+                    at++;
+                }
+                valueEnd = at;
+            }
+        }
+        int slot = 4 * attributeCount++;
+        attributes = slot < attributes.length ? attributes : Arrays.copyOf(attributes, 2 * slot);
+        attributes[slot] = from;
+        attributes[slot + 1] = afterName;
+        attributes[slot + 2] = valueStart;
+        attributes[slot + 3] = valueEnd;
+        return at;
+    }
+
+    private void skipRawText() {
+        for (String name : RAW_TEXT) {
+            if (is(name)) {
+                int closing = html.indexOf("</", resume);
+                while (closing >= 0 && !html.regionMatches(true, closing + 2, name, 0, name.length())) {
+                    closing = html.indexOf("</", closing + 2);
+                }
+                resume = closing < 0 ? html.length() : closing;
+            }
+        }
+    }
+
+    private int endOfName(int from, char stop) {
+        int at = from;
+        for (char c = charAt(at); c > ' ' && c != '/' && c != '>' && c != stop; c = charAt(at)) {
+            at++;
+        }
+        return at;
+    }
+
+    private int skipSpace(int from) {
+        int at = from;
+        while (at < html.length() && html.charAt(at) <= ' ') {
+            at++;
+        }
+        return at;
+    }
+
+    private int after(String terminator, int from) {
+        int found = html.indexOf(terminator, from);
+        return found < 0 ? html.length() : found + terminator.length();
+    }
+
+    private boolean matches(int from, int to, String name) {
+        return to - from == name.length() && html.regionMatches(true, from, name, 0, name.length());
+    }
+
+    private char charAt(int at) {
+        return at < html.length() ? html.charAt(at) : 0;
+    }
+}

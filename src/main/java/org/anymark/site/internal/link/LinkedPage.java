@@ -1,0 +1,211 @@
+package org.anymark.site.internal.link;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.anymark.site.internal.discover.Route;
+import org.anymark.site.internal.outline.Summary;
+import org.anymark.site.internal.parse.Content;
+import org.anymark.site.internal.parse.FrontMatter;
+import org.anymark.site.internal.parse.ParsedPage;
+import org.anymark.site.internal.parse.Slot;
+import org.anymark.site.internal.problem.Place;
+import org.anymark.site.internal.text.Escaping;
+import org.anymark.site.internal.text.Lazy;
+import org.anymark.site.internal.text.SitePaths;
+import org.anymark.site.internal.text.Urls;
+import org.anymark.site.model.Header;
+import org.anymark.site.model.Page;
+
+/** A page whose links are resolved when they are first needed, so that the preview pays only for pages it shows. */
+public final class LinkedPage implements Page {
+    private static final int DEFAULT_TOC_DEPTH = 3;
+
+    private final LinkedSite site;
+    private final Route route;
+    private final Optional<ParsedPage> parsed;
+    private final Content content;
+    private final Lazy<List<Resolution>> resolutions = new Lazy<>(this::resolveAll);
+
+    LinkedPage(LinkedSite site, Route route, Optional<ParsedPage> parsed) {
+        this.site = site;
+        this.route = route;
+        this.parsed = parsed;
+        this.content = parsed.isPresent() ? parsed.get().content() : Content.EMPTY;
+    }
+
+    public Route route() {
+        return route;
+    }
+
+    /** The front matter's known keys. */
+    public FrontMatter settings() {
+        return parsed.isPresent() ? parsed.get().frontMatter() : FrontMatter.none(site.settings());
+    }
+
+    /** Whether the content opens with a level-one header, so that a theme need not add one. */
+    public boolean hasTitleHeader() {
+        return route.kind() == Route.Kind.LISTING
+                || site.outline()
+                        .summaryOf(route)
+                        .filter(Summary::hasTitleHeader)
+                        .isPresent();
+    }
+
+    public TableOfContents tableOfContents() {
+        return TableOfContents.of(content.headers(), settings().tocDepth());
+    }
+
+    @Override
+    public Kind kind() {
+        return route.kind() == Route.Kind.LISTING
+                ? Kind.LISTING
+                : route.kind() == Route.Kind.NOT_FOUND ? Kind.NOT_FOUND : Kind.CONTENT;
+    }
+
+    @Override
+    public String path() {
+        return route.path();
+    }
+
+    @Override
+    public Optional<Path> file() {
+        return parsed.flatMap(page -> page.source().file());
+    }
+
+    @Override
+    public String url() {
+        return route.url();
+    }
+
+    @Override
+    public String title() {
+        return site.outline().titleOf(route);
+    }
+
+    @Override
+    public String description() {
+        return settings().description();
+    }
+
+    @Override
+    public boolean isDraft() {
+        return settings().draft();
+    }
+
+    @Override
+    public Map<String, Object> frontMatter() {
+        return settings().values();
+    }
+
+    @Override
+    public List<Header> headers() {
+        return content.headers();
+    }
+
+    @Override
+    public List<Page> linkedPages() {
+        Set<Page> linked = new LinkedHashSet<>();
+        for (Resolution resolution : resolutions.get()) {
+            resolution
+                    .route()
+                    .filter(target -> target.kind() != Route.Kind.ASSET && !target.equals(route))
+                    .ifPresent(target -> linked.add(site.pageOf(target)));
+        }
+        return List.copyOf(linked);
+    }
+
+    /** A host shows the 404 page at any depth, so its links start at the host's root. */
+    @Override
+    public String relativeUrl(String siteUrl) {
+        return route.kind() == Route.Kind.NOT_FOUND
+                ? Urls.under(site.settings().basePath(), siteUrl)
+                : Urls.relative(route.url(), siteUrl);
+    }
+
+    @Override
+    public String content() {
+        if (route.kind() == Route.Kind.LISTING) {
+            return Listing.html(this, site.outline().entriesOf(SitePaths.folder(route.path())), site);
+        }
+        String typed = content.html();
+        if (content.slots().isEmpty()) {
+            return typed;
+        }
+        StringBuilder html =
+                new StringBuilder(typed.length() + 16 * content.slots().size());
+        int copied = 0;
+        boolean hasToc = false;
+        for (int i = 0; i < content.slots().size(); i++) {
+            Slot slot = content.slots().get(i);
+            Resolution resolution = resolutions.get().get(i);
+            if (slot.start() < copied) {
+                continue;
+            }
+            html.append(typed, copied, slot.start());
+            // One table is all a page needs, and many would grow with the square of its length.
+            html.append(slot.kind() != Slot.Kind.TOC ? filling(slot, resolution, typed) : hasToc ? "" : tocInText());
+            hasToc |= slot.kind() == Slot.Kind.TOC;
+            copied = slot.end();
+            if (slot.takesLabel() && (!slot.isRawHtml() || slot.kind() == Slot.Kind.CROSS_LINK)) {
+                html.append(typed, copied, slot.labelStart())
+                        .append(Escaping.html(resolution.label().get()));
+                copied = slot.labelEnd();
+            }
+        }
+        return html.append(typed, copied, typed.length()).toString();
+    }
+
+    @Override
+    public String toString() {
+        return path();
+    }
+
+    /** Passes each link's place and what became of it. */
+    void forEachLink(BiConsumer<Supplier<Place>, Resolution> action) {
+        for (int i = 0; i < content.slots().size(); i++) {
+            Slot slot = content.slots().get(i);
+            action.accept(() -> placeOf(slot), resolutions.get().get(i));
+        }
+    }
+
+    private String filling(Slot slot, Resolution resolution, String typed) {
+        String url = resolution.url().isEmpty() ? "" : Escaping.html(relativeUrl(resolution.url()));
+        if (slot.kind() == Slot.Kind.CROSS_LINK) {
+            return url.isEmpty() ? "<a class=\"broken-link\">" : "<a href=\"" + url + "\">";
+        }
+        return url.isEmpty() ? typed.substring(slot.start(), slot.end()) : url.replace(" ", "%20");
+    }
+
+    private String tocInText() {
+        int depth = settings().tocDepth() > 0
+                ? settings().tocDepth()
+                : Math.max(site.settings().tocDepth(), DEFAULT_TOC_DEPTH);
+        return "<div class=\"toc\">"
+                + TableOfContents.of(content.headers(), depth).html() + "</div>";
+    }
+
+    private List<Resolution> resolveAll() {
+        List<Resolution> resolved = new ArrayList<>(content.slots().size());
+        for (Slot slot : content.slots()) {
+            resolved.add(
+                    switch (slot.kind()) {
+                        case LINK, EMBED ->
+                            site.pathLinks().resolve(route, placeOf(slot).file(), slot);
+                        case CROSS_LINK -> site.crossLinks().resolve(route, slot.target());
+                        case TOC -> Resolution.to("", "");
+                    });
+        }
+        return resolved;
+    }
+
+    private Place placeOf(Slot slot) {
+        return parsed.orElseThrow().map().placeOf(slot.line(), slot.column());
+    }
+}

@@ -1,0 +1,230 @@
+package org.anymark.site.internal.link;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.anymark.site.internal.configure.Repository;
+import org.anymark.site.internal.configure.Settings;
+import org.anymark.site.internal.discover.Address;
+import org.anymark.site.internal.discover.Route;
+import org.anymark.site.internal.discover.RouteMap;
+import org.anymark.site.internal.disk.FileNames;
+import org.anymark.site.internal.outline.Outline;
+import org.anymark.site.internal.parse.Slot;
+import org.anymark.site.internal.text.Nearest;
+import org.anymark.site.internal.text.SitePaths;
+import org.anymark.site.internal.text.Urls;
+
+/** Resolves the links that are written as paths. */
+final class PathLinks {
+    private final Settings settings;
+    private final Outline outline;
+    private final RouteMap routes;
+    private final Anchors anchors;
+
+    PathLinks(Settings settings, Outline outline, Anchors anchors) {
+        this.settings = settings;
+        this.outline = outline;
+        this.routes = outline.routes();
+        this.anchors = anchors;
+    }
+
+    /** @param writtenIn the page's file, or the included file that holds the link */
+    Resolution resolve(Route page, Path writtenIn, Slot slot) {
+        Address address = Address.parse(slot.target());
+        if (address.path().isEmpty()) {
+            return anchors.link(page, address, true);
+        }
+        String path = inContent(address.from(folderOf(writtenIn, page)));
+        Optional<Resolution> found = at(path, address, page);
+        return found.isPresent() ? found.get() : resolveUnusual(page, writtenIn, slot, address, path);
+    }
+
+    /** Resolves a link as a browser will, for HTML that is published as it is. */
+    Resolution resolveInOutput(Route file, Slot slot) {
+        Address address = Address.parse(slot.target());
+        if (address.path().isEmpty()) {
+            return anchors.link(file, address, true);
+        }
+        String path = address.from(SitePaths.folder(file.output()));
+        return atOutput(path, address, file).orElseGet(() -> missing(file, slot, address, path));
+    }
+
+    private Resolution resolveUnusual(Route page, Path writtenIn, Slot slot, Address address, String path) {
+        List<String> readings = otherReadings(page, writtenIn, address);
+        for (String reading : readings) {
+            Optional<Resolution> found = at(reading, address, page);
+            if (found.isPresent()) {
+                return found.get();
+            }
+        }
+        // A link may be written against the page's URL, or spell a name that holds a percent sign as it is.
+        Address undecoded = new Address(Urls.withoutFragment(slot.target()), "", address.fragment());
+        Optional<Resolution> found = atOutput(address.from(SitePaths.folder(page.output())), address, page)
+                .or(() -> at(undecoded.from(folderOf(writtenIn, page)), undecoded, page))
+                .or(() -> routes.ignoringCase(path).map(route -> wrongCase(route, address, page, slot)));
+        if (found.isPresent()) {
+            return found.get();
+        }
+        readings.add(0, path);
+        for (String reading : readings) {
+            if (SitePaths.leavesRoot(reading) && isInProject(reading)) {
+                return outside(reading, address, slot);
+            }
+        }
+        return missing(page, slot, address, path);
+    }
+
+    /** What else a writer may have meant by a path that leads nowhere from its own folder. */
+    private List<String> otherReadings(Route page, Path writtenIn, Address address) {
+        List<String> readings = new ArrayList<>();
+        if (address.path().startsWith("/")) {
+            String base = Urls.decode(settings.basePath());
+            if ((address.path() + "/").startsWith(base)) {
+                readings.add(SitePaths.resolve("", address.path().substring(base.length() - 1)));
+            }
+            // On GitHub, a slash starts at the repository's root.
+            readings.add(inContent(SitePaths.resolve(
+                    FileNames.relative(settings.folders().content(), settings.boundary()), "." + address.path())));
+        } else {
+            readings.add(inContent(address.from(SitePaths.folder(page.path()))));
+            if (Files.isSymbolicLink(writtenIn)) {
+                readings.add(inContent(address.from(SitePaths.folder(
+                        FileNames.relative(FileNames.real(settings.folders().content()), FileNames.real(writtenIn))))));
+            }
+        }
+        return readings;
+    }
+
+    private Optional<Resolution> at(String path, Address address, Route page) {
+        Optional<Route> route = routes.find(path, address.isFolder());
+        if (route.isPresent()) {
+            return Optional.of(anchors.link(route.get(), address, route.get().equals(page)));
+        }
+        return outline.redirects().find(path, address.isFolder()).map(moved -> {
+            if (address.fragment().isEmpty() || moved.route().isEmpty()) {
+                String url = address.fragment().isEmpty()
+                        ? moved.url()
+                        : Urls.withoutFragment(moved.url()) + address.suffix();
+                return new Resolution(
+                        url,
+                        moved.route(),
+                        () -> moved.route().map(outline::titleOf).orElse(url),
+                        Optional.empty());
+            }
+            return anchors.link(
+                    moved.route().get(), address, moved.route().get().equals(page));
+        });
+    }
+
+    private Optional<Resolution> atOutput(String path, Address address, Route page) {
+        return routes.atOutput(address.asFile(path))
+                .or(() -> routes.ofFolder(path))
+                .map(route -> anchors.link(route, address, route.equals(page)));
+    }
+
+    private Resolution wrongCase(Route route, Address address, Route page, Slot slot) {
+        return anchors.link(route, address, route.equals(page))
+                .withFinding(
+                        "wrong-case",
+                        () -> "'" + shown(slot) + "' works only on a disk that ignores letter case"
+                                + Nearest.didYouMean(spelling(page, route)));
+    }
+
+    private Resolution outside(String path, Address address, Slot slot) {
+        if (settings.repo().isEmpty()) {
+            return Resolution.to("", shown(slot))
+                    .withFinding(
+                            "outside-content",
+                            () -> "'" + shown(slot)
+                                    + "' is outside the content folder and is not published; set 'repo' to link to it there");
+        }
+        Repository repo = settings.repo().get();
+        String inProject =
+                FileNames.relative(settings.folders().project(), fileAt(path).orElseThrow());
+        return Resolution.to(
+                (slot.kind() == Slot.Kind.EMBED ? repo.raw(inProject) : repo.view(inProject)) + address.suffix(),
+                SitePaths.name(path));
+    }
+
+    private Resolution missing(Route page, Slot slot, Address address, String path) {
+        boolean unchecked = settings.unchecked().matches(address.asFile(path))
+                || settings.unchecked().matches(RouteMap.indexOf(path));
+        // Such a link may be meant for something else on the same host, so it must not be pulled into the site.
+        boolean forHost = SitePaths.leavesRoot(path)
+                || (address.path().startsWith("/") && SitePaths.extension(path).isEmpty());
+        Resolution link = Resolution.to(forHost ? "" : address.urlOf(path), shown(slot));
+        if (unchecked) {
+            return link;
+        }
+        String code = slot.kind() == Slot.Kind.LINK && RouteMap.looksLikePage(path)
+                ? "missing-page"
+                : RouteMap.looksLikeImage(path) ? "missing-image" : "missing-file";
+        return new Resolution(
+                link.url(),
+                Optional.empty(),
+                link.label(),
+                Optional.of(new Resolution.Finding(
+                        code, () -> "'" + shown(slot) + "' " + whyMissing(page, path), address.asFile(path))));
+    }
+
+    private String whyMissing(Route page, String path) {
+        if (outline.isDraft(path)) {
+            return "is a draft, which this build leaves out";
+        }
+        Optional<Path> file =
+                fileAt(path).filter(found -> FileNames.isInside(found, settings.boundary()) && Files.exists(found));
+        if (file.isPresent()) {
+            return Files.isDirectory(file.get())
+                    ? "is a folder that has no page"
+                    : "exists, but is not published under that name";
+        }
+        String why = SitePaths.leavesRoot(path) ? "leads out of the site" : "does not exist";
+        return why
+                + routes.nearest(path)
+                        .map(route -> Nearest.didYouMean(spelling(page, route)))
+                        .orElse("");
+    }
+
+    /** How to write a link from one page to a route. */
+    private static String spelling(Route page, Route route) {
+        String path = route.kind() == Route.Kind.LISTING ? SitePaths.folder(route.path()) + "/" : route.path();
+        return Urls.decode(Urls.relative(Urls.encodePath(page.path()), Urls.encodePath(path)));
+    }
+
+    private static String shown(Slot slot) {
+        return Urls.decode(slot.target());
+    }
+
+    private String folderOf(Path file, Route page) {
+        return SitePaths.folder(
+                file.equals(routes.locationOf(page))
+                        ? page.path()
+                        : SitePaths.composed(
+                                FileNames.relative(settings.folders().content(), file)));
+    }
+
+    /** A path may leave the content folder and come back into it. */
+    private String inContent(String path) {
+        if (!SitePaths.leavesRoot(path)) {
+            return path;
+        }
+        return fileAt(path)
+                .map(file -> FileNames.relative(settings.folders().content(), file))
+                .orElse(path);
+    }
+
+    private boolean isInProject(String path) {
+        return fileAt(path)
+                .filter(file -> file.startsWith(settings.folders().project())
+                        && FileNames.isInside(file, settings.boundary())
+                        && Files.exists(file))
+                .isPresent();
+    }
+
+    private Optional<Path> fileAt(String path) {
+        return FileNames.tryResolve(settings.folders().content(), path);
+    }
+}

@@ -1,0 +1,133 @@
+package org.anymark.site.internal.outline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.anymark.site.internal.configure.NavSetting;
+import org.anymark.site.internal.configure.Setting;
+import org.anymark.site.internal.configure.Settings;
+import org.anymark.site.internal.discover.Address;
+import org.anymark.site.internal.discover.Route;
+import org.anymark.site.internal.discover.RouteMap;
+import org.anymark.site.internal.html.SafeHtml;
+import org.anymark.site.internal.problem.Problems;
+import org.anymark.site.internal.text.Nearest;
+import org.anymark.site.internal.text.SitePaths;
+import org.anymark.site.internal.text.Urls;
+import org.anymark.site.model.NavItem;
+
+/** The navigation that the {@code nav} setting gives. */
+final class ConfiguredNavigation {
+    private final Settings settings;
+    private final Predicate<String> isDraft;
+    private final RouteMap routes;
+    private final Titles titles;
+    private final FolderTree folders;
+    private final Problems problems;
+    private final List<Setting> anchorsToCheck;
+
+    ConfiguredNavigation(
+            Settings settings,
+            Predicate<String> isDraft,
+            RouteMap routes,
+            Titles titles,
+            FolderTree folders,
+            Problems problems,
+            List<Setting> anchorsToCheck) {
+        this.settings = settings;
+        this.isDraft = isDraft;
+        this.routes = routes;
+        this.titles = titles;
+        this.folders = folders;
+        this.problems = problems;
+        this.anchorsToCheck = anchorsToCheck;
+    }
+
+    List<NavItem> items(List<NavSetting> entries) {
+        List<NavItem> items = new ArrayList<>();
+        for (NavSetting entry : entries) {
+            item(entry).ifPresent(items::add);
+        }
+        return items;
+    }
+
+    private Optional<NavItem> item(NavSetting entry) {
+        List<NavSetting> below = entry.children();
+        Optional<NavItem> own = entry.target().flatMap(target -> link(entry.title(), target));
+        if (entry.target().isEmpty() && !below.isEmpty() && isSectionsPage(below.get(0))) {
+            own = link(entry.title(), below.get(0).target().orElseThrow());
+            below = below.subList(1, below.size());
+        }
+        List<NavItem> children = new ArrayList<>(own.map(NavItem::children).orElse(List.of()));
+        children.addAll(items(below));
+        boolean emptied = own.isEmpty()
+                && children.isEmpty()
+                && (entry.target().isPresent() || !entry.children().isEmpty());
+        return emptied
+                ? Optional.empty()
+                : Optional.of(new NavItem(
+                        own.map(NavItem::title).or(entry::title).orElse(""),
+                        own.map(NavItem::url).orElse(""),
+                        children));
+    }
+
+    private static boolean isSectionsPage(NavSetting entry) {
+        return entry.title().isEmpty()
+                && entry.target()
+                        .map(Setting::path)
+                        .filter(path -> SitePaths.isPage(path)
+                                && (RouteMap.isNamed(path, "index") || RouteMap.isNamed(path, "README")))
+                        .isPresent();
+    }
+
+    private Optional<NavItem> link(Optional<String> title, Setting target) {
+        if (Urls.isExternal(target.text())) {
+            if (settings.isSafe() && !SafeHtml.isHarmless(target.text(), false)) {
+                throw target.place().failure("unsafe", "--safe does not allow this kind of link");
+            }
+            return Optional.of(new NavItem(title.orElse(target.text()), target.text()));
+        }
+        Address address = Address.inSettings(target, routes);
+        String path = address.from("");
+        if (routes.folders().contains(path) && address.suffix().isEmpty()) {
+            NavItem section = folders.section(path);
+            title.ifPresent(label -> routes.ofFolder(path).ifPresent(route -> titles.label(route, label)));
+            return Optional.of(new NavItem(title.orElse(section.title()), section.url(), section.children()));
+        }
+        Optional<Route> found = routes.find(path, address.isFolder());
+        if (found.isEmpty()) {
+            return missing(title, target, address);
+        }
+        if (address.fragment().isEmpty()) {
+            title.ifPresent(label -> titles.label(found.get(), label));
+        } else {
+            anchorsToCheck.add(target);
+        }
+        return Optional.of(new NavItem(
+                title.orElseGet(() -> titles.of(found.get())), found.get().url() + address.suffix()));
+    }
+
+    private Optional<NavItem> missing(Optional<String> title, Setting target, Address address) {
+        String path = address.from("");
+        if (isDraft.test(path)) {
+            return Optional.empty();
+        }
+        if (!settings.unchecked().matches(address.asFile(path))) {
+            problems.add(target.place()
+                    .diagnostic(
+                            settings.missingFileSeverity(),
+                            "missing-page",
+                            "nav names '" + target.text() + "', which does not exist"
+                                    + routes.nearest(path)
+                                            .map(route -> Nearest.didYouMean(route.path()))
+                                            .orElse("")));
+        }
+        // What is not a page may well be put in the output by another tool.
+        return SitePaths.isPage(path)
+                ? Optional.empty()
+                : Optional.of(new NavItem(
+                        title.orElse(target.text()),
+                        target.text().startsWith("/") ? target.text() : address.urlOf(path)));
+    }
+}

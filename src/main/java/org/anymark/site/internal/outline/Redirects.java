@@ -1,0 +1,183 @@
+package org.anymark.site.internal.outline;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.anymark.site.internal.configure.Setting;
+import org.anymark.site.internal.configure.Settings;
+import org.anymark.site.internal.configure.UrlStyle;
+import org.anymark.site.internal.discover.Address;
+import org.anymark.site.internal.discover.Route;
+import org.anymark.site.internal.discover.RouteMap;
+import org.anymark.site.internal.discover.Sources;
+import org.anymark.site.internal.html.SafeHtml;
+import org.anymark.site.internal.problem.Problems;
+import org.anymark.site.internal.text.Nearest;
+import org.anymark.site.internal.text.SitePaths;
+import org.anymark.site.internal.text.Urls;
+import org.anymark.site.model.Redirect;
+
+/** The old addresses of a site, each followed to where it ends. */
+public final class Redirects {
+    private static final int MAX_HOPS = 50;
+
+    /**
+     * Where an old address leads.
+     *
+     * @param url a site URL or a full address, with any fragment
+     */
+    public record Destination(String url, Optional<Route> route) {}
+
+    /** The redirects as they were asked for. They are read first, because they win over generated listings. */
+    static final class Requests {
+        private final Map<String, Settings.Moved> byFile = new LinkedHashMap<>();
+        private final UrlStyle style;
+        private final Problems problems;
+
+        Requests(Settings settings, Sources sources, List<Summary> summaries, Problems problems) {
+            this.style = settings.urls();
+            this.problems = problems;
+            settings.redirects().forEach(moved -> add("", moved));
+            for (int i = 0; i < summaries.size(); i++) {
+                for (Setting alias : summaries.get(i).isLeftOut()
+                        ? List.<Setting>of()
+                        : summaries.get(i).frontMatter().aliases()) {
+                    String page = sources.pages().get(i).path();
+                    boolean fromPage =
+                            alias.path().startsWith("./") || alias.path().startsWith("../");
+                    add(
+                            fromPage ? SitePaths.folder(page) : "",
+                            new Settings.Moved(alias, new Setting(Urls.encodePath(page), alias.place())));
+                }
+            }
+        }
+
+        private void add(String folder, Settings.Moved moved) {
+            Address old = Address.parse(moved.from().path());
+            String file = fileFor(old.from(folder), old.isFolder(), style);
+            if (Urls.isExternal(moved.from().text())
+                    || !old.suffix().isEmpty()
+                    || !SitePaths.isPlain(file)
+                    || ("/" + file).contains("/.")) {
+                warn(
+                        problems,
+                        moved.from(),
+                        "a redirect must start at a page's path inside the site, with no fragment, and '"
+                                + moved.from().text() + "' is not one");
+                return;
+            }
+            Settings.Moved earlier = byFile.putIfAbsent(file, moved);
+            if (earlier != null && !earlier.to().text().equals(moved.to().text())) {
+                warn(
+                        problems,
+                        moved.from(),
+                        "'" + moved.from().text() + "' already redirects to '"
+                                + Urls.decode(earlier.to().text()) + "'");
+            }
+        }
+
+        Set<String> files() {
+            return byFile.keySet();
+        }
+    }
+
+    private final Map<String, Destination> byFile = new LinkedHashMap<>();
+    private final Settings settings;
+
+    Redirects(Requests requests, Settings settings, RouteMap routes, Problems problems, List<Setting> anchorsToCheck) {
+        this.settings = settings;
+        requests.byFile.forEach((file, moved) -> {
+            Optional<Route> occupant = routes.atOutput(file);
+            if (occupant.isPresent()) {
+                warn(
+                        problems,
+                        moved.from(),
+                        "'" + moved.from().text() + "' cannot redirect, because "
+                                + occupant.get().path() + " is published there");
+            } else {
+                follow(moved.to(), requests, routes, anchorsToCheck)
+                        .ifPresent(destination -> byFile.put(file, destination));
+            }
+        });
+    }
+
+    /** Where the old page at this path, in any of its spellings, is now. */
+    public Optional<Destination> find(String path, boolean asFolder) {
+        return byFile.isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(byFile.get(fileFor(path, asFolder, settings.urls())));
+    }
+
+    public List<Redirect> all() {
+        List<Redirect> all = new ArrayList<>();
+        byFile.forEach((file, destination) -> {
+            String url = destination.url();
+            String canonical = Urls.isExternal(url)
+                    ? url
+                    : settings.url().map(base -> Urls.under(base, url)).orElse("");
+            all.add(new Redirect(file, Urls.relative(Urls.encodePath(file), url), canonical));
+        });
+        return List.copyOf(all);
+    }
+
+    private Optional<Destination> follow(
+            Setting first, Requests requests, RouteMap routes, List<Setting> anchorsToCheck) {
+        Setting target = first;
+        String suffix = "";
+        for (int hops = 0; hops < MAX_HOPS; hops++) {
+            if (Urls.isExternal(target.text())) {
+                if (!SafeHtml.isHarmless(target.text(), false)) {
+                    throw target.place().failure("wrong-value", "a redirect must lead to a page or a web address");
+                }
+                return Optional.of(new Destination(target.text(), Optional.empty()));
+            }
+            Address address = Address.inSettings(target, routes);
+            String path = address.from("");
+            suffix = suffix.isEmpty() ? address.suffix() : suffix;
+            Optional<Route> route = routes.find(path, address.isFolder());
+            if (route.isPresent()) {
+                if (!address.fragment().isEmpty()) {
+                    anchorsToCheck.add(target);
+                }
+                return Optional.of(new Destination(route.get().url() + suffix, route));
+            }
+            if (settings.unchecked().matches(address.asFile(path))) {
+                return Optional.of(new Destination(address.urlOf(path), Optional.empty()));
+            }
+            Settings.Moved further = requests.byFile.get(fileFor(path, address.isFolder(), settings.urls()));
+            if (further == null) {
+                String hint = routes.nearest(path)
+                        .map(near -> Nearest.didYouMean(near.path()))
+                        .orElse("");
+                requests.problems.add(target.place()
+                        .warning(
+                                "missing-page",
+                                "this redirects to '" + target.text() + "', which does not exist" + hint));
+                return Optional.empty();
+            }
+            target = further.to();
+        }
+        warn(requests.problems, first, "the redirects that start here go round in a circle");
+        return Optional.empty();
+    }
+
+    private static String fileFor(String path, boolean asFolder, UrlStyle style) {
+        if (asFolder || path.isEmpty()) {
+            return RouteMap.indexOf(path);
+        }
+        if (path.endsWith(".html") || path.endsWith(".htm")) {
+            return path;
+        }
+        String page = SitePaths.isPage(path) ? path : path + ".md";
+        return RouteMap.isNamed(page, "index") || RouteMap.isNamed(page, "README")
+                ? RouteMap.indexOf(SitePaths.folder(page))
+                : style.output(page);
+    }
+
+    private static void warn(Problems problems, Setting setting, String message) {
+        problems.add(setting.place().warning("redirect", message));
+    }
+}

@@ -1,0 +1,17 @@
+package org.anymark.site.internal.outline;
+
+import java.util.Optional;
+import org.anymark.site.internal.parse.FrontMatter;
+import org.anymark.site.internal.parse.ParsedPage;
+import org.anymark.site.model.Header;
+
+/** All that the outline needs of a page. While no summary changes, the preview keeps the outline. */
+public record Summary(FrontMatter frontMatter, Optional<Header> firstHeader, boolean isLeftOut) {
+    static Summary of(ParsedPage page) {
+        return new Summary(page.frontMatter(), page.content().firstHeader(), page.isLeftOut());
+    }
+
+    public boolean hasTitleHeader() {
+        return firstHeader.isPresent() && firstHeader.get().level() == 1;
+    }
+}

@@ -1,0 +1,87 @@
+package org.anymark.site.internal.parse;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import org.anymark.engine.Position;
+import org.anymark.site.event.BeforeParsePage;
+import org.anymark.site.internal.data.Value.Scalar;
+import org.anymark.site.internal.data.Value.Table;
+import org.anymark.site.internal.discover.SourceFile;
+import org.anymark.site.internal.disk.TextFiles;
+import org.anymark.site.internal.plugin.HostedEvent;
+import org.anymark.site.internal.plugin.PluginHost;
+import org.anymark.site.internal.problem.Place;
+import org.anymark.site.model.SiteSettings;
+import org.anymark.site.model.Source;
+import org.jspecify.annotations.Nullable;
+
+final class BeforeParseEvent extends HostedEvent implements BeforeParsePage {
+    private final SiteSettings site;
+    private final SourceFile source;
+    private final Includes.Expanded original;
+    private String text;
+    private @Nullable SourceMap map;
+    private @Nullable LineCounter lines;
+    private Table table;
+
+    BeforeParseEvent(PluginHost host, SiteSettings site, SourceFile source, Includes.Expanded original, Table table) {
+        super(host);
+        this.site = site;
+        this.source = source;
+        this.original = original;
+        this.text = original.text();
+        this.table = table;
+    }
+
+    @Override
+    public SiteSettings site() {
+        return site;
+    }
+
+    @Override
+    public Source page() {
+        return source;
+    }
+
+    @Override
+    public String text() {
+        return text;
+    }
+
+    @Override
+    public void setText(String text) {
+        this.text = TextFiles.withNewlines(text);
+        map = null;
+        lines = null;
+    }
+
+    @Override
+    public void warn(int offset, String message) {
+        lines = lines == null ? new LineCounter(text) : lines;
+        Position position = lines.positionOf(offset);
+        report(map().placeOf(position.line(), position.column())
+                .warning(receiver().name(), message));
+    }
+
+    SourceMap map() {
+        if (map == null) {
+            map = text.equals(original.text()) ? original.map() : original.map().afterEdit(original.text(), text);
+        }
+        return map;
+    }
+
+    @Override
+    public Map<String, Object> frontMatter() {
+        return table.toMap();
+    }
+
+    @Override
+    public void setFrontMatter(String key, String value) {
+        table = table.with(key, new Scalar(requireNonNull(value, "value"), false, Place.startOf(source.location())));
+    }
+
+    Table table() {
+        return table;
+    }
+}

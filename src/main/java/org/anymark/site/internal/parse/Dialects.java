@@ -1,0 +1,92 @@
+package org.anymark.site.internal.parse;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.anymark.engine.AfterParse;
+import org.anymark.engine.AnyMark;
+import org.anymark.engine.BeforeParse;
+import org.anymark.engine.PatternsException;
+import org.anymark.engine.PatternsLoaded;
+import org.anymark.site.internal.configure.Folders;
+import org.anymark.site.internal.configure.Setting;
+import org.anymark.site.internal.configure.Settings;
+import org.anymark.site.internal.disk.FileNames;
+import org.anymark.site.internal.disk.TextFiles;
+import org.anymark.site.internal.plugin.Extensions;
+import org.anymark.site.internal.plugin.PluginHost;
+import org.anymark.site.internal.problem.Place;
+import org.anymark.site.internal.problem.Problems;
+
+/** The engines of one build: one for each dialect that its pages ask for. */
+public final class Dialects {
+    private final Settings settings;
+    private final Extensions extensions;
+    private final ClassLoader loader;
+    private final PluginHost host;
+    private final Problems problems;
+    private final Map<String, AnyMark> engines = new HashMap<>();
+    private final AnyMark standard;
+
+    public Dialects(Settings settings, Extensions extensions, ClassLoader loader, PluginHost host, Problems problems) {
+        this.settings = settings;
+        this.extensions = extensions;
+        this.loader = loader;
+        this.host = host;
+        this.problems = problems;
+        this.standard = create(settings.dialect());
+    }
+
+    /** The patterns file that a {@code dialect} setting names, unless it names a shipped dialect. */
+    public static Optional<Path> fileOf(Setting dialect, Settings settings) {
+        boolean isName = !dialect.path().contains("/") && !dialect.path().contains(".");
+        if (isName) {
+            return Optional.empty();
+        }
+        // The caller's own choice is trusted, even in a safe build.
+        boolean callers =
+                settings.request().dialect().filter(dialect.text()::equals).isPresent();
+        return callers
+                ? FileNames.tryResolve(settings.folder(), dialect.path())
+                : Optional.of(Folders.resolve(settings.folder(), dialect, settings.request()));
+    }
+
+    /** Whether a plugin listens to the engine's own events, so that every page has to pass through it. */
+    public boolean isObserved() {
+        return host.dispatcher().hasHandlers(BeforeParse.class)
+                || host.dispatcher().hasHandlers(AfterParse.class)
+                || host.dispatcher().hasHandlers(PatternsLoaded.class);
+    }
+
+    AnyMark engineFor(Optional<Setting> dialect) {
+        return dialect.isEmpty() ? standard : other(dialect.get());
+    }
+
+    private synchronized AnyMark other(Setting dialect) {
+        return engines.computeIfAbsent(dialect.text(), name -> create(dialect));
+    }
+
+    private AnyMark create(Setting dialect) {
+        Optional<Path> file = fileOf(dialect, settings);
+        try {
+            AnyMark.Builder builder = AnyMark.setup()
+                    .dispatcher(host.dispatcher())
+                    .classLoader(loader)
+                    .allowClasses(!settings.isSafe());
+            if (file.isEmpty()) {
+                builder.dialect(dialect.text());
+            } else if (Files.isRegularFile(file.get())) {
+                builder.patternsIni(FileNames.name(file.get()), TextFiles.read(file.get(), problems));
+            } else {
+                throw dialect.place().failure("patterns", "there is no patterns file '" + dialect.text() + "'");
+            }
+            extensions.patterns().forEach(builder::pattern);
+            return builder.build();
+        } catch (PatternsException e) {
+            Place place = file.isPresent() ? new Place(file.get(), e.line(), 1) : dialect.place();
+            throw place.failure("patterns", e.problem());
+        }
+    }
+}

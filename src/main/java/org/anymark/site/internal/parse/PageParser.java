@@ -1,0 +1,153 @@
+package org.anymark.site.internal.parse;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.anymark.engine.AnyMark;
+import org.anymark.engine.LimitException;
+import org.anymark.engine.Rendering;
+import org.anymark.engine.Warning;
+import org.anymark.site.event.AfterParsePage;
+import org.anymark.site.event.BeforeParsePage;
+import org.anymark.site.internal.configure.Setting;
+import org.anymark.site.internal.configure.Settings;
+import org.anymark.site.internal.data.Value.Table;
+import org.anymark.site.internal.discover.SourceFile;
+import org.anymark.site.internal.disk.Stamp;
+import org.anymark.site.internal.disk.TextFiles;
+import org.anymark.site.internal.html.SafeHtml;
+import org.anymark.site.internal.plugin.PluginHost;
+import org.anymark.site.internal.problem.Failure;
+import org.anymark.site.internal.problem.Place;
+import org.anymark.site.internal.problem.Problems;
+import org.anymark.site.model.Diagnostic;
+
+/** Takes one page from its file to its {@link ParsedPage}, firing the parse events. Safe from many threads. */
+public final class PageParser {
+    private final Settings settings;
+    private final Dialects dialects;
+    private final PluginHost host;
+    private final boolean keepsText;
+
+    /** @param keepsText whether results should hold what a later build needs to skip the engine */
+    public PageParser(Settings settings, Dialects dialects, PluginHost host, boolean keepsText) {
+        this.settings = settings;
+        this.dialects = dialects;
+        this.host = host;
+        this.keepsText = keepsText;
+    }
+
+    /** A mistake in the page becomes one of its diagnostics, so that all pages' mistakes show in one run. */
+    public ParsedPage parse(SourceFile source, Optional<ParsedPage.Rendered> earlier) {
+        Problems problems = new Problems();
+        Map<Path, Stamp> inputs = new HashMap<>();
+        Table table;
+        FrontMatter frontMatter;
+        Includes.Expanded expanded;
+        try {
+            PageText text = PageText.split(
+                    source.text().orElseGet(() -> TextFiles.read(source.location(), problems)), source.location());
+            table = text.frontMatter();
+            frontMatter = FrontMatter.of(table, settings);
+            if (frontMatter.draft() && !settings.request().drafts()) {
+                return unparsed(source, frontMatter, true, inputs, List.of());
+            }
+            expanded = Includes.expand(text, settings, problems, inputs);
+        } catch (Failure e) {
+            problems.addAll(e.diagnostics());
+            return unparsed(source, FrontMatter.none(settings), false, inputs, problems.sorted());
+        }
+        String text = expanded.text();
+        SourceMap map = expanded.map();
+        if (host.dispatcher().hasHandlers(BeforeParsePage.class)) {
+            BeforeParseEvent event = new BeforeParseEvent(host, settings, source, expanded, table);
+            event.fire();
+            map = event.map();
+            text = event.text();
+            frontMatter = FrontMatter.of(event.table(), settings);
+        }
+        Optional<Path> patterns = frontMatter.dialect().flatMap(dialect -> Dialects.fileOf(dialect, settings));
+        patterns.ifPresent(file -> inputs.put(file, Stamp.of(file)));
+        AnyMark engine = dialects.engineFor(frontMatter.dialect());
+        Optional<String> dialect = frontMatter.dialect().map(Setting::text);
+        boolean unchanged = earlier.isPresent()
+                && patterns.isEmpty()
+                && earlier.get().text().equals(text)
+                && earlier.get().dialect().equals(dialect);
+        Content rendered;
+        try {
+            rendered = unchanged ? earlier.get().content() : render(engine, text, source);
+        } catch (LimitException e) {
+            problems.add(map.placeOf(e.line(), e.column()).error("limit", e.problem()));
+            return unparsed(source, frontMatter, false, inputs, problems.sorted());
+        }
+        Content content = finish(rendered, engine, source, frontMatter);
+        for (Warning warning : content.warnings()) {
+            problems.add(map.placeOf(warning.line(), warning.column()).warning(warning.code(), warning.message()));
+        }
+        Optional<ParsedPage.Rendered> reusable =
+                keepsText ? Optional.of(new ParsedPage.Rendered(text, dialect, rendered)) : Optional.empty();
+        return new ParsedPage(
+                source, frontMatter, content, map, false, false, Map.copyOf(inputs), problems.sorted(), reusable);
+    }
+
+    private static ParsedPage unparsed(
+            SourceFile source,
+            FrontMatter frontMatter,
+            boolean leftOut,
+            Map<Path, Stamp> inputs,
+            List<Diagnostic> diagnostics) {
+        SourceMap map = SourceMap.startingAt(Place.startOf(source.location()));
+        return new ParsedPage(
+                source,
+                frontMatter,
+                Content.EMPTY,
+                map,
+                leftOut,
+                !leftOut,
+                Map.copyOf(inputs),
+                diagnostics,
+                Optional.empty());
+    }
+
+    private static Content render(AnyMark engine, String text, SourceFile source) {
+        Rendering rendering;
+        try {
+            rendering = engine.render(text);
+        } catch (Failure | LimitException | CancellationException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            String where = Arrays.stream(e.getStackTrace())
+                    .filter(frame -> frame.getModuleName() == null)
+                    .findFirst()
+                    .map(frame -> " at " + frame)
+                    .orElse("");
+            throw Place.startOf(source.location())
+                    .failure("pattern-failed", "a pattern failed on this page: " + e + where);
+        }
+        return ContentScanner.scan(rendering.html(), Locators.of(rendering), rendering.warnings());
+    }
+
+    private Content finish(Content rendered, AnyMark engine, SourceFile source, FrontMatter frontMatter) {
+        Optional<String> changed = Optional.empty();
+        if (host.dispatcher().hasHandlers(AfterParsePage.class)) {
+            AfterParseEvent event = new AfterParseEvent(host, settings, source, rendered, frontMatter.values());
+            event.fire();
+            changed = event.changedHtml(engine.headerIdRule());
+        }
+        if (settings.isSafe()) {
+            changed = Optional.of(SafeHtml.clean(changed.orElseGet(rendered::html)));
+        }
+        if (changed.isEmpty()) {
+            return rendered;
+        }
+        List<Warning> kept = rendered.warnings().stream()
+                .filter(warning -> !warning.code().equals("duplicate-id"))
+                .toList();
+        return ContentScanner.scan(changed.get(), Locators.sameAsIn(rendered), kept);
+    }
+}

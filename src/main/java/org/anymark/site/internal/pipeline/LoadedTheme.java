@@ -1,0 +1,58 @@
+package org.anymark.site.internal.pipeline;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.anymark.site.internal.configure.Settings;
+import org.anymark.site.internal.problem.Problems;
+import org.anymark.site.internal.template.Templates;
+import org.anymark.site.internal.theme.Blocks;
+import org.anymark.site.internal.theme.Theme;
+import org.anymark.site.model.Diagnostic;
+
+/** A theme and its compiled templates. */
+public final class LoadedTheme {
+    private final Theme theme;
+    private final Set<Path> inputs;
+    private final List<Diagnostic> diagnostics;
+    private final Map<Set<String>, Templates> templatesByFilters = new ConcurrentHashMap<>();
+
+    private LoadedTheme(Theme theme, Set<Path> inputs, List<Diagnostic> diagnostics) {
+        this.theme = theme;
+        this.inputs = inputs;
+        this.diagnostics = diagnostics;
+    }
+
+    static LoadedTheme load(Settings settings, Set<Path> allInputs, Consumer<String> notes) {
+        Problems problems = new Problems();
+        Set<Path> inputs = new HashSet<>();
+        try {
+            Theme theme = Theme.load(settings, problems, inputs, notes);
+            Blocks.checkReplacements(theme, problems);
+            return new LoadedTheme(theme, Set.copyOf(inputs), problems.sorted());
+        } finally {
+            allInputs.addAll(inputs);
+        }
+    }
+
+    Theme files() {
+        return theme;
+    }
+
+    /** The folders and jars that it came from. */
+    public Set<Path> inputs() {
+        return inputs;
+    }
+
+    List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    Templates templates(Set<String> filters) {
+        return templatesByFilters.computeIfAbsent(filters, names -> new Templates(theme, names));
+    }
+}

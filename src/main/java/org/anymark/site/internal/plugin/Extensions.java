@@ -1,0 +1,59 @@
+package org.anymark.site.internal.plugin;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.anymark.site.event.BuildStarted;
+import org.anymark.site.internal.configure.Settings;
+import org.anymark.site.model.Options;
+import org.anymark.site.model.SiteSettings;
+
+/** The patterns and template filters that plugins added when the build started. */
+public record Extensions(
+        List<org.anymark.engine.pattern.Pattern> patterns,
+        Map<String, BiFunction<Object, List<Object>, Object>> filters) {
+
+    /** Fires {@link BuildStarted}. */
+    public static Extensions collect(PluginHost host, Settings settings) {
+        Started started = new Started(host, settings);
+        started.fire();
+        return new Extensions(List.copyOf(started.patterns), Map.copyOf(started.filters));
+    }
+
+    private static final class Started extends HostedEvent implements BuildStarted {
+        private final Settings settings;
+        private final List<org.anymark.engine.pattern.Pattern> patterns = new ArrayList<>();
+        private final Map<String, BiFunction<Object, List<Object>, Object>> filters = new HashMap<>();
+
+        Started(PluginHost host, Settings settings) {
+            super(host);
+            this.settings = settings;
+        }
+
+        @Override
+        public SiteSettings site() {
+            return settings;
+        }
+
+        @Override
+        public Options options() {
+            return new TableOptions(receiver().options());
+        }
+
+        @Override
+        public void addPattern(org.anymark.engine.pattern.Pattern pattern) {
+            patterns.add(requireNonNull(pattern, "pattern"));
+        }
+
+        @Override
+        public void addFilter(String name, BiFunction<Object, List<Object>, Object> filter) {
+            if (filters.put(name, host().guardFilter(receiver(), name, filter)) != null) {
+                throw new IllegalArgumentException("there is already a filter named '" + name + "'");
+            }
+        }
+    }
+}

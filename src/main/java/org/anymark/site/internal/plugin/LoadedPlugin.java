@@ -1,0 +1,40 @@
+package org.anymark.site.internal.plugin;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.anymark.epa.Plugin;
+import org.anymark.site.internal.data.Value.Table;
+import org.anymark.site.internal.problem.Failure;
+import org.anymark.site.internal.problem.Place;
+
+/**
+ * A plugin, ready to register.
+ *
+ * @param place where it is configured, else its file
+ * @param sources the site's plugin sources by file name, to find the line that threw
+ */
+public record LoadedPlugin(String name, Plugin plugin, Table options, Place place, Map<String, Path> sources) {
+    /** Blames the innermost line of the site's own code, if there is one. */
+    static Failure failure(String name, String doing, Throwable thrown, Place fallback, Map<String, Path> sources) {
+        Throwable cause = thrown;
+        while (cause.getCause() != null
+                && (cause instanceof ReflectiveOperationException || cause instanceof ExceptionInInitializerError)) {
+            cause = cause.getCause();
+        }
+        Place place = fallback;
+        for (StackTraceElement frame : cause.getStackTrace()) {
+            Path source = frame.getFileName() == null || frame.getModuleName() != null
+                    ? null
+                    : sources.get(frame.getFileName());
+            if (source != null && !frame.getClassName().startsWith("org.anymark.")) {
+                place = new Place(source, frame.getLineNumber(), 1);
+                break;
+            }
+        }
+        return place.failure("plugin-failed", "plugin '" + name + "' failed " + doing + ": " + cause);
+    }
+
+    Failure failure(String doing, Throwable thrown) {
+        return failure(name, doing, thrown, place, sources);
+    }
+}

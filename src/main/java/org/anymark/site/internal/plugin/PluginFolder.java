@@ -1,0 +1,171 @@
+package org.anymark.site.internal.plugin;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.zip.ZipFile;
+import org.anymark.epa.Plugin;
+import org.anymark.site.internal.configure.Settings;
+import org.anymark.site.internal.disk.FileNames;
+import org.anymark.site.internal.problem.Failure;
+import org.anymark.site.internal.problem.Place;
+import org.anymark.site.internal.problem.Problems;
+import org.anymark.site.internal.text.NaturalOrder;
+
+/** The code in a site's {@code plugins} folder: jars, and sources compiled against them. */
+public final class PluginFolder implements AutoCloseable {
+    private final Map<String, Path> sources;
+    private final List<Path> jars;
+    private final Map<String, byte[]> classes;
+    private final URLClassLoader jarLoader;
+
+    /** A plugin class that can be instantiated. */
+    record Found(Class<? extends Plugin> type, Path file) {}
+
+    private PluginFolder(Map<String, Path> sources, List<Path> jars, Map<String, byte[]> classes) throws IOException {
+        this.sources = sources;
+        this.jars = jars;
+        this.classes = classes;
+        List<URL> urls = new ArrayList<>();
+        for (Path jar : jars) {
+            urls.add(jar.toUri().toURL());
+        }
+        this.jarLoader = new URLClassLoader(urls.toArray(new URL[0]), PluginFolder.class.getClassLoader());
+    }
+
+    /** A safe build gets an empty folder. */
+    public static PluginFolder open(Settings settings, Problems problems, Consumer<String> notes) {
+        Path folder = settings.folders().plugins();
+        try {
+            Map<String, Path> sources = new TreeMap<>();
+            List<Path> jars = new ArrayList<>();
+            for (Path file : Files.isDirectory(folder) ? FileNames.list(folder) : List.<Path>of()) {
+                String name = FileNames.name(file);
+                if (FileNames.isClutter(name) || !(name.endsWith(".java") || name.endsWith(".jar"))) {
+                    continue;
+                }
+                if (settings.isSafe()) {
+                    notes.accept("--safe: plugins/" + name + " was not run");
+                } else if (name.endsWith(".java")) {
+                    sources.put(name, file);
+                } else {
+                    jars.add(checkedJar(file));
+                }
+            }
+            return new PluginFolder(
+                    sources,
+                    jars,
+                    sources.isEmpty() ? Map.of() : new ClassCache(sources.values(), jars).classes(problems));
+        } catch (IOException e) {
+            throw Failure.cannot("read the plugins", folder, e);
+        }
+    }
+
+    /** The compiled sources are loaded afresh for each build, so their static fields start clean in the preview too. */
+    public ClassLoader newLoader() {
+        return classes.isEmpty() ? jarLoader : new CompiledLoader(classes, jarLoader);
+    }
+
+    Map<String, Path> sources() {
+        return sources;
+    }
+
+    /** The plugins of the sources and jars, by file name. */
+    List<Found> find(ClassLoader loader) {
+        List<Found> found = new ArrayList<>();
+        for (String name : new TreeSet<>(classes.keySet())) {
+            if (!name.contains("$")) {
+                Path any = sources.values().iterator().next();
+                addIfPlugin(
+                        name,
+                        sources.getOrDefault(name.substring(name.lastIndexOf('.') + 1) + ".java", any),
+                        loader,
+                        found);
+            }
+        }
+        if (!jars.isEmpty()) {
+            addFromJars(found);
+        }
+        found.sort((a, b) -> NaturalOrder.compare(FileNames.name(a.file()), FileNames.name(b.file())));
+        return found;
+    }
+
+    private void addIfPlugin(String name, Path file, ClassLoader loader, List<Found> found) {
+        try {
+            Class<?> type = Class.forName(name, false, loader);
+            boolean ownsFile = FileNames.name(file).equals(type.getSimpleName() + ".java");
+            if (Plugin.class.isAssignableFrom(type)
+                    && ownsFile
+                    && !java.lang.reflect.Modifier.isAbstract(type.getModifiers())) {
+                found.add(new Found(type.asSubclass(Plugin.class), file));
+            }
+        } catch (ClassNotFoundException | LinkageError e) {
+            throw LoadedPlugin.failure(name, "to load", e, Place.startOf(file), sources);
+        }
+    }
+
+    private void addFromJars(List<Found> found) {
+        try {
+            ServiceLoader.load(Plugin.class, jarLoader).stream()
+                    .filter(provider -> provider.type().getClassLoader() == jarLoader)
+                    .forEach(provider -> found.add(new Found(provider.type(), jarOf(provider.type()))));
+        } catch (ServiceConfigurationError | LinkageError e) {
+            Path blamed = jars.size() == 1 ? jars.get(0) : jars.get(0).resolveSibling("");
+            throw Place.startOf(blamed).failure("plugin-failed", "cannot load a plugin from a jar: " + e.getMessage());
+        }
+    }
+
+    private Path jarOf(Class<?> type) {
+        URI location = URI.create(
+                type.getProtectionDomain().getCodeSource().getLocation().toString());
+        return Path.of(location);
+    }
+
+    private static Path checkedJar(Path jar) {
+        try {
+            new ZipFile(jar.toFile()).close();
+            return jar;
+        } catch (IOException e) {
+            throw Failure.cannot("read this as a jar", jar, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            jarLoader.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static final class CompiledLoader extends ClassLoader {
+        private final Map<String, byte[]> classes;
+
+        CompiledLoader(Map<String, byte[]> classes, ClassLoader parent) {
+            super(parent);
+            this.classes = classes;
+        }
+
+        @Override
+        protected Class<?> findClass(String name) throws ClassNotFoundException {
+            byte[] bytes = classes.get(name);
+            if (bytes == null) {
+                throw new ClassNotFoundException(name);
+            }
+            return defineClass(name, bytes, 0, bytes.length);
+        }
+    }
+}

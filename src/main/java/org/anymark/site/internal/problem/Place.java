@@ -1,0 +1,40 @@
+package org.anymark.site.internal.problem;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Severity;
+
+/** A line and column of a file, both counted from 1. */
+public record Place(Path file, int line, int column) {
+    public static Place startOf(Path file) {
+        return new Place(file, 1, 1);
+    }
+
+    public Diagnostic warning(String code, String message) {
+        return diagnostic(Severity.WARNING, code, message);
+    }
+
+    public Diagnostic error(String code, String message) {
+        return diagnostic(Severity.ERROR, code, message);
+    }
+
+    public Failure failure(String code, String message) {
+        return new Failure(List.of(error(code, message)));
+    }
+
+    public Diagnostic diagnostic(Severity severity, String code, String message) {
+        return new Diagnostic(file, Math.max(1, line), Math.max(1, column), severity, code, oneLine(message));
+    }
+
+    /** Messages quote users' text, which must neither break the line nor steer the terminal. */
+    private static String oneLine(String message) {
+        char[] chars = message.strip().toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            if (Character.isISOControl(chars[i])) {
+                chars[i] = ' ';
+            }
+        }
+        return new String(chars);
+    }
+}

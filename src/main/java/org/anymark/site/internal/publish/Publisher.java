@@ -1,0 +1,152 @@
+package org.anymark.site.internal.publish;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.anymark.site.event.AfterPublishPage;
+import org.anymark.site.event.BuildFinished;
+import org.anymark.site.internal.discover.Route;
+import org.anymark.site.internal.disk.TextFiles;
+import org.anymark.site.internal.html.SafeHtml;
+import org.anymark.site.internal.link.LinkedPage;
+import org.anymark.site.internal.link.LinkedSite;
+import org.anymark.site.internal.output.Output;
+import org.anymark.site.internal.plugin.HostedEvent;
+import org.anymark.site.internal.plugin.PluginHost;
+import org.anymark.site.internal.problem.Failure;
+import org.anymark.site.internal.problem.Place;
+import org.anymark.site.internal.problem.Problems;
+import org.anymark.site.internal.render.ThemeLinks;
+import org.anymark.site.internal.theme.Theme;
+import org.anymark.site.model.Page;
+import org.anymark.site.model.Site;
+
+/** Hands a build's pages and files to the output, firing the publish events. */
+public final class Publisher {
+    private final LinkedSite site;
+    private final PluginHost host;
+    private final Output output;
+    private final AddedFiles added;
+    private final Set<String> cancelled = ConcurrentHashMap.newKeySet();
+
+    public Publisher(LinkedSite site, PluginHost host, Output output, AddedFiles added) {
+        this.site = site;
+        this.host = host;
+        this.output = output;
+        this.added = added;
+    }
+
+    public void publishPage(LinkedPage page, String rendered) {
+        BeforePublish event = new BeforePublish(host, site, page, rendered);
+        event.fire();
+        if (event.isCancelled()) {
+            cancelled.add(page.route().output());
+            return;
+        }
+        String html = event.html();
+        output.write(page.route().output(), () -> html.getBytes(UTF_8));
+        new AfterPublish(host, site, page, html).fire();
+    }
+
+    public void publishAsset(Route asset) {
+        Path file = site.outline().routes().locationOf(asset);
+        if (site.isSafe() && SafeHtml.isDocument(asset.path())) {
+            output.write(asset.output(), () -> read(asset.path(), file));
+        } else {
+            output.copy(asset.output(), file);
+        }
+    }
+
+    public void publishTheme(Theme theme, ThemeLinks links) {
+        Place settings = Place.startOf(site.settings().file());
+        theme.assets().forEach((name, bytes) -> added.add(Theme.ASSETS + name, () -> bytes, "the theme", settings));
+        links.siteFiles()
+                .forEach((path, file) -> added.add(path, () -> read(path, file), "the theme setting", settings));
+    }
+
+    /** Fires {@link BuildFinished}. */
+    public void finish() {
+        new Finished().fire();
+        added.checkAgainst(site.outline().routes());
+    }
+
+    public boolean isPublished(String path) {
+        return added.contains(path)
+                || (site.outline().routes().atOutput(path).isPresent() && !cancelled.contains(path));
+    }
+
+    public List<Page> publishedPages() {
+        return cancelled.isEmpty()
+                ? site.pages()
+                : site.pages().stream()
+                        .filter(page ->
+                                !cancelled.contains(((LinkedPage) page).route().output()))
+                        .toList();
+    }
+
+    private byte[] read(String path, Path file) {
+        if (site.isSafe() && SafeHtml.isDocument(path)) {
+            return SafeHtml.cleanDocument(path, TextFiles.read(file, new Problems()))
+                    .getBytes(UTF_8);
+        }
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw Failure.cannot("read this file", file, e);
+        }
+    }
+
+    private final class Finished extends HostedEvent implements BuildFinished {
+        Finished() {
+            super(host);
+        }
+
+        @Override
+        public Site site() {
+            return site;
+        }
+
+        @Override
+        public List<Page> publishedPages() {
+            return Publisher.this.publishedPages();
+        }
+
+        @Override
+        public boolean hasFile(String path) {
+            return isPublished(path);
+        }
+    }
+
+    private static final class AfterPublish extends HostedEvent implements AfterPublishPage {
+        private final Site site;
+        private final Page page;
+        private final String html;
+
+        AfterPublish(PluginHost host, Site site, Page page, String html) {
+            super(host);
+            this.site = site;
+            this.page = page;
+            this.html = html;
+        }
+
+        @Override
+        public Page page() {
+            return page;
+        }
+
+        @Override
+        public Site site() {
+            return site;
+        }
+
+        @Override
+        public String html() {
+            return html;
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package org.anymark.site.internal.render;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.anymark.site.internal.configure.Folders;
+import org.anymark.site.internal.configure.Repository;
+import org.anymark.site.internal.configure.UrlStyle;
+import org.anymark.site.internal.disk.FileNames;
+import org.anymark.site.internal.link.LinkedPage;
+import org.anymark.site.internal.link.LinkedSite;
+import org.anymark.site.internal.link.TableOfContents;
+import org.anymark.site.internal.outline.Navigation;
+import org.anymark.site.internal.template.Fields;
+import org.anymark.site.internal.template.Templates;
+import org.anymark.site.internal.text.Lazy;
+import org.anymark.site.internal.text.Urls;
+import org.anymark.site.model.NavItem;
+import org.anymark.site.model.Page;
+
+/** The variables that a template sees. Every name here is promised to theme authors. */
+final class TemplateModel {
+    private static final List<String> SITE =
+            List.of("title", "description", "url", "language", "direction", "home", "repo", "extra");
+    private static final List<String> THEME = List.of("logo", "favicon", "accent", "links", "footer", "css", "scripts");
+    private static final List<String> PAGE = List.of(
+            "title",
+            "description",
+            "path",
+            "url",
+            "canonical",
+            "kind",
+            "isHome",
+            "isDraft",
+            "hasTitleHeader",
+            "content",
+            "toc",
+            "tocHtml",
+            "breadcrumbs",
+            "previous",
+            "next",
+            "editUrl",
+            "meta");
+    private static final List<String> NAVIGATION = List.of("items", "html");
+    private static final List<String> LINK = List.of("title", "url");
+    private static final List<String> TOC_ENTRY = List.of("title", "url", "level", "children");
+    private static final Set<String> RIGHT_TO_LEFT =
+            Set.of("ar", "ckb", "dv", "fa", "he", "iw", "ks", "ps", "sd", "syr", "ug", "ur", "yi");
+
+    private final LinkedSite site;
+    private final LinkedPage page;
+    private final ThemeLinks links;
+    private final Lazy<TableOfContents> toc;
+    private final Lazy<Sidebar> sidebar;
+
+    TemplateModel(LinkedSite site, LinkedPage page, ThemeLinks links) {
+        this.site = site;
+        this.page = page;
+        this.links = links;
+        this.toc = new Lazy<>(page::tableOfContents);
+        this.sidebar = new Lazy<>(() -> new Sidebar(site.navigationIndex(), page));
+    }
+
+    Map<String, Object> variables(String content, Map<String, Object> words, Map<String, Object> fromPlugins) {
+        return Map.of(
+                "site", new Fields(SITE, this::siteField),
+                "theme", new Fields(THEME, this::themeField),
+                "page", new Fields(PAGE, name -> name.equals("content") ? Templates.markup(content) : pageField(name)),
+                "navigation",
+                        new Fields(
+                                NAVIGATION,
+                                name -> name.equals("html")
+                                        ? Templates.markup(sidebar.get().html())
+                                        : sidebar.get().items()),
+                "words", words,
+                "vars", Collections.unmodifiableMap(fromPlugins),
+                "root", page.relativeUrl(Urls.ROOT));
+    }
+
+    private Object siteField(String name) {
+        return switch (name) {
+            case "title" -> site.title();
+            case "description" -> site.description();
+            case "url" -> site.url().orElse("");
+            case "language" -> site.language();
+            case "direction" -> isRightToLeft(Locale.forLanguageTag(site.language())) ? "rtl" : "ltr";
+            case "home" -> page.relativeUrl(site.settings().urls().url(UrlStyle.INDEX));
+            case "repo" -> site.settings().repo().map(Repository::url).orElse("");
+            case "extra" -> site.extra();
+            default -> throw new AssertionError(name);
+        };
+    }
+
+    private Object themeField(String name) {
+        return switch (name) {
+            case "logo" -> relative(links.logo);
+            case "favicon" -> relative(links.favicon);
+            case "accent" -> site.settings().theme().accent();
+            case "links" ->
+                links.links.stream().map(link -> link(link.title(), link.url())).toList();
+            case "footer" -> site.settings().theme().footer();
+            case "css" -> links.css.stream().map(this::relative).toList();
+            case "scripts" -> links.scripts.stream().map(this::relative).toList();
+            default -> throw new AssertionError(name);
+        };
+    }
+
+    private Object pageField(String name) {
+        return switch (name) {
+            case "title" -> page.title();
+            case "description" -> page.description();
+            case "path" -> page.path();
+            case "url" -> page.url();
+            case "canonical" ->
+                page.kind() == Page.Kind.NOT_FOUND
+                        ? ""
+                        : site.absoluteUrl(page.url()).orElse("");
+            case "kind" -> page.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
+            case "isHome" -> page.route().output().equals(UrlStyle.INDEX);
+            case "isDraft" -> page.isDraft();
+            case "hasTitleHeader" -> page.hasTitleHeader();
+            case "toc" -> entries(toc.get().entries());
+            case "tocHtml" -> Templates.markup(toc.get().html());
+            case "breadcrumbs" -> breadcrumbs();
+            case "previous" -> link(site.navigationIndex().previous(page.route()));
+            case "next" -> link(site.navigationIndex().next(page.route()));
+            case "editUrl" -> editUrl().orElse("");
+            case "meta" -> page.frontMatter();
+            default -> throw new AssertionError(name);
+        };
+    }
+
+    private static boolean isRightToLeft(Locale locale) {
+        return locale.getScript().isEmpty()
+                ? RIGHT_TO_LEFT.contains(locale.getLanguage())
+                : Set.of("Arab", "Hebr", "Thaa", "Nkoo", "Adlm").contains(locale.getScript());
+    }
+
+    /** The sections above the page, outermost first. */
+    private List<Object> breadcrumbs() {
+        List<Navigation.Step> trail = site.navigationIndex().trailTo(page.route());
+        List<Object> crumbs = new ArrayList<>();
+        for (Navigation.Step step : trail.subList(0, Math.max(0, trail.size() - 1))) {
+            crumbs.add(link(step.item().title(), step.item().url()));
+        }
+        return crumbs;
+    }
+
+    private Optional<String> editUrl() {
+        Folders folders = site.settings().folders();
+        return site.settings()
+                .repo()
+                .flatMap(repo -> page.file()
+                        .flatMap(file -> repo.editUrl(page.path(), FileNames.relative(folders.project(), file))));
+    }
+
+    private static List<Fields> entries(List<TableOfContents.Entry> entries) {
+        return entries.stream()
+                .map(entry -> new Fields(TOC_ENTRY, name -> switch (name) {
+                    case "title" -> entry.header().text();
+                    case "url" -> entry.url();
+                    case "level" -> (long) entry.header().level();
+                    default -> entries(entry.children());
+                }))
+                .toList();
+    }
+
+    private Object link(Optional<NavItem> item) {
+        return item.isPresent() ? link(item.get().title(), item.get().url()) : Map.of();
+    }
+
+    private Fields link(String title, String url) {
+        return new Fields(LINK, name -> name.equals("title") ? title : relative(url));
+    }
+
+    private String relative(String siteUrl) {
+        return siteUrl.isEmpty() ? "" : page.relativeUrl(siteUrl);
+    }
+}

@@ -1,0 +1,154 @@
+package org.anymark.site.internal.render;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.anymark.site.internal.configure.Folders;
+import org.anymark.site.internal.configure.NavSetting;
+import org.anymark.site.internal.configure.Setting;
+import org.anymark.site.internal.configure.Settings;
+import org.anymark.site.internal.configure.ThemeSettings;
+import org.anymark.site.internal.discover.Address;
+import org.anymark.site.internal.discover.RouteMap;
+import org.anymark.site.internal.disk.FileNames;
+import org.anymark.site.internal.html.SafeHtml;
+import org.anymark.site.internal.link.LinkedSite;
+import org.anymark.site.internal.problem.Problems;
+import org.anymark.site.internal.text.Nearest;
+import org.anymark.site.internal.text.Urls;
+import org.anymark.site.internal.theme.Theme;
+
+/** Resolves the addresses that theme settings and templates name, and remembers those that lead nowhere yet. */
+public final class ThemeLinks {
+    /** A header link. */
+    record Link(String title, String url) {}
+
+    private final LinkedSite site;
+    private final Theme theme;
+    private final Problems problems;
+    private final Map<String, String> resolved = new ConcurrentHashMap<>();
+    private final Map<Setting, String> unresolved = new ConcurrentHashMap<>();
+    private final Map<String, Path> siteFiles = new TreeMap<>();
+    final String logo;
+    final String favicon;
+    final List<String> css;
+    final List<String> scripts;
+    final List<Link> links = new ArrayList<>();
+
+    public ThemeLinks(LinkedSite site, Theme theme, Problems problems) {
+        this.site = site;
+        this.theme = theme;
+        this.problems = problems;
+        ThemeSettings settings = site.settings().theme();
+        logo = settings.logo().flatMap(this::file).orElse("");
+        favicon = settings.favicon().flatMap(this::file).orElse("");
+        css = files(settings.css());
+        scripts = site.isSafe() ? List.of() : files(settings.scripts());
+        for (NavSetting link : settings.links()) {
+            links.add(new Link(link.title().orElseThrow(), siteUrl(link.target().orElseThrow())));
+        }
+    }
+
+    /** Files that the settings name in the site's folder but outside its content, by output path. */
+    public Map<String, Path> siteFiles() {
+        return Collections.unmodifiableMap(siteFiles);
+    }
+
+    public void reportUnresolved(Predicate<String> isPublished) {
+        unresolved.forEach((link, file) -> {
+            if (!isPublished.test(file)
+                    && !isPublished.test(RouteMap.indexOf(file))
+                    && !site.settings().unchecked().matches(file)) {
+                problems.add(link.place().warning("missing-file", "'" + link.text() + "' does not exist" + hint(file)));
+            }
+        });
+    }
+
+    String siteUrl(Setting link) {
+        String known = resolved.get(link.text());
+        if (known != null) {
+            return known;
+        }
+        if (link.text().startsWith("#") || Urls.isExternal(link.text())) {
+            return external(link);
+        }
+        RouteMap routes = site.outline().routes();
+        Address address = Address.inSettings(link, routes);
+        String path = address.from("");
+        Optional<String> url = routes.find(path, address.isFolder()).map(route -> route.url() + address.suffix());
+        if (url.isEmpty() && !isThemeAsset(path)) {
+            unresolved.put(link, address.asFile(path));
+            return address.urlOf(path);
+        }
+        String found = url.orElseGet(() -> address.urlOf(path));
+        resolved.put(link.text(), found);
+        return found;
+    }
+
+    private List<String> files(List<Setting> settings) {
+        List<String> urls = new ArrayList<>();
+        settings.forEach(setting -> file(setting).ifPresent(urls::add));
+        return List.copyOf(urls);
+    }
+
+    /** Looks in the content, then the theme, then the site's folder. */
+    private Optional<String> file(Setting setting) {
+        if (Urls.isExternal(setting.text())) {
+            return Optional.of(external(setting));
+        }
+        RouteMap routes = site.outline().routes();
+        Address address = Address.inSettings(setting, routes);
+        String path = address.from("");
+        if (routes.atOutput(path).isPresent()
+                || isThemeAsset(path)
+                || site.settings().unchecked().matches(path)) {
+            return Optional.of(address.urlOf(path));
+        }
+        Settings settings = site.settings();
+        Path file = Folders.resolve(settings.folder(), new Setting(path, setting.place()), settings.request());
+        String inContent = FileNames.relative(settings.folders().content(), file);
+        if (routes.atOutput(inContent).isPresent()) {
+            return Optional.of(address.urlOf(inContent));
+        }
+        String output = path.replaceFirst("^(\\.\\./)+", "");
+        if (Files.isRegularFile(file)
+                && FileNames.isInside(file, settings.boundary())
+                && !("/" + FileNames.relative(FileNames.real(settings.boundary()), FileNames.real(file)))
+                        .contains("/.")) {
+            siteFiles.put(output, file);
+            return Optional.of(address.urlOf(output));
+        }
+        problems.add(setting.place()
+                .diagnostic(
+                        settings.missingFileSeverity(),
+                        "missing-file",
+                        "'" + setting.text() + "' does not exist" + hint(path)));
+        return Optional.empty();
+    }
+
+    private String external(Setting link) {
+        if (site.isSafe() && !SafeHtml.isHarmless(link.text(), false)) {
+            throw link.place().failure("unsafe", "--safe does not allow this kind of link");
+        }
+        return link.text();
+    }
+
+    private boolean isThemeAsset(String path) {
+        return path.startsWith(Theme.ASSETS) && theme.assets().containsKey(path.substring(Theme.ASSETS.length()));
+    }
+
+    private String hint(String path) {
+        return site.outline()
+                .routes()
+                .nearest(path)
+                .map(route -> Nearest.didYouMean(route.path()))
+                .orElse("");
+    }
+}

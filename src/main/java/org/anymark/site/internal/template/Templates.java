@@ -1,0 +1,144 @@
+package org.anymark.site.internal.template;
+
+import static java.util.Objects.requireNonNull;
+
+import io.pebbletemplates.pebble.PebbleEngine;
+import io.pebbletemplates.pebble.error.ParserException;
+import io.pebbletemplates.pebble.error.PebbleException;
+import io.pebbletemplates.pebble.error.RootAttributeNotFoundException;
+import io.pebbletemplates.pebble.extension.escaper.SafeString;
+import io.pebbletemplates.pebble.node.ForNode;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.anymark.site.internal.problem.Failure;
+import org.anymark.site.internal.problem.Place;
+import org.anymark.site.internal.text.Escaping;
+import org.anymark.site.internal.text.Nearest;
+import org.anymark.site.internal.theme.Theme;
+
+/** A theme's compiled templates. They keep nothing of a build, so the preview uses them for many. */
+public final class Templates {
+    private static final int MAX_PAGE_CHARS = 100 << 20;
+
+    /** What a template can call while one page is rendered. */
+    public interface Calls {
+        /** The link from the page to a source path or site URL. */
+        String url(String target, Place caller);
+
+        Object filter(String name, Object input, List<Object> arguments);
+    }
+
+    private final LayeredLoader loader;
+    private final SiteExtension extension;
+    private final PebbleEngine engine;
+
+    /** @param filters the names of the filters that plugins added */
+    public Templates(Theme theme, Set<String> filters) {
+        loader = new LayeredLoader(theme);
+        extension = new SiteExtension(theme, loader, filters);
+        engine = new PebbleEngine.Builder()
+                .loader(loader)
+                .extension(extension)
+                .allowOverrideCoreOperators(true)
+                .strictVariables(true)
+                .defaultLocale(Locale.ENGLISH)
+                .addEscapingStrategy("html", Escaping::html)
+                .methodAccessValidator((object, method) -> method.getDeclaringClass() == ForNode.LoopVariables.class)
+                .build();
+    }
+
+    /** Marks HTML that the builder made, so that printing it does not escape it. */
+    public static Object markup(String html) {
+        return new SafeString(html);
+    }
+
+    /** Compiles a template ahead of its first use. Its mistakes are left for that use to report. */
+    public void prepare(String file) {
+        try {
+            engine.getTemplate(loader.topmost(file));
+        } catch (RuntimeException | StackOverflowError ignored) {
+            // Rendering meets the same mistake and knows which page asked.
+        }
+    }
+
+    /** @param page named in messages, because a mistake may show on some pages only */
+    public String render(String file, Map<String, Object> variables, Calls calls, String page) {
+        String name = loader.topmost(file);
+        PageWriter out = new PageWriter();
+        extension.enter(calls);
+        try {
+            engine.getTemplate(name).evaluate(out, variables);
+            return out.text.toString();
+        } catch (Failure | CancellationException e) {
+            throw e;
+        } catch (ParserException e) {
+            Place place = new Place(
+                    loader.pathOf(Objects.requireNonNullElse(e.getFileName(), name)),
+                    Objects.requireNonNullElse(e.getLineNumber(), 1),
+                    1);
+            throw place.failure("template", e.getPebbleMessage());
+        } catch (Instrumentation.Mistake e) {
+            throw new Place(loader.pathOf(e.template), e.line, 1)
+                    .failure("template", explain(requireNonNull(e.getCause()), variables) + " (on " + page + ")");
+        } catch (IOException | RuntimeException | StackOverflowError e) {
+            throw Place.startOf(loader.pathOf(name)).failure("template", explain(e, variables) + " (on " + page + ")");
+        } finally {
+            extension.leave();
+        }
+    }
+
+    private static String explain(Throwable thrown, Map<String, Object> variables) {
+        if (thrown instanceof RootAttributeNotFoundException missing) {
+            String name = missing.getAttributeName();
+            return variables.containsKey(name)
+                    ? "a macro does not see '" + name + "'; pass it as an argument"
+                    : "there is no variable '" + name + "'" + Nearest.hint(name, variables.keySet());
+        }
+        if (thrown instanceof PebbleException known) {
+            return known.getCause() instanceof PebbleException inner
+                    ? explain(inner, variables)
+                    : known.getPebbleMessage();
+        }
+        if (thrown instanceof StackOverflowError) {
+            return "templates or macros call each other without end";
+        }
+        return thrown instanceof ClassCastException || thrown instanceof NullPointerException
+                ? "a filter or operator here got a value of the wrong kind, or none"
+                : Objects.toString(thrown.getMessage(), thrown.toString());
+    }
+
+    /** Unlike a StringWriter it takes no lock, and it stops a loop that would fill the heap. */
+    private static final class PageWriter extends Writer {
+        private final StringBuilder text = new StringBuilder(1 << 15);
+
+        @Override
+        public void write(char[] chars, int offset, int length) {
+            text.append(chars, offset, checked(length));
+        }
+
+        @Override
+        public void write(String string) {
+            checked(string.length());
+            text.append(string);
+        }
+
+        private int checked(int length) {
+            if (text.length() + length > MAX_PAGE_CHARS) {
+                throw new IllegalStateException("the page has grown past " + (MAX_PAGE_CHARS >> 20) + " MiB");
+            }
+            return length;
+        }
+
+        @Override
+        public void flush() {}
+
+        @Override
+        public void close() {}
+    }
+}

@@ -1,0 +1,29 @@
+package org.anymark.site.internal.text;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value that is computed on first use, once, whichever thread asks. */
+public final class Lazy<T> implements Supplier<T> {
+    private final Supplier<T> supplier;
+    private volatile @Nullable T value;
+
+    public Lazy(Supplier<T> supplier) {
+        this.supplier = supplier;
+    }
+
+    @Override
+    public T get() {
+        T known = value;
+        return known != null ? known : compute();
+    }
+
+    private synchronized T compute() {
+        T known = value;
+        if (known == null) {
+            known = supplier.get();
+            value = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,130 @@
+package org.anymark.site.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HexFormat;
+
+/** Percent-encoding, and links between site URLs. */
+public final class Urls {
+    /** The site URL of the root folder, which an empty string could not link to. */
+    public static final String ROOT = "./";
+
+    private static final String HEX = "0123456789ABCDEF";
+
+    private Urls() {}
+
+    /** Whether the URL has a scheme or a host. */
+    public static boolean isExternal(String url) {
+        for (int i = 0; i < url.length(); i++) {
+            char c = url.charAt(i);
+            if (c == ':') {
+                return i > 0;
+            }
+            if (!isLetter(c) && (i == 0 || !(isDigit(c) || c == '+' || c == '-' || c == '.'))) {
+                break;
+            }
+        }
+        return url.startsWith("//");
+    }
+
+    public static String encodePath(String path) {
+        return encode(path, "-._~/@+=!");
+    }
+
+    public static String encodeFragment(String id) {
+        return encode(id, "-._~/@+=!:?$&()*,;");
+    }
+
+    private static String encode(String text, String kept) {
+        int plain = 0;
+        while (plain < text.length() && isKept(text.charAt(plain), kept)) {
+            plain++;
+        }
+        if (plain == text.length()) {
+            return text;
+        }
+        StringBuilder encoded = new StringBuilder();
+        for (byte b : text.getBytes(UTF_8)) {
+            if (b > 0 && isKept((char) b, kept)) {
+                encoded.append((char) b);
+            } else {
+                encoded.append('%').append(HEX.charAt((b >> 4) & 15)).append(HEX.charAt(b & 15));
+            }
+        }
+        return encoded.toString();
+    }
+
+    /** Decodes as a browser does: a percent sign that starts no escape stays, and so does a plus. */
+    public static String decode(String url) {
+        if (url.indexOf('%') < 0) {
+            return url;
+        }
+        byte[] bytes = url.getBytes(UTF_8);
+        int length = 0;
+        for (int i = 0; i < bytes.length; i++) {
+            if (bytes[i] == '%'
+                    && i + 2 < bytes.length
+                    && HexFormat.isHexDigit(bytes[i + 1])
+                    && HexFormat.isHexDigit(bytes[i + 2])) {
+                bytes[length++] =
+                        (byte) (HexFormat.fromHexDigit(bytes[i + 1]) * 16 + HexFormat.fromHexDigit(bytes[i + 2]));
+                i += 2;
+            } else {
+                bytes[length++] = bytes[i];
+            }
+        }
+        return new String(bytes, 0, length, UTF_8);
+    }
+
+    /** The shortest link from the page at one site URL to another site URL. */
+    public static String relative(String from, String to) {
+        if (to.startsWith("/") || to.startsWith("#") || isExternal(to)) {
+            return to;
+        }
+        String target = fromRoot(to);
+        String origin = fromRoot(from);
+        int shared = 0;
+        for (int i = 0; i < origin.length() && i < target.length() && origin.charAt(i) == target.charAt(i); i++) {
+            if (origin.charAt(i) == '/') {
+                shared = i + 1;
+            }
+        }
+        int ups = 0;
+        for (int i = origin.indexOf('/', shared); i >= 0; i = origin.indexOf('/', i + 1)) {
+            ups++;
+        }
+        String rest = target.substring(shared);
+        if (ups > 0) {
+            return "../".repeat(ups).concat(rest);
+        }
+        return rest.isEmpty() || rest.startsWith("#") || rest.startsWith("?") ? ROOT + rest : rest;
+    }
+
+    /** Puts a site URL after a base that ends in a slash. */
+    public static String under(String base, String siteUrl) {
+        return siteUrl.startsWith("/") || siteUrl.startsWith("#") || isExternal(siteUrl)
+                ? siteUrl
+                : base + fromRoot(siteUrl);
+    }
+
+    public static String withoutFragment(String url) {
+        int hash = url.indexOf('#');
+        return hash < 0 ? url : url.substring(0, hash);
+    }
+
+    private static String fromRoot(String siteUrl) {
+        return siteUrl.startsWith(ROOT) ? siteUrl.substring(ROOT.length()) : siteUrl;
+    }
+
+    private static boolean isKept(char c, String kept) {
+        return isLetter(c) || isDigit(c) || kept.indexOf(c) >= 0;
+    }
+
+    private static boolean isLetter(char c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+}

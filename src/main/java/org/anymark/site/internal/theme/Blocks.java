@@ -1,0 +1,73 @@
+package org.anymark.site.internal.theme;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.anymark.site.internal.problem.Place;
+import org.anymark.site.internal.problem.Problems;
+import org.anymark.site.internal.text.Nearest;
+
+/** Reads the names of a template's blocks from its text. */
+public final class Blocks {
+    private static final Pattern TAG = Pattern.compile(
+            "\\{#.*?(?:#}|\\z)|\\{%-?\\s*+(?:block\\s++['\"]?([\\w-]++)|(endblock|endembed)|(embed)|(extends))",
+            Pattern.DOTALL);
+
+    /** @param replaces whether it stands at the top of a template that extends another, where it can only replace */
+    public record Block(String name, int line, boolean replaces) {}
+
+    private Blocks() {}
+
+    public static List<Block> of(String template) {
+        List<Block> blocks = new ArrayList<>();
+        boolean isChild = false;
+        int depth = 0;
+        for (Matcher tag = TAG.matcher(template); tag.find(); ) {
+            isChild |= tag.group(4) != null;
+            if (tag.group(1) != null) {
+                int line = 1
+                        + (int) template.substring(0, tag.start())
+                                .chars()
+                                .filter(c -> c == '\n')
+                                .count();
+                blocks.add(new Block(tag.group(1), line, isChild && depth == 0));
+            }
+            depth += tag.group(1) != null || tag.group(3) != null ? 1 : tag.group(2) != null ? -1 : 0;
+        }
+        return blocks;
+    }
+
+    /** Pebble ignores a block that replaces nothing, so a misspelt name would go unnoticed. */
+    public static void checkReplacements(Theme theme, Problems problems) {
+        if (theme.layers().stream().allMatch(Layer::isShipped)) {
+            return;
+        }
+        Set<String> defined = new HashSet<>();
+        Map<Place, String> replaced = new LinkedHashMap<>();
+        for (Layer layer : theme.layers()) {
+            for (String file :
+                    layer.files().keySet().stream().filter(Theme::isTemplate).toList()) {
+                String text = layer.text(file, problems);
+                for (Block block : of(text)) {
+                    if (block.replaces()
+                            && !text.matches("(?s).*block\\(\\s*['\"]" + Pattern.quote(block.name()) + "['\"].*")) {
+                        replaced.put(new Place(layer.pathOf(file), block.line(), 1), block.name());
+                    } else {
+                        defined.add(block.name());
+                    }
+                }
+            }
+        }
+        replaced.forEach((place, name) -> {
+            if (!defined.contains(name)) {
+                throw place.failure(
+                        "template", "the theme has no block '" + name + "' to replace" + Nearest.hint(name, defined));
+            }
+        });
+    }
+}

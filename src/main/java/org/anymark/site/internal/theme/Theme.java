@@ -1,0 +1,134 @@
+package org.anymark.site.internal.theme;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.anymark.site.internal.configure.Setting;
+import org.anymark.site.internal.configure.Settings;
+import org.anymark.site.internal.data.Value.Table;
+import org.anymark.site.internal.problem.Place;
+import org.anymark.site.internal.problem.Problems;
+import org.anymark.site.internal.text.Nearest;
+import org.anymark.site.internal.text.SitePaths;
+
+/** A site's theme with its layers merged. It is immutable, and holds every file in memory. */
+public final class Theme {
+    /** The folder of the output that a theme's assets go to. */
+    public static final String ASSETS = "theme/";
+
+    private static final String WORDS = "words.yml";
+
+    private final List<Layer> layers = new ArrayList<>();
+    private final SortedMap<String, byte[]> assets = new TreeMap<>();
+    private final Map<String, Object> words = new LinkedHashMap<>();
+    private final List<Setting> plugins = new ArrayList<>();
+
+    private Theme(List<ThemeFinder.Found> found, Problems problems) {
+        Map<String, List<Setting>> bundles = new LinkedHashMap<>();
+        for (int i = found.size() - 1; i >= 0; i--) {
+            Layer layer = found.get(i).layer();
+            Table descriptor = found.get(i).descriptor();
+            layers.add(0, layer);
+            layer.files().forEach((name, bytes) -> {
+                if (!isTemplate(name)
+                        && !name.equals(WORDS)
+                        && !name.equals(Layer.DESCRIPTOR)
+                        && !SitePaths.isPage(name)) {
+                    assets.put(name, bytes);
+                    bundles.remove(name);
+                }
+            });
+            Table ownWords = layer.yaml(WORDS, problems);
+            ownWords.entries().keySet().forEach(key -> words.put(key, ownWords.text(key, "")));
+            plugins.addAll(Setting.list(descriptor, "plugins"));
+            Table ownBundles = descriptor.table("bundles");
+            ownBundles.entries().keySet().forEach(name -> bundles.put(name, Setting.list(ownBundles, name)));
+        }
+        bundle(bundles, problems);
+    }
+
+    /** @param inputs receives the folders and jars that the theme is, or would be, read from */
+    public static Theme load(Settings settings, Problems problems, Set<Path> inputs, Consumer<String> notes) {
+        Theme theme = new Theme(new ThemeFinder(settings, problems, inputs).find(notes), problems);
+        if (theme.layerWith("page.peb", 0).isEmpty()) {
+            throw Place.startOf(theme.layers.get(theme.layers.size() - 1).location())
+                    .failure(
+                            "theme",
+                            "this theme has no page.peb; write one, or put 'parent: default' in its theme.yml");
+        }
+        return theme;
+    }
+
+    public static boolean isTemplate(String name) {
+        return name.endsWith(".peb");
+    }
+
+    /** Topmost first. */
+    public List<Layer> layers() {
+        return Collections.unmodifiableList(layers);
+    }
+
+    /** The index of the topmost layer that has the file, looking from {@code firstLayer} down. */
+    public OptionalInt layerWith(String file, int firstLayer) {
+        return IntStream.range(firstLayer, layers.size())
+                .filter(i -> layers.get(i).files().containsKey(file))
+                .findFirst();
+    }
+
+    public SortedSet<String> fileNames() {
+        SortedSet<String> names = new TreeSet<>();
+        layers.forEach(layer -> names.addAll(layer.files().keySet()));
+        return names;
+    }
+
+    /** The files to publish, by their path under {@link #ASSETS}. */
+    public SortedMap<String, byte[]> assets() {
+        return Collections.unmodifiableSortedMap(assets);
+    }
+
+    public Map<String, Object> words() {
+        return Collections.unmodifiableMap(words);
+    }
+
+    /** The built-in plugins that the theme relies on. */
+    public List<Setting> plugins() {
+        return Collections.unmodifiableList(plugins);
+    }
+
+    /** Joins small source files into the few that a page loads. The parts themselves are not published. */
+    private void bundle(Map<String, List<Setting>> bundles, Problems problems) {
+        Map<String, byte[]> joined = new HashMap<>();
+        bundles.forEach((name, parts) -> {
+            StringBuilder text = new StringBuilder();
+            for (Setting part : parts) {
+                OptionalInt layer = layerWith(part.text(), 0);
+                if (layer.isEmpty() || !SitePaths.isPlain(name)) {
+                    throw part.place()
+                            .failure(
+                                    "theme",
+                                    "cannot make '" + name + "' from '" + part.text() + "'"
+                                            + Nearest.hint(part.text(), assets.keySet()));
+                }
+                text.append(layers.get(layer.getAsInt()).text(part.text(), problems))
+                        .append('\n');
+            }
+            joined.put(name, text.toString().getBytes(UTF_8));
+        });
+        bundles.values().forEach(parts -> parts.forEach(part -> assets.remove(part.text())));
+        assets.putAll(joined);
+    }
+}

@@ -1,0 +1,47 @@
+package org.anymark.site.model;
+
+import java.util.List;
+import java.util.Map;
+
+/** A parsed and linked page. It is immutable and safe from any thread. */
+public interface Page extends Source {
+    /** Why a page exists. */
+    enum Kind {
+        /** Somebody wrote it, or a plugin added it. */
+        CONTENT,
+        /** The generated list of a folder that has no page of its own. */
+        LISTING,
+        /** The page that a host shows for an unknown address. */
+        NOT_FOUND
+    }
+
+    /** Why this page exists. */
+    Kind kind();
+
+    /** The page's {@linkplain Site site URL}. */
+    String url();
+
+    /** The title, as plain text. */
+    String title();
+
+    /** The front matter's {@code description}, or an empty string. */
+    String description();
+
+    /** Whether the front matter marks the page as a draft. */
+    boolean isDraft();
+
+    /** The front matter: maps, lists, booleans, whole numbers as {@code Long}, and text as typed. */
+    Map<String, Object> frontMatter();
+
+    /** The headers that have an id, in order. */
+    List<Header> headers();
+
+    /** The content as HTML, with links resolved and without the theme. It is made anew on each call. */
+    String content();
+
+    /** The other pages that the content links to, each once, in order of the first link. */
+    List<Page> linkedPages();
+
+    /** Turns a site URL into a link that works from this page. A full address comes back unchanged. */
+    String relativeUrl(String siteUrl);
+}

@@ -1,0 +1,29 @@
+package org.anymark.site.model;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/** What is known of a site before its pages are read. The builder implements this; later versions may add methods. */
+public interface SiteSettings {
+    /** The {@code title} setting. Without one it is "Documentation", and on a {@link Site} the home page's title. */
+    String title();
+
+    /** The {@code description} setting, or an empty string. */
+    String description();
+
+    /** The address that the site is published at, ending in a slash. */
+    Optional<String> url();
+
+    /** The language tag, {@code en} unless set. */
+    String language();
+
+    /** The {@code extra} setting: maps, lists, booleans, whole numbers as {@code Long}, and text as typed. */
+    Map<String, Object> extra();
+
+    /** The site's folder, absolute. */
+    Path folder();
+
+    /** Whether this is a safe build, in which nothing outside the site may be read. */
+    boolean isSafe();
+}

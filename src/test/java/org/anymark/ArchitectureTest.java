@@ -1,0 +1,91 @@
+package org.anymark;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<String> LAYERS = List.of("cli", "preview", "site", "engine", "epa");
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/test-classes/"))
+            .importPackages("org.anymark");
+
+    @Test
+    void layersDependOneWay() {
+        for (int i = 1; i < LAYERS.size(); i++) {
+            String[] above = LAYERS.subList(0, i).stream()
+                    .map(layer -> "org.anymark." + layer + "..")
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("org.anymark." + LAYERS.get(i) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(above)
+                    .allowEmptyShould(true)
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void packagesFormNoCycles() {
+        slices().matching("org.anymark.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void theEnginesInternalsAreItsOwn() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.anymark.engine..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.anymark.engine.internal..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void epaNeedsNoLibrary() {
+        classes()
+                .that()
+                .resideInAPackage("org.anymark.epa")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.anymark.epa", "java..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void shippedPluginsKnowNothingOfThePipeline() {
+        classes()
+                .that()
+                .resideInAPackage("org.anymark.site.internal.builtin..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.anymark.site.internal.builtin..",
+                        "org.anymark.epa",
+                        "org.anymark.site.event",
+                        "org.anymark.site.model",
+                        "org.anymark.site.internal.text",
+                        "org.anymark.site.internal.html",
+                        "org.anymark.site.internal.disk",
+                        "java..",
+                        "org.jspecify..",
+                        "org.jsoup..",
+                        "com.fasterxml..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noStaticFieldChanges() {
+        fields().that().areStatic().should().beFinal().check(PRODUCT);
+    }
+}

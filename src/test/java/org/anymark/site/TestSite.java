@@ -1,0 +1,125 @@
+package org.anymark.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.anymark.epa.Plugin;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** A site in a temporary folder, and short ways to write, build and read it. */
+public final class TestSite {
+    private final Path folder;
+
+    public TestSite(Path folder) {
+        this.folder = folder;
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public Path output() {
+        return folder.resolve("_site");
+    }
+
+    public TestSite settings(String yaml) {
+        return file("site.yml", yaml);
+    }
+
+    public TestSite page(String path, String text) {
+        return file("content/" + path, text);
+    }
+
+    public TestSite file(String path, String text) {
+        return file(path, text.getBytes(UTF_8));
+    }
+
+    public TestSite file(String path, byte[] bytes) {
+        try {
+            Path file = folder.resolve(path);
+            Files.createDirectories(file.getParent());
+            Files.write(file, bytes);
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public SiteBuilder builder() {
+        return SiteBuilder.of(folder);
+    }
+
+    /** Builds, and fails the test on any warning. */
+    public TestSite buildCleanly(Plugin... plugins) {
+        SiteBuilder builder = builder();
+        Arrays.stream(plugins).forEach(builder::plugin);
+        assertThat(lines(builder.build())).isEmpty();
+        return this;
+    }
+
+    /** Builds, and returns the diagnostics as the command line prints them. */
+    public List<String> build() {
+        return lines(builder().build());
+    }
+
+    public List<String> check() {
+        return lines(builder().check());
+    }
+
+    public List<String> lines(BuildResult result) {
+        return result.diagnostics().stream()
+                .map(diagnostic -> diagnostic.format(folder))
+                .toList();
+    }
+
+    public String read(String outputPath) {
+        try {
+            return Files.readString(output().resolve(outputPath));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Document document(String outputPath) {
+        return Jsoup.parse(read(outputPath));
+    }
+
+    public Element article(String outputPath) {
+        return document(outputPath).expectFirst("article");
+    }
+
+    /** The addresses of the links in a page's content. */
+    public List<String> links(String outputPath) {
+        return article(outputPath).select("a[href]").eachAttr("href");
+    }
+
+    /** Every file of the output by its path, each byte as one character. */
+    public SortedMap<String, String> snapshot() {
+        return snapshot(output());
+    }
+
+    public static SortedMap<String, String> snapshot(Path folder) {
+        SortedMap<String, String> files = new TreeMap<>();
+        try (Stream<Path> all = Files.walk(folder)) {
+            for (Path file : all.filter(Files::isRegularFile).toList()) {
+                files.put(
+                        folder.relativize(file).toString(),
+                        Files.readString(file, java.nio.charset.StandardCharsets.ISO_8859_1));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return files;
+    }
+}

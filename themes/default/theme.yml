@@ -1,0 +1,1 @@
+description: The default theme.

@@ -1,0 +1,1 @@
+description: One column, no JavaScript, good in print.
