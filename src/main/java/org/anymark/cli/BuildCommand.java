@@ -1,0 +1,88 @@
+package org.anymark.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.anymark.site.BuildResult;
+import org.anymark.site.SiteBuilder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Build the site into a folder.",
+        sortOptions = false,
+        footer = {
+            "",
+            "Examples:",
+            "  anymark-site build",
+            "  anymark-site build docs --dialect gfm --output target/site --strict"
+        })
+final class BuildCommand implements Callable<Integer> {
+    private static final int WARNINGS_SHOWN = 50;
+
+    private final Terminal terminal;
+
+    @Mixin
+    final SiteArgument site = new SiteArgument();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "Where to write (default: _site in the site's folder).")
+    @Nullable
+    Path output;
+
+    @Mixin
+    final DialectOption dialect = new DialectOption();
+
+    @Option(names = "--strict", description = "Fail on warnings too.")
+    boolean strict;
+
+    @Option(names = "--drafts", description = "Include pages that are marked as drafts.")
+    boolean drafts;
+
+    @Option(
+            names = "--safe",
+            description = "Distrust the site: run none of its code, clean its HTML, and stay inside its folder.")
+    boolean safe;
+
+    @Option(names = "--force", description = "Overwrite files in the output that no build wrote.")
+    boolean force;
+
+    BuildCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        long start = System.nanoTime();
+        Path folder = site.folder(terminal);
+        SiteBuilder builder =
+                SiteBuilder.of(folder).strict(strict).drafts(drafts).safe(safe).force(force);
+        dialect.value(terminal, folder).ifPresent(builder::dialect);
+        if (output != null) {
+            builder.output(terminal.resolve(output));
+        }
+        BuildResult result;
+        try (ProgressLine progress = new ProgressLine(terminal)) {
+            result = builder.onProgress(progress).build();
+        }
+        Report report = new Report(terminal);
+        report.printNotes(result.notes());
+        report.print(result.diagnostics(), WARNINGS_SHOWN);
+        String counts = Report.counts(result.diagnostics());
+        if (!result.succeeded()) {
+            terminal.err()
+                    .println("Build failed" + (strict ? " under --strict: " : ": ") + counts
+                            + ". The output was not changed.");
+            return AnyMarkSite.FAILED;
+        }
+        long tenths = (System.nanoTime() - start) / 100_000_000;
+        terminal.out()
+                .println("Built " + Report.count(result.pageCount(), "page") + " into "
+                        + terminal.show(result.output().orElseThrow()) + " in " + tenths / 10 + "." + tenths % 10 + " s"
+                        + (counts.isEmpty() ? "." : ", with " + counts + "."));
+        return AnyMarkSite.FINE;
+    }
+}

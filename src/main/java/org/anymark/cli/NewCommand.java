@@ -1,0 +1,79 @@
+package org.anymark.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.anymark.site.internal.disk.FileNames;
+import org.anymark.site.internal.problem.Place;
+import org.anymark.site.internal.text.Escaping;
+import org.anymark.site.internal.text.SitePaths;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Start a small site. Nothing is overwritten.",
+        footer = {"", "Example:", "  anymark-site new my-docs"})
+final class NewCommand implements Runnable {
+    private static final List<String> FILES = List.of(
+            "site.yml",
+            "content/index.md",
+            "content/guide/index.md",
+            "content/guide/writing.md",
+            "content/guide/publishing.md");
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "DIR", description = "The folder to start it in.")
+    Path typed = Path.of(".");
+
+    NewCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        Path folder = terminal.resolve(typed);
+        // The new files would hide a site that is already there, even where they replace nothing.
+        for (String name : List.of("site.yml", "content", "docs", "mkdocs.yml", "book.toml")) {
+            if (Files.exists(folder.resolve(name), NOFOLLOW_LINKS)) {
+                throw Place.startOf(folder.resolve(name))
+                        .failure(
+                                "exists",
+                                "this already exists, so nothing was written; try 'anymark-site serve' there, or name a new folder");
+            }
+        }
+        String title = SitePaths.readableName(FileNames.name(folder));
+        for (String name : FILES) {
+            String text = starter(name)
+                    .replace(
+                            "$TITLE",
+                            name.equals("site.yml")
+                                    ? Escaping.scriptString(title)
+                                    : title.replaceAll("[\\\\`*_\\[\\]<>&#{}$~]", "\\\\$0"));
+            NewFiles.write(folder.resolve(name), text.getBytes(UTF_8));
+        }
+        if (!Files.exists(folder.resolve(".gitignore"), NOFOLLOW_LINKS)) {
+            NewFiles.write(folder.resolve(".gitignore"), "_site/\n".getBytes(UTF_8));
+        }
+        String shown = terminal.show(folder);
+        terminal.out().println("Started a site in " + shown + ". To see it while you write:");
+        terminal.out()
+                .println("  anymark-site serve "
+                        + (shown.matches("[\\w./-]+") ? shown : "'" + shown.replace("'", "'\\''") + "'"));
+    }
+
+    private static String starter(String name) {
+        try (InputStream in = requireNonNull(NewCommand.class.getResourceAsStream("starter/" + name), name)) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.anymark.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.anymark.site.internal.disk.FileNames;
+
+/**
+ * The world that a command runs in.
+ *
+ * @param isInteractive whether a person watches standard error, so that it may show progress
+ */
+record Terminal(
+        InputStream in, PrintWriter out, PrintWriter err, Path folder, boolean isInteractive, boolean hasColour) {
+    /** The launcher sets this, because Java cannot tell whether standard error alone is a terminal. */
+    private static final String TERMINAL_PROPERTY = "anymark.terminal";
+
+    static Terminal system() {
+        String stated = System.getProperty(TERMINAL_PROPERTY);
+        boolean interactive =
+                (stated != null ? Boolean.parseBoolean(stated) : hasConsole()) && !"dumb".equals(System.getenv("TERM"));
+        boolean colour =
+                interactive && Objects.toString(System.getenv("NO_COLOR"), "").isEmpty();
+        return new Terminal(
+                System.in, writer(System.out), writer(System.err), Path.of("").toAbsolutePath(), interactive, colour);
+    }
+
+    /** From Java 22 on there may be a console even when output is redirected, and it has a method to tell. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean hasConsole() {
+        java.io.Console console = System.console();
+        try {
+            return console != null
+                    && (Runtime.version().feature() < 22
+                            || (boolean) java.io.Console.class
+                                    .getMethod("isTerminal")
+                                    .invoke(console));
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, UTF_8), true);
+    }
+
+    Path resolve(Path typed) {
+        return folder.resolve(typed).normalize();
+    }
+
+    /** A path as short as it can be while an editor still finds it. */
+    String show(Path path) {
+        return path.equals(folder)
+                ? "."
+                : path.startsWith(folder) ? FileNames.relative(folder, path) : FileNames.text(path);
+    }
+}
