@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.anymark.engine.internal.text.Chars;
@@ -41,7 +40,7 @@ enum StandardIdRule implements HeaderIdRule {
         if (this == PYTHON_MARKDOWN) {
             return pythonSlug(plainText);
         }
-        String text = this == ANYMARK ? normalised(plainText, Normalizer.Form.NFC) : plainText;
+        String text = this == ANYMARK ? Pieces.normalise(plainText, Normalizer.Form.NFC) : plainText;
         StringBuilder slug = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
             int c = text.codePointAt(i);
@@ -54,7 +53,7 @@ enum StandardIdRule implements HeaderIdRule {
                 slug.appendCodePoint(c);
             }
         }
-        return this == ANYMARK && slug.length() == 0 ? "section" : lowerCase(slug.toString());
+        return this == ANYMARK && slug.length() == 0 ? "section" : Pieces.lowerCase(slug.toString());
     }
 
     @Override
@@ -91,39 +90,9 @@ enum StandardIdRule implements HeaderIdRule {
         return this == ANYMARK ? c == '.' : type == Character.CONNECTOR_PUNCTUATION || type == Character.LETTER_NUMBER;
     }
 
-    /** In pieces, since the JDK's special cases (a final sigma, a dotted I) take quadratic time on one long word. */
-    private static String lowerCase(String text) {
-        StringBuilder lower = new StringBuilder(text.length());
-        for (String piece : Pieces.of(text)) {
-            lower.append(piece.toLowerCase(Locale.ROOT));
-        }
-        return lower.toString();
-    }
-
-    /** In pieces, since sorting a long run of combining marks takes quadratic time. */
-    private static String normalised(String text, Normalizer.Form form) {
-        if (isAscii(text)) {
-            return text;
-        }
-        StringBuilder normal = new StringBuilder(text.length());
-        for (String piece : Pieces.of(text)) {
-            normal.append(Normalizer.normalize(piece, form));
-        }
-        return normal.toString();
-    }
-
-    private static boolean isAscii(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= 0x80) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     private static String pythonSlug(String plainText) {
         StringBuilder kept = new StringBuilder();
-        String text = normalised(plainText, Normalizer.Form.NFKD);
+        String text = Pieces.normalise(plainText, Normalizer.Form.NFKD);
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (Chars.isAsciiAlphanumeric(c) || c == '_' || c == '-' || (c < 0x80 && Character.isWhitespace(c))) {

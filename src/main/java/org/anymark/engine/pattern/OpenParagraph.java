@@ -19,6 +19,9 @@ public interface OpenParagraph {
     /** One line, without its indentation. */
     SourceText line(int index);
 
+    /** Ends the paragraph, so that the present line does not continue it. */
+    void end();
+
     /** Ends the paragraph and takes it out of the tree. Empty if {@link ParagraphPattern}s left nothing of it. */
     Optional<SourceText> take();
 

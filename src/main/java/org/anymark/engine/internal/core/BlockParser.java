@@ -156,7 +156,7 @@ final class BlockParser implements BlockContext {
 
     private void closeDownTo(int kept) {
         if (paragraph != null && paragraph.isOpen()) {
-            paragraph.close();
+            paragraph.end();
         }
         paragraph = null;
         open.closeDownTo(kept);

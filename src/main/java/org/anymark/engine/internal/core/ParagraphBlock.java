@@ -43,7 +43,8 @@ final class ParagraphBlock implements OpenParagraph {
         return open;
     }
 
-    void close() {
+    @Override
+    public void end() {
         SourceText text = settle();
         if (text.text().isEmpty() && node.firstChild() == null) {
             node.remove();
@@ -96,7 +97,7 @@ final class ParagraphBlock implements OpenParagraph {
     public SourceText takeLastLine() {
         SourceText last = lines.get(lines.size() - 1);
         lines.truncate(lines.size() - 1);
-        close();
+        end();
         return last;
     }
 

@@ -1,5 +1,6 @@
 package org.anymark.engine.internal.core;
 
+import org.anymark.engine.internal.text.CharacterReferences;
 import org.anymark.engine.pattern.Node;
 
 /** The text of a node, without markup. */
@@ -14,10 +15,27 @@ public final class PlainText {
             if (node.kind() == Node.Kind.TEXT) {
                 text.append(node.value());
             }
+            if (node.kind() == Node.Kind.RAW && node.origin().isEmpty()) {
+                text.append(withoutTags(node.value()));
+            }
             boolean hidden = node.is("img") || (node.is("sup") && node.attributeCount() > 0);
             node = hidden ? node.after(top) : node.following(top);
         }
         return text.toString();
+    }
+
+    /** For the HTML that a pattern made, in which a {@code <} always starts a tag. */
+    private static String withoutTags(String html) {
+        StringBuilder text = new StringBuilder();
+        boolean inTag = false;
+        for (int i = 0; i < html.length(); i++) {
+            char c = html.charAt(i);
+            if (!inTag && c != '<') {
+                text.append(c);
+            }
+            inTag = inTag ? c != '>' : c == '<';
+        }
+        return CharacterReferences.unescape(text.toString());
     }
 
     /** An image's description, in which inner images count by their own and HTML counts as written. */

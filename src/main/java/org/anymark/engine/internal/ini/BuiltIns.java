@@ -6,42 +6,68 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.anymark.engine.internal.block.Admonition;
+import org.anymark.engine.internal.block.Alert;
 import org.anymark.engine.internal.block.Blockquote;
+import org.anymark.engine.internal.block.DefinitionList;
+import org.anymark.engine.internal.block.Details;
 import org.anymark.engine.internal.block.Header;
 import org.anymark.engine.internal.block.HorizontalRule;
+import org.anymark.engine.internal.block.Note;
 import org.anymark.engine.internal.block.Paragraph;
+import org.anymark.engine.internal.block.TableOfContents;
+import org.anymark.engine.internal.block.Tabs;
+import org.anymark.engine.internal.block.TaskItem;
 import org.anymark.engine.internal.block.TextualList;
 import org.anymark.engine.internal.code.CodeIndented;
 import org.anymark.engine.internal.code.CodeInline;
 import org.anymark.engine.internal.code.CodeWithBackticks;
 import org.anymark.engine.internal.code.CodeWithTildes;
+import org.anymark.engine.internal.code.CodeWordCode;
+import org.anymark.engine.internal.code.MathBlock;
+import org.anymark.engine.internal.code.MathInline;
 import org.anymark.engine.internal.html.ManualHtml;
 import org.anymark.engine.internal.inline.Emphasis;
 import org.anymark.engine.internal.inline.Entity;
 import org.anymark.engine.internal.inline.Escape;
 import org.anymark.engine.internal.inline.Italic;
 import org.anymark.engine.internal.inline.NewLine;
+import org.anymark.engine.internal.inline.Strikethrough;
 import org.anymark.engine.internal.inline.Strong;
+import org.anymark.engine.internal.link.AlternativeHyperlink;
 import org.anymark.engine.internal.link.AutoLink;
+import org.anymark.engine.internal.link.BareUrl;
+import org.anymark.engine.internal.link.CrossLink;
+import org.anymark.engine.internal.link.Footnote;
 import org.anymark.engine.internal.link.Hyperlink;
 import org.anymark.engine.internal.link.Image;
 import org.anymark.engine.internal.link.LinkDefinition;
+import org.anymark.engine.internal.table.Table;
 import org.anymark.engine.pattern.Pattern;
 
 /** The built-in patterns. Each is known by its class's name with a lower-case first letter. */
 final class BuiltIns {
-    static final List<String> PARTS = List.of("listItem", "definitionTerm", "definitionDescription");
+    static final List<String> PARTS = List.of("listItem", "definitionTerm", "definitionDescription", "tab");
 
     private static final List<Class<? extends Pattern>> CLASSES = List.of(
+            Admonition.class,
+            Alert.class,
+            AlternativeHyperlink.class,
             AutoLink.class,
+            BareUrl.class,
             Blockquote.class,
             CodeIndented.class,
             CodeInline.class,
             CodeWithBackticks.class,
             CodeWithTildes.class,
+            CodeWordCode.class,
+            CrossLink.class,
+            DefinitionList.class,
+            Details.class,
             Emphasis.class,
             Entity.class,
             Escape.class,
+            Footnote.class,
             Header.class,
             HorizontalRule.class,
             Hyperlink.class,
@@ -49,9 +75,17 @@ final class BuiltIns {
             Italic.class,
             LinkDefinition.class,
             ManualHtml.class,
+            MathBlock.class,
+            MathInline.class,
             NewLine.class,
+            Note.class,
             Paragraph.class,
+            Strikethrough.class,
             Strong.class,
+            Table.class,
+            TableOfContents.class,
+            Tabs.class,
+            TaskItem.class,
             TextualList.class);
 
     private static final Map<String, Class<? extends Pattern>> BY_NAME = byName();

@@ -43,6 +43,9 @@ public final class DialectLoader {
             given.add(catalog.give(pattern));
         }
         for (IniFile file : files) {
+            for (Pattern pattern : Definitions.in(file)) {
+                given.add(catalog.give(pattern));
+            }
             preloadClasses(file);
         }
         for (IniFile file : files) {

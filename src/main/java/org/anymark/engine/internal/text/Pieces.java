@@ -1,16 +1,48 @@
 package org.anymark.engine.internal.text;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
-/** Cuts text for library calls whose time grows faster than the length. */
+/** Library calls whose time grows faster than the text, made linear by cutting it in pieces. */
 public final class Pieces {
     private static final int SIZE = 512;
 
     private Pieces() {}
 
+    /** The JDK's special cases, a final sigma and a dotted I, take quadratic time on one long word. */
+    public static String lowerCase(String text) {
+        StringBuilder lower = new StringBuilder(text.length());
+        for (String piece : of(text)) {
+            lower.append(piece.toLowerCase(Locale.ROOT));
+        }
+        return lower.toString();
+    }
+
+    /** Sorting a long run of combining marks takes quadratic time. */
+    public static String normalise(String text, Normalizer.Form form) {
+        if (isAscii(text)) {
+            return text;
+        }
+        StringBuilder normal = new StringBuilder(text.length());
+        for (String piece : of(text)) {
+            normal.append(Normalizer.normalize(piece, form));
+        }
+        return normal.toString();
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The text in order, in pieces longer than any real header, with no surrogate pair cut. */
-    public static List<String> of(String text) {
+    private static List<String> of(String text) {
         List<String> pieces = new ArrayList<>(1);
         int start = 0;
         while (start < text.length()) {

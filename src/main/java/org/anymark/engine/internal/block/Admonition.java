@@ -1,0 +1,31 @@
+package org.anymark.engine.internal.block;
+
+import org.anymark.engine.pattern.BlockContext;
+import org.anymark.engine.pattern.BlockPattern;
+import org.anymark.engine.pattern.Line;
+import org.anymark.engine.pattern.Node;
+
+/** {@code !!! kind "Title"}, with indented blocks under it. */
+public final class Admonition implements BlockPattern {
+    @Override
+    public String triggers() {
+        return "!";
+    }
+
+    @Override
+    public boolean start(Line line, BlockContext context) {
+        TitledLine head = line.startsWith("!!!") ? TitledLine.read(line, 3).orElse(null) : null;
+        if (head == null) {
+            return false;
+        }
+        Node note = NoteKinds.classed(Node.container("div"), head.words());
+        if (head.isUntitled()) {
+            note.addClass("untitled");
+        } else {
+            note.append(head.fillTitle(Node.block("p").set("class", "note-title"), context.page(), name()));
+        }
+        context.open(TitledLine.body(note, line));
+        line.skipAll();
+        return true;
+    }
+}

@@ -1,0 +1,186 @@
+package org.anymark.engine.internal.block;
+
+import java.util.List;
+import org.anymark.engine.internal.text.Chars;
+import org.anymark.engine.pattern.Block;
+import org.anymark.engine.pattern.BlockContext;
+import org.anymark.engine.pattern.BlockPattern;
+import org.anymark.engine.pattern.Line;
+import org.anymark.engine.pattern.Node;
+import org.anymark.engine.pattern.OpenParagraph;
+import org.anymark.engine.pattern.Options;
+import org.anymark.engine.pattern.Page;
+import org.anymark.engine.pattern.SourceText;
+
+/**
+ * Terms, one to a line, and their descriptions. Either each description starts with a colon, or each term ends in one
+ * and the descriptions are indented or start with a tilde.
+ */
+public final class DefinitionList implements BlockPattern {
+    private static final String TERM = "definitionTerm";
+    private static final String DESCRIPTION = "definitionDescription";
+    /** Each further line of a paragraph may check all those above it. */
+    private static final int MOST_TERMS = 32;
+
+    private final boolean colonTerms;
+
+    public DefinitionList(Options options) {
+        colonTerms = options.flag("colonTerms", true);
+    }
+
+    @Override
+    public List<String> parts() {
+        return List.of(TERM, DESCRIPTION);
+    }
+
+    @Override
+    public String triggers() {
+        return colonTerms ? "" : ":";
+    }
+
+    @Override
+    public boolean start(Line line, BlockContext context) {
+        OpenParagraph paragraph = context.paragraph().orElse(null);
+        if (paragraph != null && !paragraph.isLazy()) {
+            return startUnderTerms(paragraph, line, context);
+        }
+        if (context.group().orElse(null) instanceof Entries entries) {
+            return continueEntries(entries, line, context);
+        }
+        return paragraph == null && startAfterBlankLine(line, context);
+    }
+
+    static boolean hasColonMarker(Line line) {
+        return line.charAt(0) == ':' && Chars.isSpaceOrTab(line.charAt(1));
+    }
+
+    /** Not a fence, a strikethrough or a path in the home folder. */
+    static boolean hasTildeMarker(Line line) {
+        return line.charAt(0) == '~' && line.charAt(1) != '~' && line.charAt(1) != '/';
+    }
+
+    private boolean startUnderTerms(OpenParagraph paragraph, Line line, BlockContext context) {
+        int indent = paragraph.indent();
+        boolean marked = hasColonMarker(line) && line.indent() < indent + Chars.CODE_INDENT;
+        if (!marked && !(colonTerms && describes(line, indent) && allEndInColon(paragraph))) {
+            return false;
+        }
+        SourceText terms = hasParts(context) ? paragraph.take().orElse(null) : null;
+        if (terms == null) {
+            return false;
+        }
+        Entries entries = openEntries(context, !marked, indent);
+        for (int start = 0; start < terms.text().length(); ) {
+            int lineBreak = terms.text().indexOf('\n', start);
+            int end = lineBreak < 0 ? terms.text().length() : lineBreak;
+            addTerm(entries, terms.slice(start, end), context.page());
+            start = end + 1;
+        }
+        openDescription(entries, line, context);
+        return true;
+    }
+
+    /** A blank line may stand between a term and a description that starts with a colon. */
+    private static boolean startAfterBlankLine(Line line, BlockContext context) {
+        Node above = hasColonMarker(line) ? context.parent().lastChild() : null;
+        if (above == null
+                || !above.is("p")
+                || above.attributeCount() > 0
+                || line.indent() >= Chars.CODE_INDENT
+                || !hasParts(context)) {
+            return false;
+        }
+        above.remove();
+        above.dropTags();
+        Entries entries = openEntries(context, false, line.indent());
+        entries.node().append(Node.block("dt").append(above));
+        openDescription(entries, line, context);
+        return true;
+    }
+
+    private static boolean continueEntries(Entries entries, Line line, BlockContext context) {
+        if (entries.colonTerms ? hasTildeMarker(line) : hasColonMarker(line)) {
+            openDescription(entries, line, context);
+            return true;
+        }
+        // A next term with no blank line above it would otherwise run on the description's paragraph.
+        if (!entries.colonTerms
+                || context.paragraph().isEmpty()
+                || !line.text().stripTrailing().endsWith(":")) {
+            return false;
+        }
+        Line below = context.lineBelow(line).orElse(null);
+        if (below == null || !describes(below, line.indent())) {
+            return false;
+        }
+        context.paragraph().get().end();
+        context.addText("p");
+        return true;
+    }
+
+    private static boolean describes(Line line, int termIndent) {
+        if (line.indent() <= termIndent || line.isBlank()) {
+            return hasTildeMarker(line);
+        }
+        char first = line.charAt(0);
+        boolean header = first == '#' && Chars.isSpaceOrTab(line.charAt(line.endOfRun(0, '#')));
+        boolean fence = line.startsWith("```") || line.startsWith("~~~");
+        return !header && !fence && first != '>' && ListMarker.read(line, true) == null;
+    }
+
+    private static boolean allEndInColon(OpenParagraph paragraph) {
+        for (int i = 0; i < paragraph.lineCount(); i++) {
+            String term = paragraph.line(i).trim().text();
+            if (i == MOST_TERMS || term.length() < 2 || !term.endsWith(":") || term.endsWith("\\:")) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean hasParts(BlockContext context) {
+        return context.allowsPart(TERM) && context.allowsPart(DESCRIPTION);
+    }
+
+    private static Entries openEntries(BlockContext context, boolean colonTerms, int indent) {
+        Node above = context.parent().lastChild();
+        Entries entries =
+                new Entries(above != null && above.is("dl") ? above : Node.container("dl"), colonTerms, indent);
+        context.open(entries);
+        return entries;
+    }
+
+    private static void addTerm(Entries entries, SourceText line, Page page) {
+        SourceText term = line.trim();
+        boolean colon = entries.colonTerms && term.text().endsWith(":");
+        Node node = Node.block("dt").at(term.sourceOffset(0));
+        entries.node().append(node);
+        page.parseInlines(node, colon ? term.slice(0, term.text().length() - 1).trim() : term, TERM);
+    }
+
+    private static void openDescription(Entries entries, Line line, BlockContext context) {
+        context.openPart(DESCRIPTION, new DescriptionBlock(line, entries.colonTerms, entries.indent));
+        boolean marked = !entries.colonTerms || hasTildeMarker(line);
+        context.hangAt(
+                entries.colonTerms
+                        ? line.column()
+                        : line.column() - line.indent() + entries.indent + Chars.CODE_INDENT);
+        line.skip(marked ? line.endOfSpace(1) : 0);
+    }
+
+    private static final class Entries extends Block {
+        final boolean colonTerms;
+        final int indent;
+
+        Entries(Node node, boolean colonTerms, int indent) {
+            super(node, Holds.PARTS);
+            this.colonTerms = colonTerms;
+            this.indent = indent;
+        }
+
+        @Override
+        public boolean continues(Line line) {
+            return true;
+        }
+    }
+}

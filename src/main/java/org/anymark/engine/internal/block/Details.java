@@ -1,0 +1,29 @@
+package org.anymark.engine.internal.block;
+
+import org.anymark.engine.pattern.BlockContext;
+import org.anymark.engine.pattern.BlockPattern;
+import org.anymark.engine.pattern.Line;
+import org.anymark.engine.pattern.Node;
+
+/** {@code ??? kind "Title"}, a note that is folded, or with {@code ???+} unfolded. */
+public final class Details implements BlockPattern {
+    @Override
+    public String triggers() {
+        return "?";
+    }
+
+    @Override
+    public boolean start(Line line, BlockContext context) {
+        boolean open = line.charAt(3) == '+';
+        TitledLine head =
+                line.startsWith("???") ? TitledLine.read(line, open ? 4 : 3).orElse(null) : null;
+        if (head == null) {
+            return false;
+        }
+        Node details = NoteKinds.classed(Node.container("details"), head.words());
+        details.append(head.fillTitle(Node.block("summary"), context.page(), name()));
+        context.open(TitledLine.body(open ? details.set("open", "") : details, line));
+        line.skipAll();
+        return true;
+    }
+}

@@ -1,0 +1,51 @@
+package org.anymark.engine.internal.code;
+
+import org.anymark.engine.internal.text.Chars;
+import org.anymark.engine.pattern.InlineContext;
+import org.anymark.engine.pattern.InlinePattern;
+import org.anymark.engine.pattern.Node;
+
+/**
+ * TeX between dollar signs, by Pandoc's rule: no space inside either sign, and no digit after the second. The second
+ * must also be the very next one, and must not start a shell variable.
+ */
+public final class MathInline implements InlinePattern {
+    @Override
+    public String triggers() {
+        return "$";
+    }
+
+    @Override
+    public boolean match(InlineContext context) {
+        String text = context.text();
+        int position = context.position();
+        int start = Chars.endOfRun(text, position, '$');
+        int width = start - position;
+        int end = text.indexOf('$', start);
+        while (end > 0 && text.charAt(end - 1) == '\\') {
+            end = text.indexOf('$', end + 1);
+        }
+        boolean paired = end > 0 && width <= 2 && Chars.endOfRun(text, end, '$') - end == width;
+        String tex = paired ? text.substring(start, end) : "";
+        // GitHub's $`...`$ keeps its meaning. Any other backtick belongs to code, which comes first.
+        boolean quoted = tex.length() > 2 && tex.startsWith("`") && tex.endsWith("`");
+        tex = quoted ? tex.substring(1, tex.length() - 1) : tex;
+        if (tex.isBlank() || tex.indexOf('`') >= 0 || (width == 1 && !quoted && !isMath(context, start, end))) {
+            context.skip(start);
+            return width > 1;
+        }
+        context.add(Node.inline("span").set("class", "math").append(Node.text(tex.strip())), end + width);
+        return true;
+    }
+
+    private static boolean isMath(InlineContext context, int start, int end) {
+        char last = context.charAt(end - 1);
+        char after = context.charAt(end + 1);
+        boolean suffix = after >= 'a' && after <= 'z' && (Chars.isAsciiAlphanumeric(last) || last == '}');
+        boolean variable = !suffix && (Chars.isAsciiAlphanumeric(after) || after == '{' || after == '(');
+        return !variable
+                && !Chars.isAsciiAlphanumeric(context.charAt(start - 2))
+                && !Chars.isWhitespace(context.charAt(start))
+                && !Chars.isWhitespace(last);
+    }
+}

@@ -1,0 +1,132 @@
+package org.anymark.engine.internal.link;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.anymark.engine.internal.text.Labels;
+import org.anymark.engine.internal.text.PercentEncoding;
+import org.anymark.engine.pattern.Node;
+import org.anymark.engine.pattern.Page;
+
+/** One document's footnotes. They are numbered in the order of first use, and listed at the end. */
+final class Footnotes {
+    private static final class Entry {
+        final String label;
+        final Node note;
+        int number;
+        int uses;
+
+        Entry(String label, Node note) {
+            this.label = label;
+            this.note = note;
+        }
+
+        /** The count stands before the colon, where no label can make two ids equal. */
+        String referenceId(int use) {
+            return "fnref" + (use > 1 ? use : "") + ":" + label;
+        }
+    }
+
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final List<String> labels = new ArrayList<>();
+    private final Map<Node, Entry> references = new HashMap<>();
+    private final List<Entry> used = new ArrayList<>();
+
+    private Footnotes() {}
+
+    static Footnotes of(Page page) {
+        return page.state(Footnotes.class, Footnotes::new);
+    }
+
+    void define(String label, Node note, Page page) {
+        if (entries.putIfAbsent(Labels.key(label), new Entry(label, note)) == null) {
+            labels.add(label);
+        } else {
+            String message = "The footnote '" + label + "' is defined twice, so this one is left out. Rename it.";
+            page.warn(note.sourceOffset(), "duplicate-footnote", message);
+        }
+    }
+
+    boolean isDefined(String label) {
+        return entries.containsKey(Labels.key(label));
+    }
+
+    Node reference(String label) {
+        Node mark = Node.inline("sup").set("class", "footnote-ref");
+        references.put(mark, Objects.requireNonNull(entries.get(Labels.key(label))));
+        return mark;
+    }
+
+    void reportUndefined(String label, int offset, Page page) {
+        if (page.link("^" + label).isEmpty()) {
+            String suggestion = References.suggestion(page, label, labels);
+            String cure = suggestion.isEmpty() ? " Add a line '[^" + label + "]: ...'." : suggestion;
+            page.warn(offset, "undefined-footnote", "The footnote '" + label + "' is not defined." + cure);
+        }
+    }
+
+    void finish(Page page) {
+        if (entries.isEmpty()) {
+            return;
+        }
+        numberReferencesIn(page.root(), page);
+        // A footnote may refer to another, which adds to the list.
+        for (int i = 0; i < used.size(); i++) {
+            numberReferencesIn(used.get(i).note, page);
+        }
+        Node list = Node.container("ol");
+        for (Entry entry : used) {
+            addLinksBack(entry);
+            list.append(entry.note.set("id", "fn:" + entry.label));
+            page.identify(entry.note);
+        }
+        if (!used.isEmpty()) {
+            page.root()
+                    .append(Node.container("section").set("class", "footnotes").append(list));
+        }
+        for (Entry entry : entries.values()) {
+            if (entry.uses == 0) {
+                String message = "Nothing refers to the footnote '" + entry.label + "', so it is left out.";
+                page.warn(
+                        entry.note.sourceOffset(),
+                        "unused-footnote",
+                        message + " Write '[^" + entry.label + "]' where it belongs.");
+            }
+        }
+    }
+
+    private void numberReferencesIn(Node top, Page page) {
+        Node node = top.firstChild();
+        while (node != null) {
+            Entry entry = node.is("sup") ? references.get(node) : null;
+            if (entry != null) {
+                if (entry.uses++ == 0) {
+                    used.add(entry);
+                    entry.number = used.size();
+                }
+                Node link = linkTo("fn:" + entry.label).set("id", entry.referenceId(entry.uses));
+                node.append(link.append(Node.text(Integer.toString(entry.number))));
+                page.identify(link);
+            }
+            node = node.is("img") ? node.after(top) : node.following(top);
+        }
+    }
+
+    private static void addLinksBack(Entry entry) {
+        Node last = entry.note.lastChild();
+        Node holder = last != null && last.is("p") ? last : entry.note;
+        for (int use = 1; use <= entry.uses; use++) {
+            Node link = linkTo(entry.referenceId(use))
+                    .set("class", "footnote-back")
+                    .set("aria-label", "Back to reference " + entry.number + (use > 1 ? "-" + use : ""));
+            holder.append(Node.text(" ")).append(link.append(Node.text("↩")));
+        }
+    }
+
+    private static Node linkTo(String id) {
+        return Node.inline("a").set("href", "#" + PercentEncoding.encode(id).replace("#", "%23"));
+    }
+}

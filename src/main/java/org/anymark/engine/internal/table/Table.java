@@ -1,0 +1,60 @@
+package org.anymark.engine.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.anymark.engine.internal.text.Chars;
+import org.anymark.engine.pattern.BlockContext;
+import org.anymark.engine.pattern.BlockPattern;
+import org.anymark.engine.pattern.Line;
+import org.anymark.engine.pattern.OpenParagraph;
+import org.anymark.engine.pattern.SourceText;
+
+/** GitHub's table: a row of headers, a row of dashes, and more rows up to a blank line or another block. */
+public final class Table implements BlockPattern {
+    @Override
+    public String triggers() {
+        return "|:-";
+    }
+
+    @Override
+    public boolean start(Line line, BlockContext context) {
+        OpenParagraph paragraph = context.paragraph().orElse(null);
+        if (paragraph == null || paragraph.isLazy() || paragraph.lineCount() == 0 || !mayBeDashes(line)) {
+            return false;
+        }
+        List<String> alignments = alignments(line.sourceText());
+        SourceText head = paragraph.line(paragraph.lineCount() - 1);
+        boolean piped = head.text().indexOf('|') >= 0 || line.text().indexOf('|') >= 0;
+        if (alignments.isEmpty() || !piped || Cells.of(head).size() != alignments.size()) {
+            return false;
+        }
+        context.open(new TableBlock(paragraph.takeLastLine(), alignments, context.page()));
+        line.skipAll();
+        return true;
+    }
+
+    private static boolean mayBeDashes(Line line) {
+        for (int i = 0; i < line.length(); i++) {
+            if ("|:- \t".indexOf(line.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return line.indent() < Chars.CODE_INDENT;
+    }
+
+    /** For each column its alignment or an empty string. Empty if a cell is not dashes. */
+    private static List<String> alignments(SourceText row) {
+        List<String> alignments = new ArrayList<>();
+        for (SourceText cell : Cells.of(row)) {
+            String text = cell.text();
+            int start = text.startsWith(":") ? 1 : 0;
+            int end = Chars.endOfRun(text, start, '-');
+            boolean right = Chars.at(text, end) == ':';
+            if (end == start || end + (right ? 1 : 0) < text.length()) {
+                return List.of();
+            }
+            alignments.add(right ? (start > 0 ? "center" : "right") : (start > 0 ? "left" : ""));
+        }
+        return alignments;
+    }
+}
