@@ -54,6 +54,7 @@ final class AnyMarkSite {
         CommandLine root = new CommandLine(new AnyMarkSite());
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("new", () -> new NewCommand(terminal));
+        commands.put("serve", () -> new ServeCommand(terminal));
         commands.put("build", () -> new BuildCommand(terminal));
         commands.put("check", () -> new CheckCommand(terminal));
         commands.put("render", () -> new RenderCommand(terminal));

@@ -19,8 +19,6 @@ import picocli.CommandLine.Option;
             "  anymark-site build docs --dialect gfm --output target/site --strict"
         })
 final class BuildCommand implements Callable<Integer> {
-    private static final int WARNINGS_SHOWN = 50;
-
     private final Terminal terminal;
 
     @Mixin
@@ -70,7 +68,7 @@ final class BuildCommand implements Callable<Integer> {
         }
         Report report = new Report(terminal);
         report.printNotes(result.notes());
-        report.print(result.diagnostics(), WARNINGS_SHOWN);
+        report.print(result.diagnostics(), Report.WARNINGS_SHOWN);
         String counts = Report.counts(result.diagnostics());
         if (!result.succeeded()) {
             terminal.err()

@@ -6,6 +6,9 @@ import org.anymark.site.model.Severity;
 
 /** Prints diagnostics for people, on standard error. */
 final class Report {
+    /** How many warnings a build prints before it only counts. */
+    static final int WARNINGS_SHOWN = 50;
+
     private static final String RED = "\033[1;31m";
     private static final String YELLOW = "\033[1;33m";
     private static final String PLAIN = "\033[0m";

@@ -147,7 +147,11 @@ public final class SiteBuilder {
 
     private int run(Configuration configuration, Output files, Problems problems) {
         Build build = new Build(
-                configuration, Optional.empty(), files, new Workers(threads, progress::advance, false), problems);
+                configuration,
+                Optional.empty(),
+                files,
+                new Workers(threads, progress::advance, Optional.empty()),
+                problems);
         build.publishPages(build.pageOrder());
         build.publishAssets();
         build.finish();

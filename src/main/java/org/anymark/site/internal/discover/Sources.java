@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.anymark.site.event.PagesDiscovered;
 import org.anymark.site.internal.configure.Settings;
 import org.anymark.site.internal.disk.FileNames;
@@ -23,6 +24,12 @@ import org.anymark.site.model.Source;
  * @param links the symbolic links that were met, dangling ones too
  */
 public record Sources(List<SourceFile> pages, List<SourceFile> assets, List<Path> links, List<Diagnostic> diagnostics) {
+
+    /** Whether a page or asset is at this path or under it. */
+    public boolean hasFileUnder(Path path) {
+        return Stream.concat(pages.stream(), assets.stream())
+                .anyMatch(file -> file.location().startsWith(path));
+    }
 
     /** Fires {@link PagesDiscovered}, and returns this very object if no plugin changed the pages. */
     public Sources offerTo(PluginHost host, Settings settings) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.anymark.site.event.NavigationBuilt;
 import org.anymark.site.internal.configure.Settings;
@@ -67,6 +68,11 @@ public final class LinkedSite implements Site {
                 route,
                 key -> new LinkedPage(
                         this, key, key.isWrittenPage() ? Optional.of(parsed.get(key.index())) : Optional.empty()));
+    }
+
+    /** The files outside the content that links resolved so far were looking for. */
+    public Set<Path> probedFiles() {
+        return pathLinks.probedFiles();
     }
 
     Anchors anchors() {

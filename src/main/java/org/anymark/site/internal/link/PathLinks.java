@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.anymark.site.internal.configure.Repository;
 import org.anymark.site.internal.configure.Settings;
 import org.anymark.site.internal.discover.Address;
@@ -23,6 +25,7 @@ final class PathLinks {
     private final Outline outline;
     private final RouteMap routes;
     private final Anchors anchors;
+    private final Set<Path> probedFiles = ConcurrentHashMap.newKeySet();
 
     PathLinks(Settings settings, Outline outline, Anchors anchors) {
         this.settings = settings;
@@ -216,7 +219,12 @@ final class PathLinks {
                 .orElse(path);
     }
 
+    Set<Path> probedFiles() {
+        return Set.copyOf(probedFiles);
+    }
+
     private boolean isInProject(String path) {
+        fileAt(path).filter(file -> file.startsWith(settings.boundary())).ifPresent(probedFiles::add);
         return fileAt(path)
                 .filter(file -> file.startsWith(settings.folders().project())
                         && FileNames.isInside(file, settings.boundary())

@@ -1,5 +1,7 @@
 package org.anymark.site.internal.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import org.anymark.site.event.AfterParsePage;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.internal.configure.Settings;
@@ -37,7 +40,9 @@ import org.anymark.site.internal.publish.Publisher;
 import org.anymark.site.internal.render.PageRenderer;
 import org.anymark.site.internal.render.ThemeLinks;
 import org.anymark.site.internal.theme.Theme;
+import org.anymark.site.model.Diagnostic;
 import org.anymark.site.model.Page;
+import org.anymark.site.model.Severity;
 import org.anymark.site.model.Source;
 
 /**
@@ -45,6 +50,7 @@ import org.anymark.site.model.Source;
  * are then published all at once, or by the preview one at a time, and {@link #finish()} ends it.
  */
 public final class Build {
+    private final Set<Path> pageInputs = new HashSet<>();
     private final Problems problems;
     private final PageRunner runner;
     private final PluginHost host;
@@ -92,7 +98,7 @@ public final class Build {
                 extensions,
                 themeLinks,
                 host);
-        publisher = new Publisher(site, host, output, added);
+        publisher = new Publisher(site, host, output, added, workers.preview());
         publisher.publishTheme(theme, themeLinks);
     }
 
@@ -145,6 +151,29 @@ public final class Build {
         runner.forEach(pages, index -> check.checkPage(pages.get(index)));
         check.checkRest();
         themeLinks.reportUnresolved(publisher::isPublished);
+    }
+
+    /**
+     * The warnings about one written page, without waiting for the rest of the build.
+     *
+     * @param isExpected says which files plugins are likely still to add
+     */
+    public List<Diagnostic> warningsOf(Route route, Predicate<String> isExpected) {
+        Path location = site.outline().routes().locationOf(route);
+        Problems found = new Problems();
+        found.addAll(requireNonNull(parsed.byLocation().get(location)).diagnostics());
+        found.addAll(problems.in(location));
+        new LinkCheck(site, isExpected.or(publisher::isPublished), found::add).checkPage(site.pageOf(route));
+        return found.sorted().stream()
+                .filter(diagnostic -> diagnostic.severity() == Severity.WARNING)
+                .toList();
+    }
+
+    /** The files that pages and settings pulled in, or would have if they existed. */
+    public Set<Path> otherInputs() {
+        Set<Path> inputs = new HashSet<>(pageInputs);
+        inputs.addAll(themeLinks.probedFiles());
+        return inputs;
     }
 
     /** The published pages that somebody wrote. */
@@ -201,6 +230,9 @@ public final class Build {
                         parser.parse(due.get(n), earlier.flatMap(before -> before.rendered(due.get(n)))));
         for (ParsedPage page : pages) {
             problems.addAll(page.diagnostics());
+            if (!page.inputs().isEmpty()) {
+                pageInputs.addAll(page.inputs().keySet());
+            }
         }
         return List.of(pages);
     }

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.anymark.site.internal.configure.Settings;
 import org.anymark.site.internal.discover.SourceFile;
 import org.anymark.site.internal.discover.Sources;
@@ -48,9 +47,7 @@ public record Earlier(Parsed parsed, Set<Path> changed, boolean isComplete) {
             return Files.isRegularFile(path, NOFOLLOW_LINKS);
         }
         // A file that came and went, as in a save by renaming, changes nothing.
-        return !Files.exists(path, NOFOLLOW_LINKS)
-                && Stream.concat(parsed.walked().pages().stream(), parsed.walked().assets().stream())
-                        .noneMatch(file -> file.location().startsWith(path));
+        return !Files.exists(path, NOFOLLOW_LINKS) && !parsed.walked().hasFileUnder(path);
     }
 
     /** The earlier result for this page, if none of the files that it was made from has changed. */

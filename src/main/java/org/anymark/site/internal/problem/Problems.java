@@ -1,5 +1,6 @@
 package org.anymark.site.internal.problem;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -29,6 +30,12 @@ public final class Problems {
 
     public boolean hasErrors() {
         return hasErrors;
+    }
+
+    public List<Diagnostic> in(Path file) {
+        return found.stream()
+                .filter(diagnostic -> diagnostic.file().equals(file))
+                .toList();
     }
 
     public List<Diagnostic> sorted() {

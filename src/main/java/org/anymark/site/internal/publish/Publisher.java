@@ -6,9 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.anymark.epa.EventDispatcher;
+import org.anymark.epa.EventDispatcherFactory;
+import org.anymark.epa.Plugin;
 import org.anymark.site.event.AfterPublishPage;
+import org.anymark.site.event.BeforePublishPage;
 import org.anymark.site.event.BuildFinished;
 import org.anymark.site.internal.discover.Route;
 import org.anymark.site.internal.disk.TextFiles;
@@ -32,9 +37,12 @@ public final class Publisher {
     private final PluginHost host;
     private final Output output;
     private final AddedFiles added;
+    private final EventDispatcher lastWord = EventDispatcherFactory.create();
     private final Set<String> cancelled = ConcurrentHashMap.newKeySet();
 
-    public Publisher(LinkedSite site, PluginHost host, Output output, AddedFiles added) {
+    /** @param last hears {@link BeforePublishPage} after all other plugins, and only the output sees its changes */
+    public Publisher(LinkedSite site, PluginHost host, Output output, AddedFiles added, Optional<Plugin> last) {
+        last.ifPresent(lastWord::addPlugin);
         this.site = site;
         this.host = host;
         this.output = output;
@@ -49,7 +57,10 @@ public final class Publisher {
             return;
         }
         String html = event.html();
-        output.write(page.route().output(), () -> html.getBytes(UTF_8));
+        event.setHtml(html);
+        lastWord.notify(event);
+        byte[] bytes = event.html().getBytes(UTF_8);
+        output.write(page.route().output(), () -> bytes);
         new AfterPublish(host, site, page, html).fire();
     }
 

@@ -4,9 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
@@ -36,6 +38,7 @@ public final class ThemeLinks {
     private final Map<String, String> resolved = new ConcurrentHashMap<>();
     private final Map<Setting, String> unresolved = new ConcurrentHashMap<>();
     private final Map<String, Path> siteFiles = new TreeMap<>();
+    private final Set<Path> probedFiles = new HashSet<>();
     final String logo;
     final String favicon;
     final List<String> css;
@@ -59,6 +62,11 @@ public final class ThemeLinks {
     /** Files that the settings name in the site's folder but outside its content, by output path. */
     public Map<String, Path> siteFiles() {
         return Collections.unmodifiableMap(siteFiles);
+    }
+
+    /** The files outside the content that the settings name, whether they exist or not. */
+    public Set<Path> probedFiles() {
+        return Collections.unmodifiableSet(probedFiles);
     }
 
     public void reportUnresolved(Predicate<String> isPublished) {
@@ -116,6 +124,9 @@ public final class ThemeLinks {
         String inContent = FileNames.relative(settings.folders().content(), file);
         if (routes.atOutput(inContent).isPresent()) {
             return Optional.of(address.urlOf(inContent));
+        }
+        if (!Files.isDirectory(file)) {
+            probedFiles.add(file);
         }
         String output = path.replaceFirst("^(\\.\\./)+", "");
         if (Files.isRegularFile(file)

@@ -1,0 +1,96 @@
+package org.anymark.preview.internal;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.anymark.site.internal.disk.FileNames;
+import org.anymark.site.internal.disk.Stamp;
+import org.anymark.site.internal.text.SitePaths;
+
+/** Gathers file events into batches. A save is several events and a branch switch thousands, so it waits for quiet. */
+final class Changes {
+    private static final long QUIET_MILLIS = 6;
+    /** Some editors empty a file or move it away before they write it, so such a state gets time to pass. */
+    private static final long UNSETTLED_MILLIS = 50;
+
+    private static final long LONGEST_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final int FEW = 8;
+
+    /**
+     * @param mayHaveMissed whether events were lost or folders moved, so that only the disk can tell what changed
+     */
+    record Batch(Set<Path> paths, boolean mayHaveMissed) {
+        static final Batch NONE = new Batch(Set.of(), false);
+
+        Batch plus(Batch later) {
+            Set<Path> all = new HashSet<>(paths);
+            all.addAll(later.paths);
+            return new Batch(all, mayHaveMissed || later.mayHaveMissed);
+        }
+    }
+
+    private Set<Path> paths = new HashSet<>();
+    private boolean mayHaveMissed;
+    private long events;
+
+    synchronized void add(Path path) {
+        paths.add(path);
+        signal();
+    }
+
+    synchronized void mayHaveMissed() {
+        mayHaveMissed = true;
+        signal();
+    }
+
+    /** Blocks until something has changed and the disk is quiet again. */
+    Batch take() throws InterruptedException {
+        long seen = awaitFirst();
+        long start = System.nanoTime();
+        while (System.nanoTime() - start < LONGEST_NANOS) {
+            Thread.sleep(QUIET_MILLIS);
+            if (count() == seen && isUnsettled()) {
+                Thread.sleep(UNSETTLED_MILLIS);
+            }
+            if (count() == seen) {
+                break;
+            }
+            seen = count();
+        }
+        return drain();
+    }
+
+    private void signal() {
+        events++;
+        notifyAll();
+    }
+
+    private synchronized long awaitFirst() throws InterruptedException {
+        while (paths.isEmpty() && !mayHaveMissed) {
+            wait();
+        }
+        return events;
+    }
+
+    private synchronized long count() {
+        return events;
+    }
+
+    private synchronized boolean isUnsettled() {
+        return mayHaveMissed
+                || paths.size() > FEW
+                || paths.stream().anyMatch(path -> Stamp.of(path).size() <= 0 && isSource(FileNames.name(path)));
+    }
+
+    private static boolean isSource(String name) {
+        return SitePaths.extension(name).matches("md|markdown|yml|toml|ini|peb|css|js|java");
+    }
+
+    private synchronized Batch drain() {
+        Batch batch = new Batch(paths, mayHaveMissed);
+        paths = new HashSet<>();
+        mayHaveMissed = false;
+        return batch;
+    }
+}

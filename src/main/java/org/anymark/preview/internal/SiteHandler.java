@@ -1,0 +1,101 @@
+package org.anymark.preview.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.anymark.site.internal.discover.RouteMap;
+import org.anymark.site.internal.text.Escaping;
+import org.anymark.site.model.Diagnostic;
+
+/** Answers requests as a static host would. */
+final class SiteHandler {
+    private final LiveSite site;
+    private final MemoryOutput.Body script = new MemoryOutput.Bytes(clientScript());
+
+    SiteHandler(LiveSite site) {
+        this.site = site;
+    }
+
+    void handle(Context context) throws IOException {
+        String raw = context.req().getRequestURI();
+        if (raw.equals(ReloadPlugin.SCRIPT)) {
+            Responses.send(context, HttpStatus.OK, raw, script);
+            return;
+        }
+        String base = site.basePath();
+        if (!base.equals("/") && (raw.equals("/") || (raw + "/").equals(base))) {
+            redirect(context, base);
+            return;
+        }
+        Optional<String> path = RequestPath.toFile(raw, base);
+        boolean mayBeFolder = path.isPresent() && !raw.endsWith("/") && !site.isRouted(path.get());
+        if (mayBeFolder && site.isRouted(RouteMap.indexOf(path.get()))) {
+            redirect(context, raw + "/");
+            return;
+        }
+        Optional<MemoryOutput.Body> body = path.flatMap(site::file);
+        if (body.isPresent() && Responses.send(context, HttpStatus.OK, path.get(), body.get())) {
+            return;
+        }
+        if (mayBeFolder && site.file(RouteMap.indexOf(path.get())).isPresent()) {
+            redirect(context, raw + "/");
+        } else {
+            sendMissing(context);
+        }
+    }
+
+    private void sendMissing(Context context) throws IOException {
+        Optional<MemoryOutput.Body> page = site.file(RouteMap.NOT_FOUND);
+        if (page.isEmpty() || !Responses.send(context, HttpStatus.NOT_FOUND, RouteMap.NOT_FOUND, page.get())) {
+            List<Diagnostic> errors = site.errors();
+            Responses.send(
+                    context,
+                    errors.isEmpty() ? HttpStatus.NOT_FOUND : HttpStatus.INTERNAL_SERVER_ERROR,
+                    RouteMap.NOT_FOUND,
+                    barePage(errors));
+        }
+    }
+
+    /** For a site that has never been sound. The errors are in its text too, for clients that run no script. */
+    private MemoryOutput.Body barePage(List<Diagnostic> errors) {
+        String title = errors.isEmpty() ? "Not found" : "The site cannot be built";
+        String list = errors.stream()
+                .map(error -> Escaping.html(error.toString()) + "\n")
+                .collect(Collectors.joining());
+        String html =
+                "<!doctype html>\n<html lang=\"en\"><meta charset=\"utf-8\"><link rel=\"icon\" href=\"data:,\"><title>"
+                        + title + "</title>\n<h1>" + title + "</h1>\n<pre>" + list + "</pre>\n"
+                        + (errors.isEmpty() ? "" : site.reload().standaloneTag()) + "</html>\n";
+        return new MemoryOutput.Bytes(html.getBytes(UTF_8));
+    }
+
+    /** Temporary, because browsers remember a permanent one for whichever site next uses this port. */
+    private static void redirect(Context context, String path) {
+        String query = context.queryString();
+        context.status(HttpStatus.FOUND)
+                .header("Cache-Control", "no-store")
+                .header("Location", path + (query == null ? "" : "?" + query));
+    }
+
+    private static byte[] clientScript() {
+        return ("(() => {\n\"use strict\";\nconst PANEL_STYLE = " + Escaping.scriptString(resource("panel.css")) + ";\n"
+                        + resource("panel.js") + resource("reload.js") + "})();\n")
+                .getBytes(UTF_8);
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = requireNonNull(SiteHandler.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
