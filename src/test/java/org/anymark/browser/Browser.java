@@ -1,0 +1,165 @@
+package org.anymark.browser;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import org.openqa.selenium.By;
+import org.openqa.selenium.JavascriptException;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/**
+ * A tab in headless Chromium. Call {@link #fresh()} in a {@code @BeforeEach}: all tests of a run share one browser,
+ * which ends with the JVM.
+ */
+public final class Browser {
+    /** Long, because it only ends a wait that has failed, and the machine may be busy. */
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private static Browser shared;
+
+    private final ChromeDriver driver;
+
+    private Browser(ChromeDriver driver) {
+        this.driver = driver;
+    }
+
+    /**
+     * One empty tab of 1440 by 900 pixels that prefers light colours. Without a browser the test is skipped, or fails
+     * if {@code ANYMARK_REQUIRE_BROWSER} is set.
+     */
+    public static synchronized Browser fresh() {
+        if (shared == null) {
+            shared = new Browser(Chromium.start(PATIENCE));
+        }
+        shared.reset();
+        return shared;
+    }
+
+    public ChromeDriver driver() {
+        return driver;
+    }
+
+    public Browser open(String url) {
+        driver.get(url);
+        return this;
+    }
+
+    public Browser open(Path file) {
+        return open(file.toUri().toString());
+    }
+
+    /** Sets the viewport's size in CSS pixels. */
+    public Browser resize(int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+        return this;
+    }
+
+    /** Sets the system's colour scheme, {@code light} or {@code dark}. Animations are off. */
+    public Browser prefer(String scheme) {
+        return emulate("screen", scheme);
+    }
+
+    /** Shows pages as a medium would, {@code screen} or {@code print}. */
+    public Browser emulate(String medium, String scheme) {
+        List<Map<String, String>> features = List.of(
+                Map.of("name", "prefers-color-scheme", "value", scheme),
+                Map.of("name", "prefers-reduced-motion", "value", "reduce"));
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", medium, "features", features));
+        return this;
+    }
+
+    /** Turns off the scripts of pages. {@link #script} still works. */
+    public Browser withoutJavaScript() {
+        driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+        return this;
+    }
+
+    /** Waits for the first element that matches. */
+    public WebElement find(String selector) {
+        return await("an element " + selector, () -> driver.findElement(By.cssSelector(selector)));
+    }
+
+    /** The elements that match now. */
+    public List<WebElement> all(String selector) {
+        return driver.findElements(By.cssSelector(selector));
+    }
+
+    /** The text content of each element that matches now, read in one step. */
+    @SuppressWarnings("unchecked") // The script returns strings.
+    public List<String> texts(String selector) {
+        return (List<String>)
+                script("return [...document.querySelectorAll(arguments[0])].map(e => e.textContent.trim())", selector);
+    }
+
+    /** Types into whatever has the focus. */
+    public Browser press(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+        return this;
+    }
+
+    /** Runs a function body in the page. A promise that it returns is awaited. */
+    public Object script(String body, Object... arguments) {
+        return driver.executeScript(body, arguments);
+    }
+
+    /** Waits until the value is neither null nor false, across reloads of the page. */
+    public <T> T await(String what, Supplier<T> value) {
+        return new WebDriverWait(driver, PATIENCE, Duration.ofMillis(40))
+                .ignoring(StaleElementReferenceException.class, JavascriptException.class)
+                .withMessage(what)
+                .until(ignored -> value.get());
+    }
+
+    /** Waits until a JavaScript expression is truthy. */
+    public Browser await(String expression) {
+        await(expression, () -> script("return Boolean(" + expression + ")"));
+        return this;
+    }
+
+    /** The errors logged since the last call, failed requests included. */
+    public List<String> consoleErrors() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .filter(entry -> entry.getLevel().intValue() >= Level.SEVERE.intValue())
+                .map(LogEntry::getMessage)
+                .toList();
+    }
+
+    /** Saves the viewport as a PNG. */
+    public void screenshot(Path file) {
+        try {
+            Files.write(file, driver.getScreenshotAs(OutputType.BYTES));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void reset() {
+        List<String> tabs = List.copyOf(driver.getWindowHandles());
+        tabs.subList(1, tabs.size())
+                .forEach(tab -> driver.switchTo().window(tab).close());
+        driver.switchTo().window(tabs.get(0));
+        driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", false));
+        // An error page has no storage, and a page may store more as it is left.
+        script("""
+                const forget = () => { try { localStorage.clear(); sessionStorage.clear(); } catch {} };
+                forget();
+                addEventListener('pagehide', forget);
+                """);
+        open("about:blank").resize(1440, 900).prefer("light").consoleErrors();
+    }
+}
