@@ -27,7 +27,7 @@ final class NoteKinds {
         return classed(Node.container("div"), List.of(kind(line, start, end)));
     }
 
-    /** Gives the node the class {@code note}, and the kinds as further classes. */
+    /** Gives the node the class "note", and the kinds as further classes. */
     static Node classed(Node node, List<String> kinds) {
         Set<String> classes = new LinkedHashSet<>(List.of("note"));
         classes.addAll(kinds);
