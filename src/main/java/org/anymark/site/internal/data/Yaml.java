@@ -68,6 +68,10 @@ public final class Yaml {
         } catch (MarkedYamlEngineException e) {
             // An unclosed quote or bracket is noticed far below the line that opened it.
             String context = Objects.toString(e.getContext(), "");
+            if (context.contains("an alias") || context.contains("an anchor")) {
+                throw place(start, e.getContextMark())
+                        .failure("syntax", "a value that starts with '*' or '&' must be in quotes");
+            }
             boolean unclosed = context.contains("quoted") || context.contains("flow") || context.contains("simple key");
             Optional<Mark> mark = unclosed && e.getContextMark().isPresent() ? e.getContextMark() : e.getProblemMark();
             throw place(start, mark).failure("syntax", "this is not valid YAML: " + explain(e.getProblem()));
@@ -97,6 +101,9 @@ public final class Yaml {
         }
         if (problem.contains("expected <block end>")) {
             return "this does not line up with the lines above, or a quoted text goes on after its quotes";
+        }
+        if (problem.contains("cannot start any token")) {
+            return "a value that starts with this character must be in quotes";
         }
         return problem.contains("end of stream") ? "a quote is never closed" : problem;
     }
