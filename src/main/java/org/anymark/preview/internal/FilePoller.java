@@ -27,7 +27,7 @@ final class FilePoller implements AutoCloseable {
     private final Thread thread;
     private Map<Path, Stamp> files = new HashMap<>();
     private Map<Path, Integer> folders = new HashMap<>();
-    private Map<Path, Integer> presences = new HashMap<>();
+    private Map<Path, Long> presences = new HashMap<>();
 
     FilePoller(Changes changes) {
         this.changes = changes;
@@ -44,7 +44,7 @@ final class FilePoller implements AutoCloseable {
     synchronized void watch(Collection<Path> trees, Collection<Path> existing, long readSince) {
         Map<Path, Stamp> earlierFiles = files;
         Map<Path, Integer> earlierFolders = folders;
-        Map<Path, Integer> earlierPresences = presences;
+        Map<Path, Long> earlierPresences = presences;
         files = new HashMap<>();
         folders = new HashMap<>();
         presences = new HashMap<>();
@@ -112,8 +112,10 @@ final class FilePoller implements AutoCloseable {
     }
 
     /** A folder that was swapped for another of the same name counts as changed. */
-    private static int presence(Path path) {
-        return Files.isDirectory(path) ? Stamp.of(path).identity() | 2 : Files.exists(path) ? 1 : 0;
+    private static long presence(Path path) {
+        return Files.isDirectory(path)
+                ? Integer.toUnsignedLong(Stamp.of(path).identity())
+                : Files.exists(path) ? -1 : -2;
     }
 
     private static List<Path> entries(Path folder) {
