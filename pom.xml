@@ -50,6 +50,11 @@
       <version>1.24.1</version>
     </dependency>
     <dependency>
+      <groupId>net.fellbaum</groupId>
+      <artifactId>jemoji</artifactId>
+      <version>1.7.5</version>
+    </dependency>
+    <dependency>
       <groupId>io.pebbletemplates</groupId>
       <artifactId>pebble</artifactId>
       <version>4.1.2</version>

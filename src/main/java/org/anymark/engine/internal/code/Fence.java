@@ -15,16 +15,18 @@ final class Fence {
 
     private final boolean extendedInfo;
     private final boolean underColon;
+    private final boolean anyIndent;
     private final boolean classIsLanguage;
 
     Fence(Options options) {
         extendedInfo = options.choice("info", "extended", "language").equals("extended");
         underColon = options.flag("underColon", true);
+        anyIndent = options.flag("anyIndent", false);
         classIsLanguage = options.flag("classIsLanguage", false);
     }
 
     boolean mayOpen(Line line, BlockContext context) {
-        if (line.indent() < Chars.CODE_INDENT) {
+        if (anyIndent || line.indent() < Chars.CODE_INDENT) {
             return true;
         }
         OpenParagraph paragraph = context.paragraph().orElse(null);

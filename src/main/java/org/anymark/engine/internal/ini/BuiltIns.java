@@ -24,6 +24,7 @@ import org.anymark.engine.internal.code.CodeInline;
 import org.anymark.engine.internal.code.CodeWithBackticks;
 import org.anymark.engine.internal.code.CodeWithTildes;
 import org.anymark.engine.internal.code.CodeWordCode;
+import org.anymark.engine.internal.code.HiddenLines;
 import org.anymark.engine.internal.code.MathBlock;
 import org.anymark.engine.internal.code.MathInline;
 import org.anymark.engine.internal.html.ManualHtml;
@@ -32,6 +33,7 @@ import org.anymark.engine.internal.inline.Entity;
 import org.anymark.engine.internal.inline.Escape;
 import org.anymark.engine.internal.inline.Italic;
 import org.anymark.engine.internal.inline.NewLine;
+import org.anymark.engine.internal.inline.SmartPunctuation;
 import org.anymark.engine.internal.inline.Strikethrough;
 import org.anymark.engine.internal.inline.Strong;
 import org.anymark.engine.internal.link.AlternativeHyperlink;
@@ -42,6 +44,27 @@ import org.anymark.engine.internal.link.Footnote;
 import org.anymark.engine.internal.link.Hyperlink;
 import org.anymark.engine.internal.link.Image;
 import org.anymark.engine.internal.link.LinkDefinition;
+import org.anymark.engine.internal.mkdocs.Abbreviation;
+import org.anymark.engine.internal.mkdocs.CodeLanguage;
+import org.anymark.engine.internal.mkdocs.DefinitionUnderText;
+import org.anymark.engine.internal.mkdocs.Emoji;
+import org.anymark.engine.internal.mkdocs.FourSpaceList;
+import org.anymark.engine.internal.mkdocs.HtmlElement;
+import org.anymark.engine.internal.mkdocs.InlineAttributes;
+import org.anymark.engine.internal.mkdocs.Insert;
+import org.anymark.engine.internal.mkdocs.JoinedQuotes;
+import org.anymark.engine.internal.mkdocs.Keys;
+import org.anymark.engine.internal.mkdocs.LineBreak;
+import org.anymark.engine.internal.mkdocs.LooseStrong;
+import org.anymark.engine.internal.mkdocs.Mark;
+import org.anymark.engine.internal.mkdocs.MathBrackets;
+import org.anymark.engine.internal.mkdocs.PythonHeader;
+import org.anymark.engine.internal.mkdocs.SlashBlock;
+import org.anymark.engine.internal.mkdocs.SmartSymbols;
+import org.anymark.engine.internal.mkdocs.Snippet;
+import org.anymark.engine.internal.mkdocs.SpacedLink;
+import org.anymark.engine.internal.mkdocs.Subscript;
+import org.anymark.engine.internal.mkdocs.Superscript;
 import org.anymark.engine.internal.table.Table;
 import org.anymark.engine.pattern.Pattern;
 
@@ -50,6 +73,7 @@ final class BuiltIns {
     static final List<String> PARTS = List.of("listItem", "definitionTerm", "definitionDescription", "tab");
 
     private static final List<Class<? extends Pattern>> CLASSES = List.of(
+            Abbreviation.class,
             Admonition.class,
             Alert.class,
             AlternativeHyperlink.class,
@@ -58,30 +82,52 @@ final class BuiltIns {
             Blockquote.class,
             CodeIndented.class,
             CodeInline.class,
+            CodeLanguage.class,
             CodeWithBackticks.class,
             CodeWithTildes.class,
             CodeWordCode.class,
             CrossLink.class,
             DefinitionList.class,
+            DefinitionUnderText.class,
             Details.class,
+            Emoji.class,
             Emphasis.class,
             Entity.class,
             Escape.class,
             Footnote.class,
+            FourSpaceList.class,
             Header.class,
+            HiddenLines.class,
             HorizontalRule.class,
+            HtmlElement.class,
             Hyperlink.class,
             Image.class,
+            InlineAttributes.class,
+            Insert.class,
             Italic.class,
+            JoinedQuotes.class,
+            Keys.class,
+            LineBreak.class,
             LinkDefinition.class,
+            LooseStrong.class,
             ManualHtml.class,
+            Mark.class,
             MathBlock.class,
+            MathBrackets.class,
             MathInline.class,
             NewLine.class,
             Note.class,
             Paragraph.class,
+            PythonHeader.class,
+            SlashBlock.class,
+            SmartPunctuation.class,
+            SmartSymbols.class,
+            Snippet.class,
+            SpacedLink.class,
             Strikethrough.class,
             Strong.class,
+            Subscript.class,
+            Superscript.class,
             Table.class,
             TableOfContents.class,
             Tabs.class,

@@ -9,7 +9,7 @@ import java.util.Objects;
 
 /** The patterns files in the jar. */
 public final class ShippedDialects {
-    private static final List<String> NAMES = List.of("anymark", "commonmark", "gfm");
+    private static final List<String> NAMES = List.of("anymark", "commonmark", "gfm", "mkdocs");
 
     private ShippedDialects() {}
 

@@ -7,10 +7,17 @@ import org.anymark.engine.pattern.BlockContext;
 import org.anymark.engine.pattern.BlockPattern;
 import org.anymark.engine.pattern.Line;
 import org.anymark.engine.pattern.OpenParagraph;
+import org.anymark.engine.pattern.Options;
 import org.anymark.engine.pattern.SourceText;
 
 /** GitHub's table: a row of headers, a row of dashes, and more rows up to a blank line or another block. */
 public final class Table implements BlockPattern {
+    private final boolean pipesInCode;
+
+    public Table(Options options) {
+        pipesInCode = options.flag("pipesInCode", false);
+    }
+
     @Override
     public String triggers() {
         return "|:-";
@@ -25,10 +32,10 @@ public final class Table implements BlockPattern {
         List<String> alignments = alignments(line.sourceText());
         SourceText head = paragraph.line(paragraph.lineCount() - 1);
         boolean piped = head.text().indexOf('|') >= 0 || line.text().indexOf('|') >= 0;
-        if (alignments.isEmpty() || !piped || Cells.of(head).size() != alignments.size()) {
+        if (alignments.isEmpty() || !piped || Cells.of(head, pipesInCode).size() != alignments.size()) {
             return false;
         }
-        context.open(new TableBlock(paragraph.takeLastLine(), alignments, context.page()));
+        context.open(new TableBlock(paragraph.takeLastLine(), alignments, pipesInCode, context.page()));
         line.skipAll();
         return true;
     }
@@ -45,7 +52,7 @@ public final class Table implements BlockPattern {
     /** For each column its alignment or an empty string. Empty if a cell is not dashes. */
     private static List<String> alignments(SourceText row) {
         List<String> alignments = new ArrayList<>();
-        for (SourceText cell : Cells.of(row)) {
+        for (SourceText cell : Cells.of(row, false)) {
             String text = cell.text();
             int start = text.startsWith(":") ? 1 : 0;
             int end = Chars.endOfRun(text, start, '-');

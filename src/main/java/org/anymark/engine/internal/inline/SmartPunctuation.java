@@ -1,0 +1,51 @@
+package org.anymark.engine.internal.inline;
+
+import org.anymark.engine.internal.text.Chars;
+import org.anymark.engine.pattern.InlineContext;
+import org.anymark.engine.pattern.InlinePattern;
+import org.anymark.engine.pattern.Node;
+
+/** Curly quotes, dashes for {@code --} and {@code ---}, and an ellipsis for three dots. */
+public final class SmartPunctuation implements InlinePattern {
+    private static final int MOST_MARKUP = 3;
+
+    @Override
+    public String triggers() {
+        return "\"'-.";
+    }
+
+    @Override
+    public boolean match(InlineContext context) {
+        int start = context.position();
+        char sign = context.charAt(start);
+        if (sign == '"' || sign == '\'') {
+            String quotes = sign == '"' ? "“”" : "‘’";
+            context.add(Node.text(opens(context, start) ? quotes.substring(0, 1) : quotes.substring(1)), start + 1);
+            return true;
+        }
+        int end = Chars.endOfRun(context.text(), start, sign);
+        if (end - start == 3) {
+            context.add(Node.text(sign == '.' ? "…" : "—"), end);
+        } else if (end - start == 2 && sign == '-' && context.charAt(end) != '>') {
+            context.add(Node.text("–"), end);
+        } else if (end - start > 3) {
+            context.skip(end);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private static boolean opens(InlineContext context, int quote) {
+        int before = quote - 1;
+        while (quote - before <= MOST_MARKUP && "*_\"'".indexOf(context.charAt(before)) >= 0) {
+            before--;
+        }
+        boolean decade = context.charAt(quote) == '\''
+                && Chars.isDigit(context.charAt(quote + 1))
+                && context.charAt(quote + 3) == 's';
+        return !decade
+                && !Chars.isWhitespace(context.charAt(quote + 1))
+                && (Chars.isWhitespace(context.charAt(before)) || "([{-–—".indexOf(context.charAt(before)) >= 0);
+    }
+}

@@ -1,0 +1,116 @@
+package org.anymark.engine.internal.mkdocs;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.anymark.engine.internal.text.CharacterReferences;
+import org.anymark.engine.internal.text.Chars;
+import org.anymark.engine.pattern.BlockContext;
+import org.anymark.engine.pattern.BlockPattern;
+import org.anymark.engine.pattern.Line;
+import org.anymark.engine.pattern.Node;
+import org.anymark.engine.pattern.Page;
+
+/** {@code *[HTML]: HyperText Markup Language}, which explains that word wherever the page has it. */
+public final class Abbreviation implements BlockPattern {
+    private static final int LONGEST = 80;
+
+    /** A tree of the words' letters. */
+    private static final class Letter {
+        final Map<Character, Letter> next = new HashMap<>();
+        String title = "";
+    }
+
+    private static final class Words {
+        final Letter first = new Letter();
+
+        /** One long title used over and over must not make the HTML quadratic. */
+        long charactersLeft = 1_000_000;
+    }
+
+    @Override
+    public String triggers() {
+        return "*";
+    }
+
+    @Override
+    public boolean start(Line line, BlockContext context) {
+        int close = line.startsWith("*[") ? line.text().indexOf(']') : -1;
+        int colon = close < 3 || close > LONGEST ? -1 : line.endOfSpace(close + 1);
+        if (colon < 0 || line.charAt(colon) != ':' || line.indent() >= Chars.CODE_INDENT) {
+            return false;
+        }
+        Letter letter = context.page().state(Words.class, Words::new).first;
+        for (char c : line.text().substring(2, close).strip().toCharArray()) {
+            letter = letter.next.computeIfAbsent(c, key -> new Letter());
+        }
+        letter.title =
+                CharacterReferences.unescape(line.text().substring(colon + 1).strip());
+        Node nothing = Node.bare();
+        context.add(nothing);
+        nothing.remove();
+        return true;
+    }
+
+    @Override
+    public void finish(Page page) {
+        Words words = page.state(Words.class, Words::new);
+        words.charactersLeft += 10L * page.source().length();
+        Node node = words.first.next.isEmpty() ? null : page.root();
+        while (node != null) {
+            if (node.is("code")
+                    || node.is("abbr")
+                    || node.is("img")
+                    || node.get("class").equals(Optional.of("math"))) {
+                node = node.after(page.root());
+            } else {
+                markChildren(node, words);
+                node = node.following(page.root());
+            }
+        }
+    }
+
+    private static void markChildren(Node parent, Words words) {
+        List<Node> children = new ArrayList<>();
+        for (Node child = parent.firstChild(); child != null; child = child.next()) {
+            children.add(child);
+        }
+        for (Node child : children) {
+            if (child.kind() == Node.Kind.TEXT) {
+                child.remove();
+                appendMarked(parent, child.value(), words);
+            } else {
+                parent.append(child);
+            }
+        }
+    }
+
+    private static void appendMarked(Node parent, String text, Words words) {
+        int copied = 0;
+        for (int start = 0; start < text.length() && words.charactersLeft > 0; start++) {
+            Letter letter = start < copied || isInWord(text, start - 1) ? null : words.first;
+            String title = "";
+            int end = start;
+            for (int i = start; letter != null && i < text.length(); i++) {
+                letter = letter.next.get(text.charAt(i));
+                if (letter != null && !letter.title.isEmpty() && !isInWord(text, i + 1)) {
+                    title = letter.title;
+                    end = i + 1;
+                }
+            }
+            if (end > start) {
+                words.charactersLeft -= title.length();
+                parent.append(Node.text(text.substring(copied, start)))
+                        .append(Node.inline("abbr").set("title", title).append(Node.text(text.substring(start, end))));
+                copied = end;
+            }
+        }
+        parent.append(Node.text(text.substring(copied)));
+    }
+
+    private static boolean isInWord(String text, int index) {
+        return Character.isLetterOrDigit(Chars.at(text, index)) || Chars.at(text, index) == '_';
+    }
+}

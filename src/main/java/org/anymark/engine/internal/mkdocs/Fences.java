@@ -1,0 +1,49 @@
+package org.anymark.engine.internal.mkdocs;
+
+import org.anymark.engine.internal.text.Chars;
+import org.anymark.engine.pattern.Line;
+
+/** Follows the code fences among a container's lines, for a container that must not end inside one. */
+final class Fences {
+    private static final int SHORTEST = 3;
+
+    private char sign;
+    private int length;
+    private int indent;
+    private int start = -1;
+    private int end = -1;
+    private int seen = -1;
+
+    static boolean opens(Line line) {
+        char first = line.charAt(0);
+        int run = first == '`' || first == '~' ? line.endOfRun(0, first) : 0;
+        return run >= SHORTEST && (first == '~' || line.text().indexOf('`', run) < 0);
+    }
+
+    /** Whether the line is code or the fence that closes it. A line may be asked about more than once. */
+    boolean holds(Line line) {
+        int offset = line.offset();
+        if (offset > seen) {
+            seen = offset;
+            if (end == Integer.MAX_VALUE) {
+                int run = line.endOfRun(0, sign);
+                boolean closes = run >= length
+                        && line.endOfSpace(run) == line.length()
+                        && line.indent() < indent + Chars.CODE_INDENT;
+                end = closes ? offset : end;
+            } else if (opens(line)) {
+                sign = line.charAt(0);
+                length = line.endOfRun(0, sign);
+                indent = line.indent();
+                start = offset;
+                end = Integer.MAX_VALUE;
+            }
+        }
+        return offset > start && offset <= end;
+    }
+
+    /** The indentation of the last fence that opened. */
+    int indent() {
+        return indent;
+    }
+}

@@ -1,0 +1,119 @@
+package org.anymark.engine.internal.mkdocs;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.anymark.engine.internal.text.Chars;
+import org.anymark.engine.pattern.Block;
+import org.anymark.engine.pattern.BlockContext;
+import org.anymark.engine.pattern.BlockPattern;
+import org.anymark.engine.pattern.Line;
+import org.anymark.engine.pattern.Node;
+import org.anymark.engine.pattern.Options;
+import org.anymark.engine.pattern.Page;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Python-Markdown's list. What belongs to an item is indented by four columns, whatever the marker's width, and a list
+ * does not interrupt a paragraph.
+ */
+public final class FourSpaceList implements BlockPattern {
+    private static final String ITEM = "listItem";
+    private static final int MOST_DIGITS = 9;
+
+    private final boolean sane;
+    private final boolean interrupts;
+    private final int indent;
+
+    public FourSpaceList(Options options) {
+        sane = options.flag("sane", false);
+        interrupts = options.flag("interrupts", false);
+        indent = Integer.parseInt(options.choice("indent", "4", "3", "2"));
+    }
+
+    @Override
+    public List<String> parts() {
+        return List.of(ITEM);
+    }
+
+    @Override
+    public String triggers() {
+        return "-+*0123456789";
+    }
+
+    /** The length of the marker that starts the line, or 0. */
+    static int markerLength(Line line) {
+        int digits = 0;
+        while (digits < MOST_DIGITS && Chars.isDigit(line.charAt(digits))) {
+            digits++;
+        }
+        boolean marks = digits > 0 ? line.charAt(digits) == '.' : "-+*".indexOf(line.charAt(0)) >= 0;
+        return marks && Chars.isSpaceOrTab(line.charAt(digits + 1)) ? digits + 1 : 0;
+    }
+
+    @Override
+    public boolean start(Line line, BlockContext context) {
+        int length = markerLength(line);
+        if (length == 0 || line.indent() >= Chars.CODE_INDENT || !context.allowsPart(ITEM)) {
+            return false;
+        }
+        Items list = context.group().orElse(null) instanceof Items open ? open : null;
+        if (list == null && context.paragraph().isPresent() && !interrupts && !isUnderItemsText(context)) {
+            return false;
+        }
+        String tag = length > 1 ? "ol" : "ul";
+        if (list == null || (sane && !list.node().is(tag))) {
+            list = new Items(Node.container(tag));
+            int number = sane && length > 1 ? Integer.parseInt(line.text(), 0, length - 1, 10) : 1;
+            if (number != 1) {
+                list.node().set("start", Integer.toString(number));
+            }
+            context.open(list);
+        }
+        Node node = Node.block("li").at(line.offset());
+        int width = line.indent() + line.endOfSpace(length);
+        line.skip(line.endOfSpace(length));
+        // With narrow nesting, the marker's own width is a margin too.
+        list.next = new FourSpaceItem(node, indent, indent < Chars.CODE_INDENT ? width : indent, line);
+        context.openPart(ITEM, list.next);
+        return true;
+    }
+
+    private static boolean isUnderItemsText(BlockContext context) {
+        Node last = context.parent().lastChild();
+        return context.parent().is("li") && last != null && last.previous() == null;
+    }
+
+    /** A blank line between two items makes paragraphs of the text of those two, and of no others. */
+    private static final class Items extends Block {
+        @Nullable
+        FourSpaceItem next;
+
+        private final List<FourSpaceItem> items = new ArrayList<>();
+
+        Items(Node node) {
+            super(node, Holds.PARTS);
+        }
+
+        @Override
+        public boolean continues(Line line) {
+            return true;
+        }
+
+        @Override
+        public void childStarts(boolean afterBlankLine) {
+            FourSpaceItem item = requireNonNull(next);
+            if (afterBlankLine && !items.isEmpty()) {
+                items.get(items.size() - 1).loosen();
+                item.loosen();
+            }
+            items.add(item);
+        }
+
+        @Override
+        public void close(Page page) {
+            items.forEach(FourSpaceItem::settle);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.anymark.engine.internal.mkdocs;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.anymark.engine.internal.text.Chars;
+import org.anymark.engine.pattern.InlineContext;
+import org.anymark.engine.pattern.InlinePattern;
+import org.anymark.engine.pattern.Node;
+
+/** {@code ++ctrl+c++}. A key with no name of its own is written in quotes. */
+public final class Keys implements InlinePattern {
+    private static final int LONGEST = 200;
+    private static final Map<String, String> LABELS = labels(
+            "control=Ctrl ctrl=Ctrl command=Cmd escape=Esc delete=Del insert=Ins return=Enter windows=Win opt=Option"
+                    + " arrow-up=Up arrow-down=Down arrow-left=Left arrow-right=Right pg-up=Page_Up pg-dn=Page_Down"
+                    + " plus=+ minus=- hyphen=- equal== comma=, period=. slash=/ backslash=\\ semicolon=; colon=:"
+                    + " question=? exclam=! tilde=~ grave=` bar=| pipe=| less=< greater=> bracket-left=["
+                    + " bracket-right=] brace-left={ brace-right=} single-quote=' double-quote=\" spc=Space"
+                    + " alt-graph=AltGr altgr=AltGr prtsc=Print_Screen");
+
+    @Override
+    public String triggers() {
+        return "+";
+    }
+
+    @Override
+    public boolean match(InlineContext context) {
+        int start = context.position();
+        // Not the end of "C++".
+        if (context.charAt(start + 1) != '+' || Chars.isAsciiAlphanumeric(context.charAt(start - 1))) {
+            return false;
+        }
+        Node keys = Node.inline("span").set("class", "keys");
+        int index = start + 2;
+        while (index - start < LONGEST) {
+            int end = endOfKey(context, index);
+            if (end == index || context.charAt(end) != '+') {
+                return false;
+            }
+            keys.append(Node.inline("kbd").append(Node.text(label(context.text().substring(index, end)))));
+            if (context.charAt(end + 1) == '+') {
+                context.add(keys, end + 2);
+                return true;
+            }
+            keys.append(Node.inline("span").append(Node.text("+")));
+            index = end + 1;
+        }
+        return false;
+    }
+
+    private static int endOfKey(InlineContext context, int start) {
+        char first = context.charAt(start);
+        if (first == '"' || first == '\'') {
+            int close = context.find(String.valueOf(first), start + 1);
+            return close < 0 || close - start > LONGEST ? start : close + 1;
+        }
+        int end = start;
+        while (Chars.isAsciiAlphanumeric(context.charAt(end)) || (end > start && context.charAt(end) == '-')) {
+            end++;
+        }
+        return end;
+    }
+
+    private static String label(String key) {
+        if (!Chars.isAsciiAlphanumeric(key.charAt(0))) {
+            return key.substring(1, key.length() - 1);
+        }
+        String name = key.toLowerCase(Locale.ROOT);
+        StringBuilder words = new StringBuilder(name.replace('-', ' '));
+        for (int i = 0; i < words.length(); i++) {
+            if (i == 0 || words.charAt(i - 1) == ' ') {
+                words.setCharAt(i, Character.toUpperCase(words.charAt(i)));
+            }
+        }
+        return LABELS.getOrDefault(name, words.toString());
+    }
+
+    private static Map<String, String> labels(String pairs) {
+        Map<String, String> labels = new HashMap<>();
+        for (String pair : pairs.split(" ", -1)) {
+            int equals = pair.indexOf('=');
+            labels.put(pair.substring(0, equals), pair.substring(equals + 1).replace('_', ' '));
+        }
+        return Map.copyOf(labels);
+    }
+}

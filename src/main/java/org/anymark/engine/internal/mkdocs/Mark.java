@@ -1,0 +1,8 @@
+package org.anymark.engine.internal.mkdocs;
+
+/** {@code ==highlighted==}. */
+public final class Mark extends DoubleSigns {
+    public Mark() {
+        super("=", "mark");
+    }
+}

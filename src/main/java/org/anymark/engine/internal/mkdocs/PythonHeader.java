@@ -1,0 +1,91 @@
+package org.anymark.engine.internal.mkdocs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.anymark.engine.internal.text.Chars;
+import org.anymark.engine.pattern.BlockContext;
+import org.anymark.engine.pattern.BlockPattern;
+import org.anymark.engine.pattern.Line;
+import org.anymark.engine.pattern.Node;
+import org.anymark.engine.pattern.OpenParagraph;
+import org.anymark.engine.pattern.Options;
+import org.anymark.engine.pattern.Page;
+import org.anymark.engine.pattern.SourceText;
+
+/** Python-Markdown's header: hashes at the margin, with or without a space, or an underline below a single line. */
+public final class PythonHeader implements BlockPattern {
+    private static final int DEEPEST = 6;
+
+    private static final class Headers {
+        final List<Node> nodes = new ArrayList<>();
+    }
+
+    private final boolean needsSpace;
+    private final int shift;
+    private final Slugs slugs;
+
+    public PythonHeader(Options options) {
+        needsSpace = options.choice("space", "optional", "required").equals("required");
+        shift = Integer.parseInt(options.choice("firstLevel", "1", "2", "3", "4", "5", "6")) - 1;
+        slugs = new Slugs(options);
+    }
+
+    @Override
+    public String triggers() {
+        return "#=-";
+    }
+
+    @Override
+    public boolean start(Line line, BlockContext context) {
+        return line.indent() == 0 && (line.charAt(0) == '#' ? afterHashes(line, context) : underlined(line, context));
+    }
+
+    private boolean afterHashes(Line line, BlockContext context) {
+        int level = Math.min(line.endOfRun(0, '#'), DEEPEST);
+        if (needsSpace && !Chars.isAsciiSpace(line.charAt(level))) {
+            return false;
+        }
+        int end = line.length();
+        while (end > level && line.charAt(end - 1) == '#' && line.charAt(end - 2) != '\\') {
+            end--;
+        }
+        // "C#" keeps its hash, which no id has either way.
+        boolean closed = Chars.isAsciiSpace(line.charAt(end - 1)) || !Chars.isAsciiSpace(line.charAt(level));
+        add(level, line.sourceText().slice(level, closed ? end : line.length()).trim(), line.offset(), context);
+        return true;
+    }
+
+    private boolean underlined(Line line, BlockContext context) {
+        OpenParagraph paragraph = context.paragraph().orElse(null);
+        char sign = line.charAt(0);
+        if (paragraph == null
+                || paragraph.isLazy()
+                || paragraph.lineCount() != 1
+                || line.endOfSpace(line.endOfRun(0, sign)) < line.length()
+                || (context.parent().is("li") && line.endOfRun(0, sign) == 1)) {
+            return false;
+        }
+        Optional<SourceText> text = paragraph.take();
+        text.ifPresent(words -> add(sign == '=' ? 1 : 2, words, words.sourceOffset(0), context));
+        return text.isPresent();
+    }
+
+    private void add(int level, SourceText text, int offset, BlockContext context) {
+        Node node = Node.block("h" + Math.min(level + shift, DEEPEST)).at(offset);
+        context.add(node);
+        context.page().parseInlines(node, text, name());
+        context.page().identify(node);
+        if (!slugs.isStandard()) {
+            context.page().state(Headers.class, Headers::new).nodes.add(node);
+        }
+    }
+
+    @Override
+    public void finish(Page page) {
+        if (!slugs.isStandard()) {
+            InlineAttributes.settle(page);
+            slugs.identify(page.state(Headers.class, Headers::new).nodes, page);
+        }
+    }
+}

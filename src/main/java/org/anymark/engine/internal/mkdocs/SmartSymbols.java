@@ -1,0 +1,59 @@
+package org.anymark.engine.internal.mkdocs;
+
+import java.util.List;
+import org.anymark.engine.internal.text.Chars;
+import org.anymark.engine.pattern.InlineContext;
+import org.anymark.engine.pattern.InlinePattern;
+import org.anymark.engine.pattern.Node;
+
+/** {@code (c)}, {@code -->}, {@code 1/2}, {@code 1st} and their kin, as the signs that they stand for. */
+public final class SmartSymbols implements InlinePattern {
+    private static final List<String> TYPED =
+            List.of("(tm) (c) (r) c/o +/- =/= <--> <-- --> 1/2 1/4 3/4 1/3 2/3 1/5 2/5 3/5 4/5 1/6 5/6 1/8 3/8 5/8 7/8"
+                    .split(" ", -1));
+    private static final String SIGNS = "™©®℅±≠↔←→½¼¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
+
+    @Override
+    public String triggers() {
+        return "(c+=<-123456789";
+    }
+
+    @Override
+    public boolean match(InlineContext context) {
+        int start = context.position();
+        boolean word = Chars.isAsciiAlphanumeric(context.charAt(start));
+        if (word ? isJoined(context.charAt(start - 1)) : context.charAt(start - 1) == '-') {
+            return false;
+        }
+        for (int i = 0; i < TYPED.size(); i++) {
+            int end = start + TYPED.get(i).length();
+            if (context.text().startsWith(TYPED.get(i), start) && !(word && isJoined(context.charAt(end)))) {
+                context.add(Node.text(SIGNS.substring(i, i + 1)), end);
+                return true;
+            }
+        }
+        return matchOrdinal(context, start);
+    }
+
+    private static boolean matchOrdinal(InlineContext context, int start) {
+        int end = start;
+        while (Chars.isDigit(context.charAt(end))) {
+            end++;
+        }
+        int last = end - start > 1 && context.charAt(end - 2) == '1' ? 0 : context.charAt(end - 1) - '0';
+        String suffix = last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th";
+        if (end == start || !context.text().startsWith(suffix, end) || isJoined(context.charAt(end + 2))) {
+            return false;
+        }
+        context.add(
+                Node.bare()
+                        .append(Node.text(context.text().substring(start, end)))
+                        .append(Node.inline("sup").append(Node.text(suffix))),
+                end + 2);
+        return true;
+    }
+
+    private static boolean isJoined(char c) {
+        return Character.isLetterOrDigit(c) || c == '/' || c == '_';
+    }
+}
