@@ -1,1 +1,28 @@
-description: The default theme.
+description: Sidebar, search, light and dark schemes, highlighted code, tabs, diagrams and math.
+plugins: [navigation, libraries, search]
+bundles:
+  theme.css:
+    - css/variables.css
+    - css/base.css
+    - css/icons.css
+    - css/header.css
+    - css/layout.css
+    - css/navigation.css
+    - css/prose.css
+    - css/notes.css
+    - css/code.css
+    - css/extras.css
+    - css/search.css
+    - css/print.css
+  not-found.css: [css/variables.css, css/base.css]
+  theme.js:
+    - js/start.js
+    - js/scheme.js
+    - js/drawer.js
+    - js/sidebar.js
+    - js/tabs.js
+    - js/content.js
+    - js/toc.js
+    - js/code.js
+    - js/libraries.js
+    - js/search.js

@@ -1,5 +1,7 @@
 skipToContent: Skip to content
 navigation: Contents
+closeNavigation: Close the contents
+showMore: Show more
 breadcrumbs: You are here
 onThisPage: On this page
 previous: Previous
@@ -10,6 +12,27 @@ repository: Source
 lastUpdated: Last updated
 notFoundTitle: Page not found
 notFoundText: There is no page at this address.
+goHome: Go to the home page
+
+scheme: Colour scheme
+schemeSystem: System
+schemeLight: Light
+schemeDark: Dark
+
+permalink: Link to this section
+footnoteBack: Back to the text
+copy: Copy
+copied: Copied
+
+search: Search
+closeSearch: Close
+searchHint: Type a word, a title or an identifier.
+searchResults: "Results: {count}"
+searchTypo: "Results for a similar spelling: {count}"
+searchPartial: "Results with some of the words: {count}"
+searchNothing: Nothing was found.
+searchFailed: Search could not be loaded.
+
 note: Note
 tip: Tip
 important: Important

@@ -2,12 +2,23 @@ package org.anymark.site.internal.builtin;
 
 import java.util.List;
 import org.anymark.epa.Plugin;
+import org.anymark.site.internal.builtin.library.Libraries;
+import org.anymark.site.internal.builtin.search.Search;
 
 /** The shipped plugins by name. */
 public final class BuiltInPlugins {
     /** In the order they run when the settings do not name them. */
-    public static final List<String> NAMES =
-            List.of("variables", "last-updated", "backlinks", "external-links", "llms-txt", "redirects", "sitemap");
+    public static final List<String> NAMES = List.of(
+            "variables",
+            "last-updated",
+            "backlinks",
+            "external-links",
+            "llms-txt",
+            "navigation",
+            "libraries",
+            "search",
+            "redirects",
+            "sitemap");
 
     /** Those that are on unless turned off. A theme may ask for more. */
     public static final List<String> ALWAYS = List.of("redirects", "sitemap");
@@ -21,6 +32,9 @@ public final class BuiltInPlugins {
             case "backlinks" -> new Backlinks();
             case "external-links" -> new ExternalLinks();
             case "llms-txt" -> new LlmsText();
+            case "navigation" -> new NavigationTree();
+            case "libraries" -> new Libraries();
+            case "search" -> new Search();
             case "redirects" -> new RedirectPages();
             case "sitemap" -> new Sitemap();
             default -> throw new IllegalArgumentException(name);

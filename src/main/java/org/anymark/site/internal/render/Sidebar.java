@@ -14,40 +14,66 @@ import org.anymark.site.model.NavItem;
 
 /**
  * The part of the navigation that one page holds: its own branch, and at each level as many neighbours as a fixed
- * budget allows. So a page's size does not grow with the site.
+ * budget allows. So a page's size does not grow with the site. A tree that about fits on a screen is held whole.
  */
 final class Sidebar {
     private static final int BUDGET = 12_000;
     private static final int MARKUP_PER_ENTRY = 50;
+    private static final int SMALL_TREE = 30;
+    private static final int OFF_TRAIL = Integer.MAX_VALUE;
     private static final List<String> FIELDS = List.of("title", "url", "isCurrent", "isSection", "isGap", "children");
 
-    /** @param url relative to the page; a closed section with no page of its own leads to its first one */
-    private record Entry(
-            String title, String url, boolean isCurrent, boolean isSection, boolean isGap, List<Entry> children) {}
+    private enum Kind {
+        LINK,
+        SEPARATOR,
+        GAP,
+        SECTION,
+        /** A section with no page of its own. */
+        GROUP
+    }
+
+    /** @param url relative to the page; a closed group leads to its first page */
+    private record Entry(Kind kind, String title, String url, boolean isCurrent, Level children) {}
+
+    /** @param first how many siblings are left out before the entries */
+    private record Level(int first, List<Entry> entries) {
+        static final Level CLOSED = new Level(0, List.of());
+    }
 
     private final LinkedPage page;
     private final List<Navigation.Step> trail;
-    private final List<Entry> entries;
+    private final boolean opensAll;
+    private final Level top;
 
     Sidebar(Navigation navigation, LinkedPage page) {
         this.page = page;
         this.trail = navigation.trailTo(page.route());
-        this.entries = level(navigation.items(), 0);
+        this.opensAll = roomAfter(navigation.items(), SMALL_TREE) >= 0;
+        this.top = level(navigation.items(), 0);
     }
 
     List<Fields> items() {
-        return fields(entries);
+        return fields(top);
     }
 
     String html() {
-        StringBuilder html = new StringBuilder(2048);
-        write(entries, html);
+        StringBuilder html = new StringBuilder(4096);
+        write(top, html);
         return html.toString();
     }
 
-    private List<Entry> level(List<NavItem> siblings, int depth) {
+    /** Stops counting once there is no room, so a large tree costs no more than a small one. */
+    private static int roomAfter(List<NavItem> items, int room) {
+        int left = room - items.size();
+        for (int i = 0; left >= 0 && i < items.size(); i++) {
+            left = roomAfter(items.get(i).children(), left);
+        }
+        return left;
+    }
+
+    private Level level(List<NavItem> siblings, int depth) {
         if (siblings.isEmpty()) {
-            return List.of();
+            return Level.CLOSED;
         }
         int own = depth < trail.size() ? trail.get(depth).index() : -1;
         boolean opensChildren = trail.isEmpty()
@@ -56,48 +82,60 @@ final class Sidebar {
         Deque<Entry> shown = new ArrayDeque<>();
         int first = Math.max(own, 0);
         int last = first;
-        shown.add(entry(siblings.get(first), depth, own >= 0));
+        shown.add(entry(siblings.get(first), own >= 0 ? depth : OFF_TRAIL));
         while (budget > 0 && (first > 0 || last < siblings.size() - 1)) {
             if (first > 0) {
-                shown.addFirst(entry(siblings.get(--first), depth, false));
+                shown.addFirst(entry(siblings.get(--first), OFF_TRAIL));
                 budget -= cost(shown.getFirst());
             }
             if (last < siblings.size() - 1) {
-                shown.addLast(entry(siblings.get(++last), depth, false));
+                shown.addLast(entry(siblings.get(++last), OFF_TRAIL));
                 budget -= cost(shown.getLast());
             }
         }
-        // A gap leads to the nearest entry that it hides, so all pages can be reached without a script.
+        // A gap leads to the nearest page that it hides, so all pages can be reached without a script.
         if (first > 0) {
-            shown.addFirst(gap(siblings.get(first - 1)));
+            shown.addFirst(gap(siblings, first - 1, -1));
         }
         if (last < siblings.size() - 1) {
-            shown.addLast(gap(siblings.get(last + 1)));
+            shown.addLast(gap(siblings, last + 1, 1));
         }
-        return List.copyOf(shown);
+        return new Level(first, List.copyOf(shown));
     }
 
-    private Entry entry(NavItem item, int depth, boolean onTrail) {
-        String url = onTrail ? item.url() : firstUrl(item);
+    private Entry entry(NavItem item, int depth) {
+        boolean isOpen = depth != OFF_TRAIL || opensAll;
         return new Entry(
+                kindOf(item),
                 item.title(),
-                url.isEmpty() ? "" : page.relativeUrl(url),
-                onTrail && depth == trail.size() - 1,
-                !item.children().isEmpty(),
-                false,
-                onTrail ? level(item.children(), depth + 1) : List.of());
+                relative(isOpen || !item.url().isEmpty() ? item.url() : firstPage(item)),
+                depth == trail.size() - 1,
+                isOpen ? level(item.children(), depth == OFF_TRAIL ? OFF_TRAIL : depth + 1) : Level.CLOSED);
     }
 
-    private Entry gap(NavItem hidden) {
-        String url = firstUrl(hidden);
-        return new Entry("…", url.isEmpty() ? "" : page.relativeUrl(url), false, false, true, List.of());
+    private static Kind kindOf(NavItem item) {
+        if (item.children().isEmpty()) {
+            return item.title().isEmpty() && item.url().isEmpty() ? Kind.SEPARATOR : Kind.LINK;
+        }
+        return item.url().isEmpty() ? Kind.GROUP : Kind.SECTION;
     }
 
-    private static String firstUrl(NavItem item) {
-        String url = item.url();
+    private Entry gap(List<NavItem> siblings, int nearest, int step) {
+        String url = "";
+        for (int i = nearest; url.isEmpty() && i >= 0 && i < siblings.size(); i += step) {
+            url = firstPage(siblings.get(i));
+        }
+        return new Entry(Kind.GAP, "…", relative(url), false, Level.CLOSED);
+    }
+
+    private String relative(String url) {
+        return url.isEmpty() ? "" : page.relativeUrl(url);
+    }
+
+    private static String firstPage(NavItem item) {
+        String url = Urls.isExternal(item.url()) ? "" : item.url();
         for (int i = 0; url.isEmpty() && i < item.children().size(); i++) {
-            url = firstUrl(item.children().get(i));
-            url = Urls.isExternal(url) ? "" : url;
+            url = firstPage(item.children().get(i));
         }
         return url;
     }
@@ -108,25 +146,19 @@ final class Sidebar {
                 + Escaping.html(entry.title()).getBytes(UTF_8).length;
     }
 
-    private static void write(List<Entry> entries, StringBuilder html) {
-        if (entries.isEmpty()) {
+    private static void write(Level level, StringBuilder html) {
+        if (level.entries().isEmpty()) {
             return;
         }
-        html.append("<ul>");
-        for (Entry entry : entries) {
-            boolean isSeparator = entry.title().isEmpty() && entry.url().isEmpty();
-            String kind = entry.isGap()
-                    ? "gap"
-                    : !entry.children().isEmpty()
-                            ? "section open"
-                            : entry.isSection() ? "section" : isSeparator ? "separator" : "";
-            html.append(kind.isEmpty() ? "<li>" : "<li class=\"" + kind + "\">");
+        html.append(level.first() == 0 ? "<ul>" : "<ul data-first=\"" + level.first() + "\">");
+        for (Entry entry : level.entries()) {
+            html.append(startTag(entry));
             if (!entry.url().isEmpty()) {
                 html.append("<a href=\"")
                         .append(Escaping.html(entry.url()))
                         .append(entry.isCurrent() ? "\" aria-current=\"page\">" : "\">");
                 html.append(Escaping.html(entry.title())).append("</a>");
-            } else if (!isSeparator) {
+            } else if (entry.kind() != Kind.SEPARATOR) {
                 html.append("<span>").append(Escaping.html(entry.title())).append("</span>");
             }
             write(entry.children(), html);
@@ -135,14 +167,25 @@ final class Sidebar {
         html.append("</ul>");
     }
 
-    private static List<Fields> fields(List<Entry> entries) {
-        return entries.stream()
+    private static String startTag(Entry entry) {
+        boolean isOpen = !entry.children().entries().isEmpty();
+        return switch (entry.kind()) {
+            case LINK -> "<li>";
+            case SEPARATOR -> "<li class=\"separator\">";
+            case GAP -> "<li class=\"gap\">";
+            case SECTION -> isOpen ? "<li class=\"section open\">" : "<li class=\"section\">";
+            case GROUP -> isOpen ? "<li class=\"section group open\">" : "<li class=\"section group\">";
+        };
+    }
+
+    private static List<Fields> fields(Level level) {
+        return level.entries().stream()
                 .map(entry -> new Fields(FIELDS, name -> switch (name) {
                     case "title" -> entry.title();
                     case "url" -> entry.url();
                     case "isCurrent" -> entry.isCurrent();
-                    case "isSection" -> entry.isSection();
-                    case "isGap" -> entry.isGap();
+                    case "isSection" -> entry.kind() == Kind.SECTION || entry.kind() == Kind.GROUP;
+                    case "isGap" -> entry.kind() == Kind.GAP;
                     default -> fields(entry.children());
                 }))
                 .toList();

@@ -1,0 +1,57 @@
+package org.anymark.site.internal.builtin.library;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.anymark.site.internal.text.Lazy;
+
+/** highlight.js, taken apart into its core and one file for each grammar. */
+final class Highlighter {
+    /** The core's last statement. After it the WebJar's bundle goes on with 36 grammars, five times its size. */
+    private static final Pattern END_OF_CORE = Pattern.compile(";(\\w+)\\.newInstance=\\(\\)=>\\w+\\(\\{}\\);");
+
+    private final WebJar jar = new WebJar("org.webjars", "highlightjs");
+    private final Lazy<Map<String, List<String>>> grammars = new Lazy<>(Highlighter::readLanguages);
+
+    /** The grammar for a language's name, then those that it embeds. Empty if there is none. */
+    List<String> grammarsFor(String name) {
+        return grammars.get().getOrDefault(name, List.of());
+    }
+
+    byte[] core() {
+        String bundle = jar.text("highlight.min.js");
+        Matcher end = END_OF_CORE.matcher(bundle);
+        // Should another version read differently, the whole bundle does the same job.
+        return (end.find() ? bundle.substring(0, end.end()) + "return " + end.group(1) + "}();\n" : bundle)
+                .getBytes(UTF_8);
+    }
+
+    byte[] grammar(String name) {
+        return jar.bytes("languages/" + name + ".min.js");
+    }
+
+    /** The WebJar names the licence but does not hold its text. */
+    byte[] licence() {
+        return WebJar.resource("highlight-LICENSE.txt");
+    }
+
+    static Map<String, List<String>> readLanguages() {
+        Map<String, List<String>> grammars = new HashMap<>();
+        new String(WebJar.resource("languages.txt"), UTF_8)
+                .lines()
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .forEach(line -> {
+                    String[] sides = line.split(":", 2);
+                    List<String> names = List.of(sides[0].split(" ", -1));
+                    List<String> needed = sides.length == 1
+                            ? names.subList(0, 1)
+                            : List.of(sides[1].strip().split(" ", -1));
+                    names.forEach(name -> grammars.put(name, needed));
+                });
+        return grammars;
+    }
+}

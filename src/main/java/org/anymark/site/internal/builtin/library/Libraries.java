@@ -1,0 +1,112 @@
+package org.anymark.site.internal.builtin.library;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.anymark.epa.EventDispatcher;
+import org.anymark.epa.Plugin;
+import org.anymark.site.event.BeforeRenderPage;
+import org.anymark.site.event.BuildStarted;
+import org.anymark.site.internal.text.Lazy;
+
+/**
+ * Tells the template which of highlight.js, KaTeX and Mermaid a page needs. The first page to need a file adds it, so
+ * the preview can show that page without the rest of the site.
+ */
+public final class Libraries implements Plugin {
+    private static final String FOLDER = "anymark/";
+    private static final Pattern FONT = Pattern.compile("fonts/[\\w-]+\\.woff2");
+    /** Fallbacks that no current browser asks for, and that are not shipped. */
+    private static final Pattern OLD_FONT =
+            Pattern.compile(",url\\(fonts/[\\w-]+\\.(woff|ttf)\\) format\\(\"\\w+\"\\)");
+
+    private final Highlighter highlighter = new Highlighter();
+    private final WebJar katex = new WebJar("org.webjars.npm", "katex");
+    private final WebJar mermaid = new WebJar("org.webjars.npm", "mermaid");
+    private final Lazy<String> katexStyle =
+            new Lazy<>(() -> OLD_FONT.matcher(katex.text("dist/katex.min.css")).replaceAll(""));
+    private final Set<String> added = ConcurrentHashMap.newKeySet();
+    private boolean withHighlight = true;
+    private boolean withKatex = true;
+    private boolean withMermaid = true;
+
+    @Override
+    public boolean isParallel() {
+        return true;
+    }
+
+    @Override
+    public void registerHandlers(EventDispatcher events) {
+        events.registerForEvent(BuildStarted.class, event -> {
+            event.options().allowOnly("highlight", "katex", "mermaid");
+            withHighlight = event.options().flag("highlight", true);
+            withKatex = event.options().flag("katex", true);
+            withMermaid = event.options().flag("mermaid", true);
+        });
+        events.registerForEvent(BeforeRenderPage.class, this::offer);
+    }
+
+    private void offer(BeforeRenderPage event) {
+        Needs needs = Needs.of(event.content());
+        if (withHighlight) {
+            offerHighlight(event, needs.languages());
+        }
+        if (withKatex && needs.math()) {
+            offerKatex(event);
+        }
+        if (withMermaid && needs.diagrams()) {
+            add(event, "mermaid/LICENSE.txt", () -> mermaid.bytes("LICENSE"));
+            String script = add(event, "mermaid/mermaid.js", () -> mermaid.bytes("dist/mermaid.min.js"));
+            event.setVariable("mermaid", Map.of("script", script));
+        }
+    }
+
+    private void offerHighlight(BeforeRenderPage event, Set<String> names) {
+        Map<String, String> languages = new LinkedHashMap<>();
+        Set<String> scripts = new LinkedHashSet<>();
+        for (String name : names) {
+            for (String grammar : highlighter.grammarsFor(name)) {
+                if (scripts.isEmpty()) {
+                    add(event, "highlight/LICENSE.txt", highlighter::licence);
+                    scripts.add(add(event, "highlight/core.js", highlighter::core));
+                }
+                languages.putIfAbsent(name, grammar);
+                scripts.add(add(event, "highlight/" + grammar + ".js", () -> highlighter.grammar(grammar)));
+            }
+        }
+        if (!scripts.isEmpty()) {
+            event.setVariable("highlight", Map.of("scripts", List.copyOf(scripts), "languages", languages));
+        }
+    }
+
+    private void offerKatex(BeforeRenderPage event) {
+        if (!added.contains("katex/katex.js")) {
+            add(event, "katex/LICENSE.txt", () -> katex.bytes("LICENSE"));
+            FONT.matcher(katexStyle.get())
+                    .results()
+                    .forEach(font -> add(event, "katex/" + font.group(), () -> katex.bytes("dist/" + font.group())));
+        }
+        String style = add(event, "katex/katex.css", () -> katexStyle.get().getBytes(UTF_8));
+        event.setVariable("katex", Map.of("style", style, "script", add(event, "katex/katex.js", this::katexScript)));
+    }
+
+    /** A header "Exports" makes a global of that name, which KaTeX would take for a module system. */
+    private byte[] katexScript() {
+        return ("((exports,module,define)=>{" + katex.text("dist/katex.min.js") + "\n})();\n").getBytes(UTF_8);
+    }
+
+    /** Returns the link from the event's page to the file. */
+    private String add(BeforeRenderPage event, String path, Supplier<byte[]> content) {
+        if (added.add(path)) {
+            event.addFile(FOLDER + path, content);
+        }
+        return event.page().relativeUrl(FOLDER + path);
+    }
+}

@@ -1,0 +1,85 @@
+package org.anymark.site.internal.builtin.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.anymark.epa.EventDispatcher;
+import org.anymark.epa.Plugin;
+import org.anymark.site.event.AfterPublishPage;
+import org.anymark.site.event.BeforeRenderPage;
+import org.anymark.site.event.BuildFinished;
+import org.anymark.site.event.BuildStarted;
+import org.anymark.site.model.Page;
+
+/** Indexes each page on the thread that published it, and joins the results in reading order at the end. */
+public final class Search implements Plugin {
+    static final String FOLDER = "anymark/search/";
+
+    private static final String CLIENT = FOLDER + "search.js";
+    private static final List<String> CLIENT_PARTS =
+            List.of("tokens.js", "index.js", "ranking.js", "excerpts.js", "query.js");
+
+    private final Queue<PageIndexer> idle = new ConcurrentLinkedQueue<>();
+    private final Map<String, IndexedPage> indexed = new ConcurrentHashMap<>();
+
+    @Override
+    public boolean isParallel() {
+        return true;
+    }
+
+    @Override
+    public void registerHandlers(EventDispatcher events) {
+        events.registerForEvent(BuildStarted.class, event -> {
+            event.options().allowOnly();
+            event.addFile(CLIENT, Search::client);
+        });
+        events.registerForEvent(
+                BeforeRenderPage.class,
+                event -> event.setVariable("search", event.page().relativeUrl(CLIENT)));
+        events.registerForEvent(AfterPublishPage.class, event -> index(event.page()));
+        events.registerForEvent(BuildFinished.class, this::finish);
+    }
+
+    private void index(Page page) {
+        if (page.kind() == Page.Kind.CONTENT && !isExcluded(page.frontMatter().getOrDefault("search", true))) {
+            PageIndexer indexer = Objects.requireNonNullElseGet(idle.poll(), PageIndexer::new);
+            indexed.put(page.url(), indexer.index(page));
+            idle.add(indexer);
+        }
+    }
+
+    /** {@code search: false}, or {@code search: {exclude: true}} as Material for MkDocs spells it. */
+    private static boolean isExcluded(Object setting) {
+        return setting instanceof Map<?, ?> keys ? Objects.equals(keys.get("exclude"), true) : setting.equals(false);
+    }
+
+    private void finish(BuildFinished event) {
+        List<IndexedPage> pages = event.publishedPages().stream()
+                .map(page -> indexed.remove(page.url()))
+                .filter(Objects::nonNull)
+                .toList();
+        idle.clear();
+        new IndexFiles(event::addFile).write(pages, event.site().navigation());
+    }
+
+    /** The parts share one function's scope, so that they leave a single global. */
+    private static byte[] client() {
+        Bytes script = new Bytes().add("(() => {\n\"use strict\";\n");
+        for (String part : CLIENT_PARTS) {
+            try (InputStream in = requireNonNull(Search.class.getResourceAsStream(part), part)) {
+                script.add(in.readAllBytes());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return script.add("})();\n").toArray();
+    }
+}

@@ -1,0 +1,82 @@
+package org.anymark.site.internal.builtin.search;
+
+import java.util.Arrays;
+
+/** Numbers terms in the order they are first seen, without making a string for each time they occur. */
+final class Vocabulary {
+    /** Open addressing. A slot holds a term's number plus one, and at most half are taken. */
+    private int[] slots = new int[1 << 12];
+
+    private int[] hashes = new int[1 << 11];
+    private int[] starts = new int[(1 << 11) + 1];
+    private int[] letters = new int[1 << 14];
+    private int size;
+
+    int size() {
+        return size;
+    }
+
+    String term(int number) {
+        return new String(letters, starts[number], starts[number + 1] - starts[number]);
+    }
+
+    int numberOf(int[] term, int length) {
+        int hash = 0;
+        for (int i = 0; i < length; i++) {
+            hash = (hash + term[i]) * 0x9E3779B1;
+        }
+        hash ^= hash >>> 15;
+        int mask = slots.length - 1;
+        for (int slot = hash & mask; slots[slot] != 0; slot = (slot + 1) & mask) {
+            int number = slots[slot] - 1;
+            if (hashes[number] == hash && isTerm(number, term, length)) {
+                return number;
+            }
+        }
+        return add(term, length, hash);
+    }
+
+    private boolean isTerm(int number, int[] term, int length) {
+        int start = starts[number];
+        if (starts[number + 1] - start != length) {
+            return false;
+        }
+        for (int i = 0; i < length; i++) {
+            if (letters[start + i] != term[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int add(int[] term, int length, int hash) {
+        if (size == hashes.length) {
+            grow();
+        }
+        if (starts[size] + length > letters.length) {
+            letters = Arrays.copyOf(letters, 2 * letters.length);
+        }
+        System.arraycopy(term, 0, letters, starts[size], length);
+        starts[size + 1] = starts[size] + length;
+        hashes[size] = hash;
+        place(size);
+        return size++;
+    }
+
+    private void grow() {
+        hashes = Arrays.copyOf(hashes, 2 * size);
+        starts = Arrays.copyOf(starts, 2 * size + 1);
+        slots = new int[4 * size];
+        for (int number = 0; number < size; number++) {
+            place(number);
+        }
+    }
+
+    private void place(int number) {
+        int slot = hashes[number] & (slots.length - 1);
+        while (slots[slot] != 0) {
+            slot = (slot + 1) & (slots.length - 1);
+        }
+        slots[slot] = number + 1;
+    }
+}

@@ -1,0 +1,76 @@
+// Reads the files that IndexFiles.java writes. They are scripts, which a page may load even from disk.
+
+const FOLDER = new URL(".", document.currentScript.src);
+// A short prefix on a large site would otherwise load a good part of the index.
+const MOST_FILES_FOR_A_PREFIX = 4;
+const requests = new Map();
+const received = new Map();
+
+function load(name, version) {
+  if (!requests.has(name)) {
+    const script = document.createElement("script");
+    script.src = new URL(`${name}.js?${version}`, FOLDER);
+    const request = new Promise((resolve, reject) => {
+      script.onload = script.onerror = () => {
+        script.remove();
+        if (received.has(name)) return resolve(received.get(name));
+        requests.delete(name);
+        reject(new Error(`Cannot load ${script.src}`));
+      };
+    });
+    requests.set(name, request);
+    document.head.append(script);
+  }
+  return requests.get(name);
+}
+
+// The small index is never taken from a cache, and its version keeps other builds' files apart.
+async function openIndex() {
+  const index = await load("index", Date.now());
+  index.pageOf ??= decode(index.pages).flatMap((sections, page) => Array(sections).fill(page));
+  return index;
+}
+
+// See Digits.java.
+function decode(digits) {
+  const numbers = [];
+  for (let i = 0, number = 0, shift = 0; i < digits.length; i++) {
+    const code = digits.charCodeAt(i);
+    if (code < 93) {
+      number |= (code - 40) << shift;
+      shift += 5;
+    } else {
+      numbers.push(number | ((code - 93) << shift));
+      number = shift = 0;
+    }
+  }
+  return numbers;
+}
+
+const fileOf = (keys, key) => keys.findLastIndex((first) => first <= key);
+
+async function loadRange(index, kind, first, last) {
+  const files = [];
+  for (let i = Math.max(first, 0); i <= last; i++) files.push(load(`${kind}-${i}`, index.version));
+  return (await Promise.all(files)).flat();
+}
+
+// Returns [term, postings] for the term itself and, if asked, for those that start with it.
+async function lookUp(index, term, asPrefix) {
+  const first = fileOf(index.terms, term);
+  const last = asPrefix ? Math.min(fileOf(index.terms, `${term}\uffff`), first + MOST_FILES_FOR_A_PREFIX - 1) : first;
+  const entries = await loadRange(index, "terms", first, last);
+  return entries.filter(([other]) => (asPrefix ? other.startsWith(term) : other === term));
+}
+
+function wordsAbout(index, length) {
+  return loadRange(index, "words", fileOf(index.words, length - 2), fileOf(index.words, length + 1));
+}
+
+async function sectionAt(index, number) {
+  const file = fileOf(index.text, number);
+  const entries = (await load(`text-${file}`, index.version)).slice(0, number - index.text[file] + 1);
+  const [fragment, header, text] = entries.at(-1)[0];
+  const [url, title, trail] = entries.findLast((entry) => entry[1])[1];
+  return { url: new URL(`../../${url}${fragment}`, FOLDER).href, title, trail, header, text };
+}

@@ -1,0 +1,55 @@
+// What a theme calls.
+
+const MOST_WORDS = 16;
+const phraseOf = (text) => ` ${tokens(text).map((word) => word.term).join(" ")} `;
+
+async function find(index, words) {
+  const match = (word, forgiving) => matchWord(index, word, word === words.at(-1), forgiving);
+  let matches = await Promise.all(words.map((word) => match(word, false)));
+  let ranking = rank(index, matches);
+  if (ranking.isComplete) return { ...ranking, matches, match: "exact" };
+  // Suspect the unknown words, or all if each is known by itself.
+  const areAllKnown = matches.every((known) => known.isFound);
+  const mended = await Promise.all(
+    words.map((word, i) => (matches[i].isFound && !areAllKnown ? matches[i] : match(word, true))),
+  );
+  const second = rank(index, mended);
+  if (second.isComplete || !areAllKnown) [ranking, matches] = [second, mended];
+  return { ...ranking, matches, match: ranking.isComplete ? "typo" : "partial" };
+}
+
+async function search(query) {
+  const index = await openIndex();
+  const words = tokens(query).filter((word) => !word.isTail).slice(0, MOST_WORDS);
+  const { hits, matches, match } = await find(index, words);
+  const terms = matches.flatMap(({ terms }, word) => terms.map((term) => [term.term, { ...term, word }]));
+  const sought = new Map(terms.sort(([, a], [, b]) => b.isPart - a.isPart || a.isExact - b.isExact));
+  const phrase = phraseOf(query);
+
+  // The index knows nothing of word order, so that counts only among the sections that are loaded for showing.
+  async function present({ section, score }) {
+    const { url, title, trail, header, text } = await sectionAt(index, section);
+    const name = header || title;
+    const isPhrase = words.length > 1 && phraseOf(`${name} ${text}`).includes(phrase);
+    return {
+      url,
+      score: score * (phraseOf(name) === phrase ? 1.4 : isPhrase ? 1.15 : 1),
+      trail: header ? [...trail, title] : trail,
+      title: cut(name, findMarks(name, sought)),
+      excerpt: excerpt(text, sought),
+    };
+  }
+
+  return {
+    count: hits.length,
+    match,
+    slice: async (from, to) => (await Promise.all(hits.slice(from, to).map(present))).sort((a, b) => b.score - a.score),
+  };
+}
+
+window.anymarkSearch = {
+  search,
+  prepare: openIndex,
+  terms: (text) => tokens(text).flatMap(termsOf),
+  receive: (name, value) => received.set(name, value),
+};

@@ -1,0 +1,51 @@
+// Cuts text into terms, exactly as Tokeniser.java does when the index is built.
+
+const LONGEST_TERM = 32;
+const LETTER = "[\\p{L}\\p{M}\\p{Nd}\\p{Nl}]";
+const NO_SPACES =
+  "[\\u0e00-\\u0eff\\u1000-\\u109f\\u1780-\\u17ff\\u3005-\\u30ff\\u31f0-\\u9fff\\uf900-\\ufaff\\uff66-\\uff9f\\u{20000}-\\u{3ffff}]";
+const SPACED = `(?:(?!${NO_SPACES})${LETTER})+`;
+const WORD = new RegExp(`((?:(?=${NO_SPACES})${LETTER})+)|${SPACED}(?:[-_.]+${SPACED})*`, "gu");
+const PART_START = /(?<=[\p{Ll}\p{Nd}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u;
+const PLAIN_LETTERS = { ß: "ss", æ: "ae", œ: "oe", ø: "o", ł: "l", đ: "d", ı: "i", ς: "σ" };
+
+function fold(word) {
+  return word
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[ \u0300-\u036f\u0591-\u05c7\u064b-\u065f\ufe00-\ufe0f]/g, "")
+    .replace(/[ßæœøłđıς]/g, (letter) => PLAIN_LETTERS[letter])
+    .normalize("NFC");
+}
+
+// A token's children are a word's segments, or a segment's parts.
+function token(text, start) {
+  const term = [...fold(text.replace(/[-_.]/g, ""))].slice(0, LONGEST_TERM).join("");
+  const pieces = /[-_.]/.test(text) ? text.split(/[-_.]+/) : text.split(PART_START);
+  let end = 0;
+  const children = (pieces.length > 1 ? pieces : []).map((piece) => {
+    end = text.indexOf(piece, end) + piece.length;
+    return token(piece, start + end - piece.length);
+  });
+  return { term, start, end: start + text.length, children: children.filter((child) => child.term) };
+}
+
+// The last character of a run is a term too, so that any single one is found as a prefix.
+function pairs(run, start) {
+  const characters = [...fold(run)];
+  let next = start;
+  return characters.map((character, i) => {
+    const term = character + (characters[i + 1] ?? "");
+    const from = next;
+    next += character.length;
+    return { term, start: from, end: from + term.length, children: [], isTail: i > 0 && term === character };
+  });
+}
+
+function tokens(text) {
+  return [...text.matchAll(WORD)]
+    .flatMap((match) => (match[1] ? pairs(match[1], match.index) : token(match[0], match.index)))
+    .filter((word) => word.term);
+}
+
+const termsOf = (word) => [...word.children.flatMap(termsOf), word.term];

@@ -1,0 +1,92 @@
+// Math and diagrams. What a library cannot read stays as it was written, with the reason.
+{
+  const { all, data, loadScript, make, scrollers, watchMedia } = anymarkTheme;
+
+  // Drawing moves the text, and the header that the address names should stay in view until the reader moves on.
+  let hasMoved = performance.getEntriesByType("navigation")[0]?.type !== "navigate";
+  for (const event of ["wheel", "pointerdown", "keydown"]) addEventListener(event, () => (hasMoved = true));
+  const keepTarget = () => hasMoved || document.querySelector(":target")?.scrollIntoView();
+
+  addEventListener("DOMContentLoaded", () => {
+    if (!window.katex?.render) return;
+    for (const code of all("article pre > code.language-math")) {
+      code.parentElement.replaceWith(make("div", { class: "math" }, code.textContent));
+    }
+    const macros = {};
+    for (const math of all("article :is(div, span).math")) {
+      const displayMode = math.matches("div");
+      const tex = math.textContent.trim().replace(/^\\[([](.*)\\[)\]]$/s, "$1");
+      katex.render(tex, math, { displayMode, macros, strict: false, throwOnError: false, errorColor: "var(--caution)" });
+      if (displayMode) scrollers.observe(math);
+    }
+    keepTarget();
+  });
+
+  // Mermaid computes with its colours, and understands only the plain kind.
+  const plainColour = (value) => {
+    const probe = document.body.appendChild(make("span", { style: `color: ${value}` }));
+    const context = make("canvas").getContext("2d");
+    context.fillStyle = getComputedStyle(probe).color;
+    context.fillRect(0, 0, 1, 1);
+    probe.remove();
+    return `rgb(${context.getImageData(0, 0, 1, 1).data.slice(0, 3).join(", ")})`;
+  };
+
+  const palette = () => {
+    const wash = (colour, share) => plainColour(`color-mix(in srgb, var(${colour}) ${share}%, var(--background))`);
+    const [background, text, surface] = ["--background", "--text", "--surface"].map((colour) => wash(colour, 100));
+    const kinds = ["--link", "--warning", "--important", "--tip", "--caution", "--note"];
+    return {
+      ...Object.fromEntries([...kinds, ...kinds].map((kind, i) => [`pie${i + 1}`, wash(kind, i < 6 ? 45 : 20)])),
+      darkMode: Number(/\d+/.exec(background)[0]) < 128,
+      fontFamily: getComputedStyle(document.body).fontFamily,
+      fontSize: "15px",
+      background,
+      edgeLabelBackground: background,
+      primaryColor: wash("--link", 10),
+      primaryBorderColor: wash("--link", 60),
+      primaryTextColor: text,
+      secondaryColor: wash("--important", 14),
+      tertiaryColor: surface,
+      lineColor: wash("--muted", 100),
+      noteBkgColor: wash("--warning", 12),
+      noteBorderColor: wash("--warning", 50),
+      noteTextColor: text,
+    };
+  };
+
+  const diagrams = all("article :is(pre:has(> .language-mermaid), pre.mermaid, div.mermaid)").map((shown) => {
+    return { shown, source: shown.textContent };
+  });
+  let drawnWith;
+  let count = 0;
+
+  const draw = async () => {
+    const themeVariables = palette();
+    if (drawnWith === (drawnWith = JSON.stringify(themeVariables))) return;
+    mermaid.initialize({ startOnLoad: false, suppressErrorRendering: true, theme: "base", themeVariables });
+    for (const diagram of diagrams.filter((candidate) => !candidate.isBroken)) {
+      try {
+        // No header's id has capitals.
+        const { svg } = await mermaid.render(`ThemeDiagram${count++}`, diagram.source);
+        const figure = Object.assign(make("div", { class: "diagram" }), { innerHTML: svg });
+        // A wide diagram shrinks only as long as it can be read, and then scrolls.
+        const image = figure.querySelector("svg");
+        image.style.minWidth = `${0.6 * image.viewBox.baseVal.width}px`;
+        diagram.shown.replaceWith((diagram.shown = figure));
+        scrollers.observe(figure);
+      } catch (error) {
+        diagram.isBroken = true;
+        diagram.shown.after(make("p", { class: "library-error" }, error.message));
+      }
+    }
+    keepTarget();
+  };
+
+  if (data.mermaid) {
+    let queue = loadScript(data.mermaid);
+    const redraw = () => (queue = queue.then(draw));
+    watchMedia("(prefers-color-scheme: dark)", redraw);
+    addEventListener("anymark-scheme", redraw);
+  }
+}

@@ -1,0 +1,113 @@
+// The search dialog. The search plugin's script does the finding, and is loaded when the dialog first opens.
+{
+  const { loadScript, make } = anymarkTheme;
+  const RESULTS_AT_ONCE = 10;
+  const PAUSE_MILLIS = 90;
+  const dialog = document.querySelector(".search-dialog");
+  const opener = document.querySelector(".search-button");
+  const [input, list, status] = ["input", "[role=listbox]", "[role=status]"].map((part) => dialog?.querySelector(part));
+  let engine, results, selected, timer;
+  // Counts queries, so that a slow answer never replaces a newer one.
+  let turn = 0;
+  let settled = Promise.resolve();
+
+  const loadEngine = () => (engine ??= loadScript(dialog.dataset.script)).then(() => window.anymarkSearch);
+
+  const fail = () => {
+    if (!window.anymarkSearch) engine = undefined;
+    status.textContent = dialog.dataset.failed;
+  };
+
+  const marked = (tag, pieces) => make(tag, {}, ...pieces.map((text, i) => (i % 2 ? make("mark", {}, text) : text)));
+
+  const addOptions = (hits) => {
+    for (const { url, trail, title, excerpt } of hits) {
+      const option = make("a", { href: url, role: "option", id: `theme:result:${list.children.length}` });
+      option.append(make("small", {}, trail.join(" / ")), marked("strong", title), marked("span", excerpt));
+      list.append(option);
+    }
+  };
+
+  const select = (option) => {
+    selected?.removeAttribute("aria-selected");
+    selected = option;
+    selected?.setAttribute("aria-selected", true);
+    input.setAttribute("aria-activedescendant", selected?.id ?? "");
+  };
+
+  const answer = async (ownTurn) => {
+    const found = input.value.trim() && (await (await loadEngine()).search(input.value));
+    const hits = found && ownTurn === turn ? await found.slice(0, RESULTS_AT_ONCE) : [];
+    if (ownTurn !== turn) return;
+    results = found;
+    list.replaceChildren();
+    addOptions(hits);
+    list.hidden = !hits.length;
+    list.scrollTop = 0;
+    input.ariaExpanded = !list.hidden;
+    select(list.firstElementChild);
+    const words = dialog.dataset[!found ? "hint" : found.count ? found.match : "nothing"];
+    status.textContent = words.replace("{count}", found.count);
+    dialog.ariaBusy = false;
+  };
+
+  const run = () => {
+    clearTimeout(timer);
+    timer = undefined;
+    settled = answer(++turn).catch(fail);
+  };
+
+  const showMore = async () => {
+    const [own, shown] = [results, list.children.length];
+    const hits = await own.slice(shown, shown + RESULTS_AT_ONCE);
+    if (own === results && shown === list.children.length) addOptions(hits);
+  };
+
+  const onKey = async (event) => {
+    if (event.isComposing || !["ArrowDown", "ArrowUp", "Enter", "Escape"].includes(event.key)) return;
+    event.preventDefault();
+    if (event.key === "Escape") return dialog.close();
+    // A quick typist's Enter is meant for the results that are yet to come.
+    if (timer) run();
+    await settled;
+    if (event.key === "Enter") return selected?.click();
+    select(selected?.[event.key === "ArrowDown" ? "nextElementSibling" : "previousElementSibling"] ?? selected);
+    selected?.scrollIntoView({ block: "nearest" });
+  };
+
+  const open = () => {
+    if (!dialog.open) dialog.showModal();
+    input.focus();
+    input.select();
+    if (!input.value) status.textContent = dialog.dataset.hint;
+    loadEngine().then((loaded) => loaded.prepare()).catch(fail);
+  };
+
+  if (dialog) {
+    if (opener) opener.hidden = false;
+    opener?.addEventListener("click", open);
+    addEventListener("keydown", (event) => {
+      const isTyping = event.target.isContentEditable || event.target.matches?.("input, textarea");
+      const hasCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
+      if (hasCommand ? event.key === "k" : event.key === "/" && !isTyping) {
+        event.preventDefault();
+        open();
+      }
+    });
+    input.addEventListener("keydown", onKey);
+    input.addEventListener("input", () => {
+      dialog.ariaBusy = true;
+      turn++;
+      clearTimeout(timer);
+      timer = setTimeout(run, PAUSE_MILLIS);
+    });
+    list.addEventListener("pointermove", ({ target }) => select(target.closest("a") ?? selected));
+    list.addEventListener("focusin", ({ target }) => select(target.closest("a") ?? selected));
+    list.addEventListener("scroll", () => {
+      if (results && list.scrollTop + list.clientHeight > list.scrollHeight - 120) showMore().catch(fail);
+    });
+    dialog.addEventListener("click", ({ target }) => {
+      if (target === dialog || target.closest("a, button")) dialog.close();
+    });
+  }
+}

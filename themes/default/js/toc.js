@@ -1,0 +1,43 @@
+// The table of contents follows the reader. Where it has no column of its own, it starts folded.
+{
+  const { all, watchMedia } = anymarkTheme;
+  const toc = document.querySelector(".page-toc");
+  const entries = all(".page-toc a[href^='#']")
+    .map((link) => ({ link, header: document.getElementById(decodeURIComponent(link.hash.slice(1))) }))
+    .filter((entry) => entry.header);
+  let current;
+  let frame;
+
+  const entryInView = () => {
+    const shown = entries.filter((entry) => entry.header.offsetParent);
+    const top = (entry) => entry.header.getBoundingClientRect().top;
+    const line = document.querySelector(".site-header")?.offsetHeight + 64 || 64;
+    // The last headers never reach the top, so at the end the one that was asked for wins, or else the last.
+    if (scrollY > 0 && scrollY + innerHeight >= document.documentElement.scrollHeight - 2) {
+      return shown.find((entry) => entry.link.hash === location.hash && top(entry) > 0) ?? shown.at(-1);
+    }
+    return shown.findLast((entry) => top(entry) < line);
+  };
+
+  const follow = () => {
+    const link = entryInView()?.link;
+    if (link === current) return;
+    current?.removeAttribute("aria-current");
+    current = link;
+    if (link) {
+      link.ariaCurrent = "location";
+      toc.scrollTop = link.offsetTop - toc.clientHeight / 2;
+    }
+  };
+
+  if (entries.length) {
+    const details = toc.querySelector("details") ?? {};
+    watchMedia("(width >= 76rem)", (isWide) => (details.open = isWide));
+    for (const event of ["scroll", "resize", "hashchange", "load"]) {
+      addEventListener(event, () => {
+        cancelAnimationFrame(frame);
+        frame = requestAnimationFrame(follow);
+      });
+    }
+  }
+}
