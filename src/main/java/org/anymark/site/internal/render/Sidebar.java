@@ -3,6 +3,7 @@ package org.anymark.site.internal.render;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.anymark.site.internal.link.LinkedPage;
@@ -14,13 +15,12 @@ import org.anymark.site.model.NavItem;
 
 /**
  * The part of the navigation that one page holds: its own branch, and at each level as many neighbours as a fixed
- * budget allows. So a page's size does not grow with the site. A tree that about fits on a screen is held whole.
+ * budget allows. So a page's size does not grow with the site. The top levels are held whole while they are few.
  */
 final class Sidebar {
     private static final int BUDGET = 12_000;
     private static final int MARKUP_PER_ENTRY = 50;
-    private static final int SMALL_TREE = 30;
-    private static final int OFF_TRAIL = Integer.MAX_VALUE;
+    private static final int ALWAYS_SHOWN = 40;
     private static final List<String> FIELDS = List.of("title", "url", "isCurrent", "isSection", "isGap", "children");
 
     private enum Kind {
@@ -42,14 +42,14 @@ final class Sidebar {
 
     private final LinkedPage page;
     private final List<Navigation.Step> trail;
-    private final boolean opensAll;
+    private final int wholeLevels;
     private final Level top;
 
     Sidebar(Navigation navigation, LinkedPage page) {
         this.page = page;
         this.trail = navigation.trailTo(page.route());
-        this.opensAll = roomAfter(navigation.items(), SMALL_TREE) >= 0;
-        this.top = level(navigation.items(), 0);
+        this.wholeLevels = levelsThatFit(navigation.items());
+        this.top = level(navigation.items(), 0, true);
     }
 
     List<Fields> items() {
@@ -62,34 +62,41 @@ final class Sidebar {
         return html.toString();
     }
 
-    /** Stops counting once there is no room, so a large tree costs no more than a small one. */
-    private static int roomAfter(List<NavItem> items, int room) {
-        int left = room - items.size();
-        for (int i = 0; left >= 0 && i < items.size(); i++) {
-            left = roomAfter(items.get(i).children(), left);
+    /** Stops at the first level that is too much, so a large tree costs no more than a small one. */
+    private static int levelsThatFit(List<NavItem> top) {
+        int levels = 0;
+        int room = ALWAYS_SHOWN - top.size();
+        for (List<NavItem> level = top; room >= 0 && !level.isEmpty(); ) {
+            levels++;
+            List<NavItem> below = new ArrayList<>();
+            for (NavItem item : level) {
+                room -= item.children().size();
+                below.addAll(room < 0 ? List.of() : item.children());
+            }
+            level = below;
         }
-        return left;
+        return levels;
     }
 
-    private Level level(List<NavItem> siblings, int depth) {
+    private Level level(List<NavItem> siblings, int depth, boolean onTrail) {
         if (siblings.isEmpty()) {
             return Level.CLOSED;
         }
-        int own = depth < trail.size() ? trail.get(depth).index() : -1;
+        int own = onTrail && depth < trail.size() ? trail.get(depth).index() : -1;
         boolean opensChildren = trail.isEmpty()
                 || !trail.get(trail.size() - 1).item().children().isEmpty();
         int budget = BUDGET / (trail.size() + (opensChildren ? 1 : 0));
         Deque<Entry> shown = new ArrayDeque<>();
         int first = Math.max(own, 0);
         int last = first;
-        shown.add(entry(siblings.get(first), own >= 0 ? depth : OFF_TRAIL));
+        shown.add(entry(siblings.get(first), depth, own >= 0));
         while (budget > 0 && (first > 0 || last < siblings.size() - 1)) {
             if (first > 0) {
-                shown.addFirst(entry(siblings.get(--first), OFF_TRAIL));
+                shown.addFirst(entry(siblings.get(--first), depth, false));
                 budget -= cost(shown.getFirst());
             }
             if (last < siblings.size() - 1) {
-                shown.addLast(entry(siblings.get(++last), OFF_TRAIL));
+                shown.addLast(entry(siblings.get(++last), depth, false));
                 budget -= cost(shown.getLast());
             }
         }
@@ -103,14 +110,14 @@ final class Sidebar {
         return new Level(first, List.copyOf(shown));
     }
 
-    private Entry entry(NavItem item, int depth) {
-        boolean isOpen = depth != OFF_TRAIL || opensAll;
+    private Entry entry(NavItem item, int depth, boolean onTrail) {
+        boolean isOpen = onTrail || depth + 1 < wholeLevels;
         return new Entry(
                 kindOf(item),
                 item.title(),
                 relative(isOpen || !item.url().isEmpty() ? item.url() : firstPage(item)),
-                depth == trail.size() - 1,
-                isOpen ? level(item.children(), depth == OFF_TRAIL ? OFF_TRAIL : depth + 1) : Level.CLOSED);
+                onTrail && depth == trail.size() - 1,
+                isOpen ? level(item.children(), depth + 1, onTrail) : Level.CLOSED);
     }
 
     private static Kind kindOf(NavItem item) {

@@ -16,6 +16,7 @@ import org.anymark.site.internal.builtin.search.IndexedPage.Section;
  * from the section before, and the weight. Which thread indexed which page leaves no trace in it.
  */
 final class Postings {
+    @SuppressWarnings("ArrayRecordComponent") // Entries are compared by their term alone.
     private record Entry(String term, int[] ranks, int number) {}
 
     private final List<String> terms = new ArrayList<>();

@@ -39,7 +39,7 @@ function excerpt(text, sought) {
   const to = edge(text, Math.max(from + EXCERPT, best.end));
   const pieces = cut(text, marks, from, to);
   if (from > 0) pieces[0] = `…${pieces[0]}`;
-  if (to < text.length) pieces.push(`${pieces.pop()} …`);
+  if (to < text.length) pieces.push(`${pieces.pop()}\u00a0…`);
   return pieces;
 }
 
