@@ -59,6 +59,7 @@ final class AnyMarkSite {
         commands.put("check", () -> new CheckCommand(terminal));
         commands.put("render", () -> new RenderCommand(terminal));
         commands.put("theme", () -> new ThemeCommand(terminal));
+        commands.put("migrate", () -> new MigrateCommand(terminal));
         commands.put("completion", () -> new CompletionCommand(terminal));
         // Reading a command's annotations takes time, so a run reads only its own.
         boolean onlyOne =

@@ -12,7 +12,9 @@ public interface Page extends Source {
         /** The generated list of a folder that has no page of its own. */
         LISTING,
         /** The page that a host shows for an unknown address. */
-        NOT_FOUND
+        NOT_FOUND,
+        /** The page that {@code home} names, published a second time at the root. */
+        COPY
     }
 
     /** Why this page exists. */

@@ -4,9 +4,16 @@ import org.anymark.engine.pattern.BlockContext;
 import org.anymark.engine.pattern.BlockPattern;
 import org.anymark.engine.pattern.Line;
 import org.anymark.engine.pattern.Node;
+import org.anymark.engine.pattern.Options;
 
 /** {@code ??? kind "Title"}, a note that is folded, or with {@code ???+} unfolded. */
 public final class Details implements BlockPattern {
+    private final boolean fourColumns;
+
+    public Details(Options options) {
+        fourColumns = TitledLine.needsFourColumns(options);
+    }
+
     @Override
     public String triggers() {
         return "?";
@@ -22,7 +29,7 @@ public final class Details implements BlockPattern {
         }
         Node details = NoteKinds.classed(Node.container("details"), head.words());
         details.append(head.fillTitle(Node.block("summary"), context.page(), name()));
-        context.open(TitledLine.body(open ? details.set("open", "") : details, line));
+        context.open(TitledLine.body(open ? details.set("open", "") : details, line, fourColumns));
         line.skipAll();
         return true;
     }

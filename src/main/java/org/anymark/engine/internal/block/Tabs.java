@@ -6,10 +6,17 @@ import org.anymark.engine.pattern.BlockContext;
 import org.anymark.engine.pattern.BlockPattern;
 import org.anymark.engine.pattern.Line;
 import org.anymark.engine.pattern.Node;
+import org.anymark.engine.pattern.Options;
 
 /** Neighbouring {@code === "Tab"} blocks. {@code ===+} selects its tab, and {@code ===!} starts a new set. */
 public final class Tabs implements BlockPattern {
     private static final String TAB = "tab";
+
+    private final boolean fourColumns;
+
+    public Tabs(Options options) {
+        fourColumns = TitledLine.needsFourColumns(options);
+    }
 
     @Override
     public List<String> parts() {
@@ -40,7 +47,8 @@ public final class Tabs implements BlockPattern {
         }
         Node tab = Node.container("div").set("class", TAB);
         tab.append(head.fillTitle(Node.block("p").set("class", "tab-title"), context.page(), TAB));
-        context.openPart(TAB, TitledLine.body(marker.contains("+") ? tab.set("data-selected", "") : tab, line));
+        context.openPart(
+                TAB, TitledLine.body(marker.contains("+") ? tab.set("data-selected", "") : tab, line, fourColumns));
         line.skipAll();
         return true;
     }

@@ -8,6 +8,7 @@ import org.anymark.engine.internal.text.Pieces;
 import org.anymark.engine.pattern.Block;
 import org.anymark.engine.pattern.Line;
 import org.anymark.engine.pattern.Node;
+import org.anymark.engine.pattern.Options;
 import org.anymark.engine.pattern.Page;
 import org.anymark.engine.pattern.SourceText;
 
@@ -61,8 +62,15 @@ record TitledLine(List<String> words, Optional<SourceText> title) {
         return element.append(Node.text(Character.toTitleCase(kind.charAt(0)) + kind.substring(1)));
     }
 
+    /** Whether the body must be indented by four columns, or by any. */
+    static boolean needsFourColumns(Options options) {
+        return options.choice("margin", "any", "four").equals("four");
+    }
+
     /** The block of what is indented under the marker. */
-    static Block body(Node node, Line marker) {
-        return new IndentedBlock(node, marker.indent(), marker.indent() + Chars.CODE_INDENT);
+    static Block body(Node node, Line marker, boolean fourColumns) {
+        return fourColumns
+                ? new IndentedBlock(node, Chars.CODE_INDENT - 1, Chars.CODE_INDENT)
+                : new IndentedBlock(node, marker.indent(), marker.indent() + Chars.CODE_INDENT);
     }
 }

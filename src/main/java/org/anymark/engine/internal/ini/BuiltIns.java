@@ -58,6 +58,8 @@ import org.anymark.engine.internal.mkdocs.LineBreak;
 import org.anymark.engine.internal.mkdocs.LooseStrong;
 import org.anymark.engine.internal.mkdocs.Mark;
 import org.anymark.engine.internal.mkdocs.MathBrackets;
+import org.anymark.engine.internal.mkdocs.MathParagraph;
+import org.anymark.engine.internal.mkdocs.MetaLines;
 import org.anymark.engine.internal.mkdocs.PythonHeader;
 import org.anymark.engine.internal.mkdocs.SlashBlock;
 import org.anymark.engine.internal.mkdocs.SmartSymbols;
@@ -115,6 +117,8 @@ final class BuiltIns {
             MathBlock.class,
             MathBrackets.class,
             MathInline.class,
+            MathParagraph.class,
+            MetaLines.class,
             NewLine.class,
             Note.class,
             Paragraph.class,

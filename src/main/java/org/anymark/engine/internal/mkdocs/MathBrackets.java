@@ -5,16 +5,22 @@ import org.anymark.engine.pattern.InlineContext;
 import org.anymark.engine.pattern.InlinePattern;
 import org.anymark.engine.pattern.Node;
 import org.anymark.engine.pattern.Options;
-import org.anymark.engine.pattern.Page;
-import org.anymark.engine.pattern.ParagraphPattern;
-import org.anymark.engine.pattern.SourceText;
 
-/** TeX in {@code \(...\)}, in {@code \[...\]} or in an environment. By option, each bracket has two backslashes. */
-public final class MathBrackets implements InlinePattern, ParagraphPattern {
+/** TeX in {@code \(...\)}. By option, each bracket has two backslashes, and the TeX is escaped likewise. */
+public final class MathBrackets implements InlinePattern {
     private final String backslash;
 
     public MathBrackets(Options options) {
-        backslash = options.flag("doubled", false) ? "\\\\" : "\\";
+        backslash = backslash(options);
+    }
+
+    static String backslash(Options options) {
+        return options.flag("doubled", false) ? "\\\\" : "\\";
+    }
+
+    static Node math(Node element, String tex, String backslash) {
+        String plain = backslash.length() > 1 ? CharacterReferences.unescape(tex) : tex;
+        return element.set("class", "math").append(Node.text(plain.strip()));
     }
 
     @Override
@@ -30,29 +36,8 @@ public final class MathBrackets implements InlinePattern, ParagraphPattern {
         if (end <= start) {
             return false;
         }
-        context.add(math(Node.inline("span"), context.text().substring(start, end)), end + backslash.length() + 1);
+        Node math = math(Node.inline("span"), context.text().substring(start, end), backslash);
+        context.add(math, end + backslash.length() + 1);
         return true;
-    }
-
-    @Override
-    public SourceText take(SourceText source, Node paragraph, Page page) {
-        String text = source.text();
-        int width = backslash.length() + 1;
-        boolean bracketed =
-                text.startsWith(backslash + "[") && text.indexOf(backslash + "]", width) == text.length() - width;
-        boolean environment = text.startsWith("\\begin{") && text.endsWith("}") && text.contains("\\end{");
-        Node parent = paragraph.parent();
-        if (parent == null || !(bracketed || environment)) {
-            return source;
-        }
-        String tex = bracketed ? text.substring(width, text.length() - width) : text;
-        parent.append(math(Node.block("div").at(source.sourceOffset(0)), tex));
-        return source.slice(text.length());
-    }
-
-    /** Where the brackets are escaped from Markdown, all the TeX between them is. */
-    private Node math(Node element, String tex) {
-        String plain = backslash.length() > 1 ? CharacterReferences.unescape(tex) : tex;
-        return element.set("class", "math").append(Node.text(plain.strip()));
     }
 }

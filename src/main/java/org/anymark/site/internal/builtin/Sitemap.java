@@ -26,7 +26,10 @@ final class Sitemap extends ParallelPlugin {
         if (site.url().isEmpty() || event.hasFile(FILE)) {
             return;
         }
-        List<String> urls = event.publishedPages().stream().map(Page::url).toList();
+        List<String> urls = event.publishedPages().stream()
+                .filter(page -> page.kind() != Page.Kind.COPY)
+                .map(Page::url)
+                .toList();
         if (urls.size() <= MAX_URLS) {
             event.addFile(FILE, xml("urlset", "url", urls, site));
             return;

@@ -12,6 +12,9 @@ import org.anymark.site.model.SiteSettings;
  *
  * @param file the settings file, which need not exist
  * @param dialect a dialect's name, or the path of a patterns file
+ * @param patterns changes to that dialect, as the text of a patterns file; or empty
+ * @param home a page that is also published at the root
+ * @param linksFromOutput whether a link that names no source file is first read as a browser reads it
  * @param listings whether folders other than the root get a generated page
  * @param lenient whether a missing include, stylesheet or navigation target is only a warning
  * @param unlisted pages that are meant to be outside the navigation
@@ -26,6 +29,10 @@ public record Settings(
         Optional<String> url,
         String language,
         Setting dialect,
+        String patterns,
+        SnippetSettings snippets,
+        Optional<Setting> home,
+        boolean linksFromOutput,
         UrlStyle urls,
         int tocDepth,
         boolean listings,

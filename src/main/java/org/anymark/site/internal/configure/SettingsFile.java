@@ -9,6 +9,7 @@ import java.util.Set;
 import org.anymark.site.internal.data.Value.Table;
 import org.anymark.site.internal.data.Yaml;
 import org.anymark.site.internal.disk.TextFiles;
+import org.anymark.site.internal.importer.Importers;
 import org.anymark.site.internal.problem.Place;
 import org.anymark.site.internal.problem.Problems;
 
@@ -41,6 +42,6 @@ public final class SettingsFile {
             throw Place.startOf(misnamed)
                     .failure("misnamed-settings", "settings are read from site.yml; rename this file");
         }
-        return Table.empty(start);
+        return Importers.read(folder, request.safe(), problems, inputs).orElseGet(() -> Table.empty(start));
     }
 }

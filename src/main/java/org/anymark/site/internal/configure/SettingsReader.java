@@ -20,6 +20,9 @@ public final class SettingsReader {
             "content",
             "output",
             "dialect",
+            "snippets",
+            "home",
+            "links",
             "urls",
             "toc",
             "listings",
@@ -49,8 +52,12 @@ public final class SettingsReader {
                 table.get("language").map(SettingsReader::language).orElse("en"),
                 request.dialect()
                         .map(name -> new Setting(name, Place.startOf(request.folder())))
-                        .or(() -> Setting.optional(table, "dialect"))
+                        .or(() -> DialectSetting.name(table))
                         .orElse(new Setting("anymark", table.place())),
+                request.dialect().isPresent() ? "" : DialectSetting.patterns(table),
+                SnippetSettings.of(table.table("snippets")),
+                Setting.optional(table, "home"),
+                table.get("links").map(SettingsReader::linksFromOutput).orElse(false),
                 table.get("urls").map(UrlStyle::of).orElse(UrlStyle.HTML),
                 table.get("toc")
                         .map(value -> tocDepth(value, DEFAULT_TOC_DEPTH))
@@ -78,6 +85,13 @@ public final class SettingsReader {
             return Integer.parseInt(text);
         }
         throw value.wrong("toc", "false, or the deepest header level to list, from 1 to 6");
+    }
+
+    private static boolean linksFromOutput(Value value) {
+        if (!value.asText("links").matches("source|output")) {
+            throw value.wrong("links", "source or output");
+        }
+        return value.asText("links").equals("output");
     }
 
     static String webAddress(Value value, String key) {

@@ -37,6 +37,11 @@ public final class Yaml {
     @FunctionalInterface
     public interface Tags {
         Value resolve(String tag, Value value);
+
+        /** Whether a key may be set twice. If so, the last value counts. */
+        default boolean allowsRepeated(Scalar key) {
+            return false;
+        }
     }
 
     private record Anchored(Value value, int size, int depth) {}
@@ -198,7 +203,7 @@ public final class Yaml {
                 continue;
             }
             Entry earlier = entries.put(key.value(), new Entry(key.place(), value));
-            if (earlier != null) {
+            if (earlier != null && !tags.allowsRepeated(key)) {
                 throw key.place()
                         .failure(
                                 "duplicate-key",

@@ -15,6 +15,7 @@ public record Route(String path, String output, String url, Kind kind, int index
         PAGE,
         LISTING,
         NOT_FOUND,
+        COPY,
         ASSET
     }
 

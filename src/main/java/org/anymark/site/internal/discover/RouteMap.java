@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.anymark.site.internal.configure.Setting;
 import org.anymark.site.internal.configure.Settings;
 import org.anymark.site.internal.configure.UrlStyle;
 import org.anymark.site.internal.disk.FileNames;
@@ -63,6 +64,7 @@ public final class RouteMap {
             }
         }
         readmes.forEach(this::addReadme);
+        settings.home().ifPresent(this::addHome);
         addGenerated(redirected);
     }
 
@@ -78,6 +80,11 @@ public final class RouteMap {
 
     public Optional<Route> atOutput(String output) {
         return Optional.ofNullable(byOutput.get(output));
+    }
+
+    /** The page that a copy was made from, or else the route itself. */
+    public Route original(Route route) {
+        return route.kind() == Route.Kind.COPY ? byPath.getOrDefault(route.path(), route) : route;
     }
 
     public Optional<Route> ofFolder(String folder) {
@@ -167,6 +174,33 @@ public final class RouteMap {
             while (folders.add(folder)) {
                 folder = SitePaths.folder(folder);
             }
+        }
+    }
+
+    private void addHome(Setting home) {
+        Optional<Route> page = find(SitePaths.resolve("", SitePaths.composed(home.path())), false)
+                .filter(route -> route.kind() == Route.Kind.PAGE);
+        Route occupant = byOutput.get(UrlStyle.INDEX);
+        if (page.isEmpty()) {
+            problems.add(home.place()
+                    .diagnostic(
+                            settings.missingFileSeverity(),
+                            "missing-page",
+                            "'home' names '" + home.text() + "', which is not a page"));
+        } else if (occupant == null) {
+            String url = settings.urls().url(UrlStyle.INDEX);
+            byOutput.put(
+                    UrlStyle.INDEX,
+                    new Route(
+                            page.get().path(),
+                            UrlStyle.INDEX,
+                            url,
+                            Route.Kind.COPY,
+                            page.get().index()));
+        } else if (!occupant.equals(page.get())) {
+            problems.add(home.place()
+                    .warning(
+                            "two-index-pages", "'home' has no effect, because " + occupant.path() + " is at the root"));
         }
     }
 

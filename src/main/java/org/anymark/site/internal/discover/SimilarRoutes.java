@@ -23,7 +23,7 @@ final class SimilarRoutes {
 
     SimilarRoutes(Collection<Route> routes) {
         for (Route route : routes) {
-            if (route.kind() == Route.Kind.NOT_FOUND) {
+            if (route.kind() == Route.Kind.NOT_FOUND || route.kind() == Route.Kind.COPY) {
                 continue;
             }
             boolean isAsset = route.kind() == Route.Kind.ASSET;

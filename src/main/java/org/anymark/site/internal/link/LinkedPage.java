@@ -64,9 +64,12 @@ public final class LinkedPage implements Page {
 
     @Override
     public Kind kind() {
-        return route.kind() == Route.Kind.LISTING
-                ? Kind.LISTING
-                : route.kind() == Route.Kind.NOT_FOUND ? Kind.NOT_FOUND : Kind.CONTENT;
+        return switch (route.kind()) {
+            case LISTING -> Kind.LISTING;
+            case NOT_FOUND -> Kind.NOT_FOUND;
+            case COPY -> Kind.COPY;
+            default -> Kind.CONTENT;
+        };
     }
 
     @Override
@@ -197,7 +200,11 @@ public final class LinkedPage implements Page {
             resolved.add(
                     switch (slot.kind()) {
                         case LINK, EMBED ->
-                            site.pathLinks().resolve(route, placeOf(slot).file(), slot);
+                            site.pathLinks()
+                                    .resolve(
+                                            site.outline().routes().original(route),
+                                            placeOf(slot).file(),
+                                            slot);
                         case CROSS_LINK -> site.crossLinks().resolve(route, slot.target());
                         case TOC -> Resolution.to("", "");
                     });

@@ -41,7 +41,8 @@ final class PathLinks {
             return anchors.link(page, address, true);
         }
         String path = inContent(address.from(folderOf(writtenIn, page)));
-        Optional<Resolution> found = at(path, address, page);
+        Optional<Resolution> found = settings.linksFromOutput() ? asPublished(page, slot, address) : Optional.empty();
+        found = found.isPresent() ? found : at(path, address, page);
         return found.isPresent() ? found.get() : resolveUnusual(page, writtenIn, slot, address, path);
     }
 
@@ -53,6 +54,16 @@ final class PathLinks {
         }
         String path = address.from(SitePaths.folder(file.output()));
         return atOutput(path, address, file).orElseGet(() -> missing(file, slot, address, path));
+    }
+
+    /** Markup that names a source file means that file. All else, raw HTML above all, was left for the browser. */
+    private Optional<Resolution> asPublished(Route page, Slot slot, Address address) {
+        String source = address.from(SitePaths.folder(page.path()));
+        Optional<Resolution> named = routes.find(source, false)
+                .filter(route -> !slot.isRawHtml() && route.path().equals(source))
+                .map(route -> anchors.link(route, address, route.equals(page)));
+        String output = address.from(SitePaths.folder(page.output()));
+        return named.or(() -> atOutput(output, address, page));
     }
 
     private Resolution resolveUnusual(Route page, Path writtenIn, Slot slot, Address address, String path) {
@@ -77,7 +88,8 @@ final class PathLinks {
                 return outside(reading, address, slot);
             }
         }
-        return missing(page, slot, address, path);
+        boolean leftAlone = settings.linksFromOutput() && (slot.isRawHtml() || address.isFolder());
+        return missing(page, slot, address, leftAlone ? address.from(SitePaths.folder(page.output())) : path);
     }
 
     /** What else a writer may have meant by a path that leads nowhere from its own folder. */

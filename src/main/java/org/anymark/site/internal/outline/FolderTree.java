@@ -88,7 +88,9 @@ final class FolderTree {
     }
 
     private boolean isListedPage(Route route) {
-        return route.isWrittenPage() && !settings.unlisted().matches(route.path());
+        return route.isWrittenPage()
+                && route.kind() != Route.Kind.COPY
+                && !settings.unlisted().matches(route.path());
     }
 
     private void add(Entry entry) {

@@ -33,7 +33,7 @@ public final class Navigation {
     public Navigation(List<NavItem> items, RouteMap routes) {
         this.items = List.copyOf(items);
         for (Route route : routes.all()) {
-            if (route.kind() == Route.Kind.PAGE || route.kind() == Route.Kind.LISTING) {
+            if (route.kind() != Route.Kind.ASSET && route.kind() != Route.Kind.NOT_FOUND) {
                 pagesByUrl.put(route.url(), route);
             }
         }
@@ -42,6 +42,9 @@ public final class Navigation {
         rest.removeIf(positions::containsKey);
         rest.sort((a, b) -> NaturalOrder.compare(a.path(), b.path()));
         readingOrder.addAll(rest);
+        routes.ofFolder("")
+                .ifPresent(home -> Optional.ofNullable(positions.get(routes.original(home)))
+                        .ifPresent(position -> positions.putIfAbsent(home, position)));
     }
 
     private void index(List<NavItem> siblings, Optional<Step> parent) {

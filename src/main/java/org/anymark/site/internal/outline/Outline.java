@@ -72,7 +72,7 @@ public final class Outline {
     }
 
     public String titleOf(Route route) {
-        return titles.of(route);
+        return titles.of(routes.original(route));
     }
 
     /** Empty for a generated page. */

@@ -23,7 +23,9 @@ final class Titles {
     Titles(Settings settings, RouteMap routes, List<Summary> summaries) {
         this.summaries = summaries;
         for (Route route : routes.all()) {
-            if (route.isWrittenPage() && !summaries.get(route.index()).hasTitleHeader()) {
+            if (route.isWrittenPage()
+                    && route.kind() != Route.Kind.COPY
+                    && !summaries.get(route.index()).hasTitleHeader()) {
                 summaries
                         .get(route.index())
                         .firstHeader()

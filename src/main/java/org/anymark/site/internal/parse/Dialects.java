@@ -75,7 +75,9 @@ public final class Dialects {
                     .dispatcher(host.dispatcher())
                     .classLoader(loader)
                     .allowClasses(!settings.isSafe());
-            if (file.isEmpty()) {
+            if (dialect.equals(settings.dialect()) && !settings.patterns().isEmpty()) {
+                builder.patternsIni("dialect", settings.patterns());
+            } else if (file.isEmpty()) {
                 builder.dialect(dialect.text());
             } else if (Files.isRegularFile(file.get())) {
                 builder.patternsIni(FileNames.name(file.get()), TextFiles.read(file.get(), problems));

@@ -51,12 +51,21 @@ public final class PageParser {
         try {
             PageText text = PageText.split(
                     source.text().orElseGet(() -> TextFiles.read(source.location(), problems)), source.location());
-            table = text.frontMatter();
+            if (MetaLines.open(text) && dialectHas("metaLines", Optional.empty())) {
+                text = MetaLines.split(text);
+            }
+            table = readFrontMatter(text, problems);
             frontMatter = FrontMatter.of(table, settings);
             if (frontMatter.draft() && !settings.request().drafts()) {
                 return unparsed(source, frontMatter, true, inputs, List.of());
             }
-            expanded = Includes.expand(text, settings, problems, inputs);
+            boolean hasSnippets =
+                    Includes.mayHaveSnippets(text, settings) && dialectHas("snippet", frontMatter.dialect());
+            expanded = Includes.expand(text, hasSnippets, settings, problems, inputs);
+            if (expanded.title().isPresent()) {
+                table = table.with("title", expanded.title().get());
+                frontMatter = FrontMatter.of(table, settings);
+            }
         } catch (Failure e) {
             problems.addAll(e.diagnostics());
             return unparsed(source, FrontMatter.none(settings), false, inputs, problems.sorted());
@@ -93,6 +102,28 @@ public final class PageParser {
                 keepsText ? Optional.of(new ParsedPage.Rendered(text, dialect, rendered)) : Optional.empty();
         return new ParsedPage(
                 source, frontMatter, content, map, false, false, Map.copyOf(inputs), problems.sorted(), reusable);
+    }
+
+    private boolean dialectHas(String pattern, Optional<Setting> dialect) {
+        return dialects.engineFor(dialect).patternNames().contains(pattern);
+    }
+
+    /** Front matter that was written for another tool may use our keys for something else. */
+    private Table readFrontMatter(PageText text, Problems problems) {
+        if (!settings.lenient()) {
+            return text.frontMatter();
+        }
+        try {
+            Table table = text.frontMatter();
+            FrontMatter.of(table, settings);
+            return table;
+        } catch (Failure e) {
+            for (Diagnostic mistake : e.diagnostics()) {
+                problems.add(new Place(mistake.file(), mistake.line(), mistake.column())
+                        .warning(mistake.code(), mistake.message() + "; the front matter is ignored"));
+            }
+            return Table.empty(Place.startOf(text.file()));
+        }
     }
 
     private static ParsedPage unparsed(

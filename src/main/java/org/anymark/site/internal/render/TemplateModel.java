@@ -118,7 +118,11 @@ final class TemplateModel {
             case "canonical" ->
                 page.kind() == Page.Kind.NOT_FOUND
                         ? ""
-                        : site.absoluteUrl(page.url()).orElse("");
+                        : site.absoluteUrl(site.outline()
+                                        .routes()
+                                        .original(page.route())
+                                        .url())
+                                .orElse("");
             case "kind" -> page.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
             case "isHome" -> page.route().output().equals(UrlStyle.INDEX);
             case "isDraft" -> page.isDraft();
