@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param end the index after the tag, or -1 if it does not end in this text
  */
 record BlockTag(String name, boolean closing, int start, int end) {
-    private static final Set<String> NAMES = Set.of(
-            ("address article aside blockquote body canvas center colgroup dd details div dl dt fieldset figcaption"
+    private static final Set<String> NAMES =
+            Set.of(("address article aside blockquote body canvas colgroup dd details div dl dt fieldset figcaption"
                             + " figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr iframe legend li main map math"
                             + " menu nav noscript object ol option output p progress section summary table tbody td"
                             + " tfoot th thead tr ul video")

@@ -12,18 +12,26 @@ final class FourSpaceItem extends Block {
     private final Fences fences = new Fences();
     private boolean loose;
 
+    /** Whether a note or tab starts on the marker's line and no blank line has come since. */
+    private boolean underTitle;
+
     /** @param first what follows the marker */
     FourSpaceItem(Node node, int leastIndent, int margin, Line first) {
         super(node, Holds.BLOCKS);
         this.leastIndent = leastIndent;
         this.margin = Math.min(Math.max(leastIndent, margin), Chars.CODE_INDENT);
         fences.holds(first);
+        underTitle = first.startsWith("!!!") || first.startsWith("???") || first.startsWith("===");
     }
 
     @Override
     public boolean continues(Line line) {
         if (fences.holds(line) && fences.indent() < leastIndent) {
             return line.isBlank() || line.indent() >= fences.indent();
+        }
+        underTitle &= !line.isBlank();
+        if (underTitle && line.indent() == Chars.CODE_INDENT) {
+            return true;
         }
         if (line.isBlank() || line.indent() >= leastIndent) {
             line.skipIndent(margin);

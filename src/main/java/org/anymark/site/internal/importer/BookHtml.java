@@ -75,7 +75,9 @@ final class BookHtml {
         }
         Optional<String> url = project.webAddress(html, "git-repository-url", "pages have no link to the repository")
                 .or(() -> editable ? Optional.of(Hosts.repositoryOf(edit)) : Optional.empty());
-        url.ifPresent(address -> site.section("repo").set("url", address));
+        url.ifPresent(address -> site.section("repo").set("url", address.replaceFirst("(/-)?/tree/.*", "")));
+        url.flatMap(address -> Hosts.branchOf(editable ? edit : address + "/"))
+                .ifPresent(branch -> site.section("repo").set("branch", branch));
         if (editable) {
             site.section("repo")
                     .set("edit", edit.replace("{path}", SitePaths.join(SitePaths.resolve("", source), "{path}")));

@@ -1,10 +1,21 @@
 package org.anymark.site.internal.importer;
 
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.anymark.site.internal.text.SitePaths;
 
 /** What both importers need to know about addresses. */
 final class Hosts {
+    private static final Pattern BRANCH = Pattern.compile("(?:^|/)(?:edit|blob|tree|src(?:/branch)?)/([^/]+)/");
+
     private Hosts() {}
+
+    /** The branch that a link into a repository names. */
+    static Optional<String> branchOf(String link) {
+        Matcher branch = BRANCH.matcher(link);
+        return branch.find() ? Optional.of(branch.group(1)) : Optional.empty();
+    }
 
     /** The repository that an edit link belongs to. */
     static String repositoryOf(String editUrl) {

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.anymark.site.internal.data.Value;
 import org.anymark.site.internal.data.Value.Items;
 import org.anymark.site.internal.data.Value.Scalar;
@@ -26,8 +24,6 @@ final class MkDocs {
                             + " google_analytics site_author site_dir repo_name remote_branch remote_name dev_addr"
                             + " watch strict")
                     .split(" ", -1));
-
-    private static final Pattern BRANCH = Pattern.compile("(?:^|/)(?:edit|blob|tree|src(?:/branch)?)/([^/]+)/");
 
     private final Project project;
     private final Table file;
@@ -99,10 +95,7 @@ final class MkDocs {
             template = base + (template.startsWith("?") || template.startsWith("#") ? "" : "/") + template;
         }
         Draft repo = site.section("repo").set("url", url.orElse(Hosts.repositoryOf(template)));
-        Matcher branch = BRANCH.matcher(editUri);
-        if (branch.find()) {
-            repo.set("branch", branch.group(1));
-        }
+        Hosts.branchOf(editUri).ifPresent(branch -> repo.set("branch", branch));
         if (!editUri.isEmpty() && !template.contains("{path}")) {
             project.unsupported(
                     file.get("edit_uri_template").orElseThrow().place(),

@@ -81,11 +81,7 @@ final class MkDocsTheme {
                         name.place(),
                         "the theme '" + name.asText("name") + "'",
                         "the site gets the default theme's looks"));
-        theme.get("custom_dir")
-                .ifPresent(folder -> project.unsupported(
-                        folder.place(),
-                        "the theme override '" + folder.asText("custom_dir") + "'",
-                        "what its templates add to the pages is missing; put Pebble templates in theme/ instead"));
+        theme.get("custom_dir").ifPresent(this::override);
         if (theme.list("features").stream()
                 .anyMatch(feature -> feature.asText("features").equals("content.code.annotate"))) {
             project.findInPages(docs, ANNOTATION)
@@ -93,6 +89,18 @@ final class MkDocsTheme {
                             place,
                             "the feature 'content.code.annotate'",
                             "here and on other pages, an annotation is a numbered list below its code"));
+        }
+    }
+
+    private void override(Value folder) {
+        project.unsupported(
+                folder.place(),
+                "the theme override '" + folder.asText("custom_dir") + "'",
+                "what its templates add to the pages is missing; put Pebble templates in theme/ instead");
+        String inDocs = FileNames.relative(
+                docs, project.resolve(project.folder(), folder.asText("custom_dir"), folder.place()));
+        if (!inDocs.isEmpty() && !inDocs.startsWith(".")) {
+            site.addOnce("exclude", Hosts.pathPattern(inDocs) + "/**/*.html", folder.place());
         }
     }
 
