@@ -79,6 +79,7 @@ class RebuilderTest {
         return rebuilder.rebuild(batch).snapshot().orElseThrow().build().parsed();
     }
 
+    @SuppressWarnings("ReferenceEquality") // An equal page that is another object was parsed again.
     private List<String> parsedAgain(Earlier.Parsed after) {
         return after.byLocation().entrySet().stream()
                 .filter(page -> page.getValue() != before.byLocation().get(page.getKey()))
