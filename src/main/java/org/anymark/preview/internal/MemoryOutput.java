@@ -14,6 +14,7 @@ final class MemoryOutput implements Output {
     /** The content of one file. */
     sealed interface Body {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Bodies are only sent, never compared.
     record Bytes(byte[] bytes) implements Body {}
 
     record OnDisk(Path file) implements Body {}

@@ -96,6 +96,7 @@ final class Rebuilder implements AutoCloseable {
     }
 
     /** Closes the jars of configurations that no snapshot uses any more. */
+    @SuppressWarnings("ReferenceEquality") // After a plugin changed, the new settings equal the old.
     void release(Collection<Settings> inUse) {
         open.removeIf(old -> {
             boolean unused = Stream.concat(inUse.stream(), settings().stream())

@@ -1,11 +1,14 @@
 package org.anymark.preview.internal;
 
+import static java.util.Map.entry;
+
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
@@ -19,27 +22,17 @@ import org.eclipse.jetty.http.MimeTypes;
 /** Sends a file whole or in part, with its type, and never to be cached. */
 final class Responses {
     private static final Pattern RANGE = Pattern.compile("bytes=(?:(\\d{1,18})-(\\d{0,18})|-(\\d{1,18}))");
-    private static final Map<String, String> TYPES = Map.of(
-            "js",
-            "text/javascript",
-            "mjs",
-            "text/javascript",
-            "md",
-            "text/markdown",
-            "map",
-            "application/json",
-            "wasm",
-            "application/wasm",
-            "webmanifest",
-            "application/manifest+json",
-            "woff2",
-            "font/woff2",
-            "avif",
-            "image/avif",
-            "webm",
-            "video/webm",
-            "mp4",
-            "video/mp4");
+    private static final Map<String, String> TYPES = Map.ofEntries(
+            entry("js", "text/javascript"),
+            entry("mjs", "text/javascript"),
+            entry("md", "text/markdown"),
+            entry("map", "application/json"),
+            entry("wasm", "application/wasm"),
+            entry("webmanifest", "application/manifest+json"),
+            entry("woff2", "font/woff2"),
+            entry("avif", "image/avif"),
+            entry("webm", "video/webm"),
+            entry("mp4", "video/mp4"));
     private static final int BUFFER = 1 << 16;
 
     private Responses() {}
@@ -51,7 +44,7 @@ final class Responses {
             return true;
         }
         try (FileChannel file = FileChannel.open(((MemoryOutput.OnDisk) body).file())) {
-            send(context, status, path, java.nio.channels.Channels.newInputStream(file), file.size());
+            send(context, status, path, Channels.newInputStream(file), file.size());
             return true;
         } catch (NoSuchFileException | AccessDeniedException e) {
             return false;
