@@ -8,11 +8,16 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
     private static final long REFRESH_NANOS = 100_000_000L;
 
     private final Terminal terminal;
-    private long due = System.nanoTime() + QUIET_NANOS;
+    private long due;
     private int width;
 
     ProgressLine(Terminal terminal) {
+        this(terminal, QUIET_NANOS);
+    }
+
+    ProgressLine(Terminal terminal, long quietNanos) {
         this.terminal = terminal;
+        this.due = System.nanoTime() + quietNanos;
     }
 
     @Override

@@ -2,13 +2,14 @@ package org.anymark.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Console;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.anymark.site.internal.disk.FileNames;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The world that a command runs in.
@@ -24,22 +25,23 @@ record Terminal(
         String stated = System.getProperty(TERMINAL_PROPERTY);
         boolean interactive =
                 (stated != null ? Boolean.parseBoolean(stated) : hasConsole()) && !"dumb".equals(System.getenv("TERM"));
-        boolean colour =
-                interactive && Objects.toString(System.getenv("NO_COLOR"), "").isEmpty();
+        boolean colour = wantsColour(interactive, System.getenv("NO_COLOR"));
         return new Terminal(
                 System.in, writer(System.out), writer(System.err), Path.of("").toAbsolutePath(), interactive, colour);
+    }
+
+    static boolean wantsColour(boolean isInteractive, @Nullable String noColor) {
+        return isInteractive && (noColor == null || noColor.isEmpty());
     }
 
     /** From Java 22 on there may be a console even when output is redirected, and it has a method to tell. */
     @SuppressWarnings("SystemConsoleNull")
     private static boolean hasConsole() {
-        java.io.Console console = System.console();
+        Console console = System.console();
         try {
             return console != null
                     && (Runtime.version().feature() < 22
-                            || (boolean) java.io.Console.class
-                                    .getMethod("isTerminal")
-                                    .invoke(console));
+                            || (boolean) Console.class.getMethod("isTerminal").invoke(console));
         } catch (ReflectiveOperationException e) {
             return false;
         }
