@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly>
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <files>
+    <file>
+      <source>anymark-site</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>target/anymark-site.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>LICENSE</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>sample-site/**</include>
+      </includes>
+      <excludes>
+        <exclude>*/_site/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>target/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+      <includes>
+        <include>THIRD-PARTY.txt</include>
+        <include>**/*LICENSE*</include>
+        <include>**/NOTICE*</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
