@@ -7,16 +7,14 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import org.anymark.epa.Event;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of("cli", "preview", "site", "engine", "epa");
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("/test-classes/"))
-            .importPackages("org.anymark");
+    static final JavaClasses PRODUCT = new ClassFileImporter()
+            .importUrl(Event.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void layersDependOneWay() {

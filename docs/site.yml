@@ -1,0 +1,28 @@
+title: anymark-site
+description: A static documentation site generator in one jar.
+
+nav:
+  - index.md
+  - getting-started.md
+  - migrating.md
+  - Writing:
+      - syntax.md
+      - navigation.md
+      - links.md
+      - includes.md
+      - preview.md
+      - publishing.md
+  - Customising:
+      - appearance.md
+      - search.md
+      - themes.md
+      - plugins.md
+      - patterns.md
+      - library.md
+  - Reference:
+      - commands.md
+      - settings.md
+      - safe-mode.md
+      - limits.md
+      - performance.md
+      - architecture.md

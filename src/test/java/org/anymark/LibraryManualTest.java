@@ -1,0 +1,50 @@
+package org.anymark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.anymark.site.ManualSection;
+import org.anymark.site.TestSite;
+import org.anymark.site.internal.text.Version;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LibraryManualTest {
+    @ParameterizedTest
+    @CsvSource({"Rendering text, Render.java", "Building a site, BuildDocs.java", "Events of your own, Shop.java"})
+    void eachProgramPrintsWhatTheManualSays(String header, String file, @TempDir Path folder) throws IOException {
+        ManualSection section = new ManualSection("library.md", header);
+        section.writeTo(new TestSite(folder));
+        String java = System.getProperty("java.home") + "/bin/java";
+        Process process = new ProcessBuilder(
+                        java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), file)
+                .directory(folder.toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+                .isEqualToNormalizingNewlines(section.code("text"));
+    }
+
+    @Test
+    void theDependencyHasThisVersion() {
+        assertThat(new ManualSection("library.md", "Library use").code("xml"))
+                .contains("<version>" + Version.current() + "</version>");
+    }
+
+    @Test
+    void theListedPackagesAreThePublicOnes() {
+        assertThat(ArchitectureTest.PRODUCT.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .filter(type -> !type.getName().equals("org.anymark.cli.Main"))
+                        .map(JavaClass::getPackageName)
+                        .filter(name -> !name.contains(".internal")))
+                .hasSameElementsAs(new ManualSection("library.md", "What is public").column(1));
+    }
+}
