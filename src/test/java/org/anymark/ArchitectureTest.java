@@ -50,6 +50,19 @@ class ArchitectureTest {
     }
 
     @Test
+    void builtInPatternsReachTheCoreOnlyThroughThePublicApi() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.anymark.engine.internal..")
+                .and()
+                .resideOutsideOfPackages("org.anymark.engine.internal.core", "org.anymark.engine.internal.ini")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.anymark.engine.internal.core")
+                .check(PRODUCT);
+    }
+
+    @Test
     void epaNeedsNoLibrary() {
         classes()
                 .that()

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.anymark.engine.internal.core.HtmlWriter;
+import org.anymark.engine.internal.core.Limits;
 import org.anymark.engine.internal.core.OffsetTable;
 import org.anymark.engine.internal.core.ParsedPage;
 import org.anymark.engine.internal.ini.Dialect;
@@ -35,10 +36,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>An engine is safe to share between threads and keeps nothing between documents. Any text is valid: the only
- * exception of its own is a {@link LimitException} for a document that is far too long.
+ * exception of its own is a {@link LimitException} for a document that is far too large.
  */
 public final class AnyMark {
-    private static final int MAX_LENGTH = 32 * 1024 * 1024;
 
     private final Dialect dialect;
     private final @Nullable HeaderIdRule headerIdRule;
@@ -102,11 +102,22 @@ public final class AnyMark {
         if (events.hasHandlers(BeforeParse.class)) {
             events.notify(before);
         }
-        AfterParse after = new AfterParse(renderSource(normalise(before.text())));
+        AfterParse after = new AfterParse(renderWithinLimits(before.text()));
         if (events.hasHandlers(AfterParse.class)) {
             events.notify(after);
         }
         return after;
+    }
+
+    private Rendering renderWithinLimits(String text) {
+        String source = "";
+        try {
+            Limits.checkText(text);
+            source = normalise(text);
+            return renderSource(source);
+        } catch (Limits.Exceeded e) {
+            throw new LimitException(LineStarts.find(source, e.offset()), e.problem());
+        }
     }
 
     private Rendering renderSource(String source) {
@@ -118,12 +129,7 @@ public final class AnyMark {
     }
 
     private static String normalise(String text) {
-        if (text.length() > MAX_LENGTH) {
-            throw new LimitException(
-                    1,
-                    1,
-                    "The text has " + text.length() + " characters, and the limit is " + MAX_LENGTH + ". Split it.");
-        }
+
         String source = text.startsWith("\ufeff") ? text.substring(1) : text;
         if (source.indexOf('\r') >= 0) {
             source = source.replace("\r\n", "\n").replace('\r', '\n');

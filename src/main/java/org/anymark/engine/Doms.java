@@ -1,13 +1,19 @@
 package org.anymark.engine;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import org.anymark.engine.internal.core.Limits;
 import org.anymark.engine.internal.core.OffsetTable;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
 import org.jsoup.nodes.Range;
 import org.jsoup.parser.Parser;
+import org.jsoup.parser.StreamParser;
 
 /** Between HTML and jsoup's DOM, keeping source positions. Loaded only when somebody asks for a DOM. */
 final class Doms {
@@ -17,10 +23,11 @@ final class Doms {
     private Doms() {}
 
     static Document parse(Rendering rendering) {
+
         Document document = Document.createShell("");
         document.outputSettings().prettyPrint(false);
         Element body = document.body();
-        body.appendChildren(Parser.htmlParser().setTrackPosition(true).parseFragmentInput(rendering.html(), body, ""));
+        body.appendChildren(parseWithinLimits(rendering.html(), body));
         for (Element element : body.select(PLACED)) {
             Range range = element.sourceRange();
             if (range.isTracked()) {
@@ -28,6 +35,30 @@ final class Doms {
             }
         }
         return document;
+    }
+
+    /** Elements are counted as they come too, since HTML repeats unclosed formatting tags in every later block. */
+    private static List<Node> parseWithinLimits(String html, Element body) {
+        try (StreamParser parser = new StreamParser(Parser.htmlParser().setTrackPosition(true))) {
+            Limits.checkElements(countTags(html));
+            Iterator<Element> closed = parser.parseFragment(html, body, "").iterator();
+            for (int count = 0; closed.hasNext(); closed.next()) {
+                Limits.checkElements(count++);
+            }
+            return parser.completeFragment();
+        } catch (Limits.Exceeded e) {
+            throw new LimitException(new Position(1, 1), e.problem());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static int countTags(String html) {
+        int tags = 0;
+        for (int i = html.indexOf('<'); i >= 0; i = html.indexOf('<', i + 1)) {
+            tags += html.startsWith("/", i + 1) ? 0 : 1;
+        }
+        return tags;
     }
 
     static Optional<Position> positionOf(Element element) {

@@ -6,10 +6,10 @@ public final class LimitException extends RuntimeException {
     private final int column;
     private final String problem;
 
-    LimitException(int line, int column, String problem) {
-        super(line + ":" + column + ": " + problem);
-        this.line = line;
-        this.column = column;
+    LimitException(Position position, String problem) {
+        super(position.line() + ":" + position.column() + ": " + problem);
+        this.line = position.line();
+        this.column = position.column();
         this.problem = problem;
     }
 

@@ -18,6 +18,17 @@ final class LineStarts {
         starts = Arrays.copyOf(found, count);
     }
 
+    /** One position, with no table. */
+    static Position find(String source, int offset) {
+        int line = 1;
+        int start = 0;
+        for (int end = source.indexOf('\n'); end >= 0 && end < offset; end = source.indexOf('\n', start)) {
+            line++;
+            start = end + 1;
+        }
+        return new Position(line, offset - start + 1);
+    }
+
     Position positionOf(int offset) {
         int place = Math.max(offset, 0);
         int found = Arrays.binarySearch(starts, place);

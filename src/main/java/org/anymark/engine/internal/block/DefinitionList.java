@@ -129,13 +129,21 @@ public final class DefinitionList implements BlockPattern {
     }
 
     private static boolean allEndInColon(OpenParagraph paragraph) {
-        for (int i = 0; i < paragraph.lineCount(); i++) {
+        if (paragraph.lineCount() > MOST_TERMS) {
+            return false;
+        }
+        for (int i = paragraph.lineCount() - 1; i >= 0; i--) {
             String term = paragraph.line(i).trim().text();
-            if (i == MOST_TERMS || term.length() < 2 || !term.endsWith(":") || term.endsWith("\\:")) {
+            if (term.length() < 2 || !term.endsWith(":") || term.endsWith("\\:") || isLinkLabel(term)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Formatters put the long address of a link definition on a line of its own, indented. */
+    private static boolean isLinkLabel(String term) {
+        return term.startsWith("[") && term.indexOf(']') == term.length() - 2;
     }
 
     private static boolean hasParts(BlockContext context) {

@@ -67,8 +67,9 @@ public final class Header implements BlockPattern {
     private Optional<Heading> afterHashes(Line line, BlockContext context) {
         int level = line.endOfRun(0, '#');
         boolean spaced = Chars.isAsciiSpace(line.charAt(level));
-        boolean marked =
-                spaced || (!needsSpace && Character.isLetter(line.text().codePointAt(level)));
+        // A table's row may start with a hashtag or a colour.
+        boolean marked = spaced
+                || (!needsSpace && Character.isLetter(line.text().codePointAt(level)) && !context.isInside("table"));
         if (level > DEEPEST || !marked || !interruption.allows(line, context, spaced)) {
             return Optional.empty();
         }

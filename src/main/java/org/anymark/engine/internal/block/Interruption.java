@@ -1,5 +1,7 @@
 package org.anymark.engine.internal.block;
 
+import java.util.StringJoiner;
+import org.anymark.engine.internal.link.LinkDefinition;
 import org.anymark.engine.internal.text.Chars;
 import org.anymark.engine.pattern.BlockContext;
 import org.anymark.engine.pattern.Line;
@@ -43,14 +45,27 @@ final class Interruption {
         if (line.column() > paragraph.column()) {
             return true;
         }
-        if (shallow && gitHubWouldStart) {
-            warn(line, paragraph, context.page());
+        if (!shallow || !gitHubWouldStart) {
+            return false;
         }
+        LastWarning last = context.page().state(LastWarning.class, LastWarning::new);
+        if (!paragraph.equals(last.paragraph) && context.allows("linkDefinition") && isOnlyDefinitions(paragraph)) {
+            return true;
+        }
+        warn(line, paragraph, last, context.page());
         return false;
     }
 
-    private void warn(Line line, OpenParagraph paragraph, Page page) {
-        LastWarning last = page.state(LastWarning.class, LastWarning::new);
+    /** Link definitions are no paragraph that a line could continue. */
+    private static boolean isOnlyDefinitions(OpenParagraph paragraph) {
+        StringJoiner text = new StringJoiner("\n");
+        for (int i = 0; i < paragraph.lineCount(); i++) {
+            text.add(paragraph.line(i).text());
+        }
+        return LinkDefinition.covers(text.toString());
+    }
+
+    private void warn(Line line, OpenParagraph paragraph, LastWarning last, Page page) {
         if (!paragraph.equals(last.paragraph) || !what.equals(last.what)) {
             last.paragraph = paragraph;
             last.what = what;

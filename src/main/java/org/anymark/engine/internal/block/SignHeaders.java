@@ -48,7 +48,8 @@ final class SignHeaders {
         }
         Line under = context.lineBelow(text).orElse(null);
         boolean underlined = under != null && under.indent() < Chars.CODE_INDENT && isSignLine(under);
-        if (HorizontalRule.isRule(over) && (!underlined || startsBlock(text))) {
+        boolean rule = HorizontalRule.isRule(over);
+        if (underlined ? rule && startsBlock(text) : rule || startsBlock(text)) {
             return Optional.empty();
         }
         String style = style(over) + "/" + (under != null && underlined ? style(under) : "");
@@ -65,7 +66,7 @@ final class SignHeaders {
                 && !line.startsWith("~~~");
     }
 
-    /** Between two rules, a header, a quote or a bullet is what it looks like. */
+    /** Between two rules or under a lone sign line, a header, a quote or a bullet is what it looks like. */
     private static boolean startsBlock(Line line) {
         char first = line.charAt(0);
         int marker = first == '#' ? line.endOfRun(0, '#') : 1;

@@ -18,6 +18,8 @@ import org.anymark.engine.pattern.SourceText;
  * @param words in lower case
  */
 record TitledLine(List<String> words, Optional<SourceText> title) {
+    private static final int MOST_WORDS = 16;
+
     static Optional<TitledLine> read(Line line, int from) {
         if (line.indent() >= Chars.CODE_INDENT) {
             return Optional.empty();
@@ -31,7 +33,7 @@ record TitledLine(List<String> words, Optional<SourceText> title) {
             while (Character.isLetterOrDigit(Chars.at(text, end)) || "-_".indexOf(Chars.at(text, end)) >= 0) {
                 end++;
             }
-            if (end == index) {
+            if (end == index || words.size() == MOST_WORDS) {
                 return Optional.empty();
             }
             words.add(Pieces.lowerCase(text.substring(index, end)));

@@ -60,8 +60,9 @@ final class FenceInfo {
             if (Chars.at(info, end) == '=') {
                 int valueEnd = AttributeList.endOfValue(info, end + 1, info.length());
                 valueEnd = valueEnd < 0 ? info.length() : valueEnd;
-                readLanguage(word.indexOf(',') > 0 ? word : "", index);
-                setKnown(word, AttributeList.value(info, end + 1, valueEnd));
+                if (!setKnown(word, AttributeList.value(info, end + 1, valueEnd))) {
+                    readLanguage(word, index);
+                }
                 end = valueEnd;
             } else if (word.equals("linenums")) {
                 setKnown(word, "1");

@@ -22,7 +22,7 @@ public final class MathInline implements InlinePattern {
         int start = Chars.endOfRun(text, position, '$');
         int width = start - position;
         int end = text.indexOf('$', start);
-        while (end > 0 && text.charAt(end - 1) == '\\') {
+        while (end > 0 && isEscaped(context, end)) {
             end = text.indexOf('$', end + 1);
         }
         boolean paired = end > 0 && width <= 2 && Chars.endOfRun(text, end, '$') - end == width;
@@ -36,6 +36,14 @@ public final class MathInline implements InlinePattern {
         }
         context.add(Node.inline("span").set("class", "math").append(Node.text(tex.strip())), end + width);
         return true;
+    }
+
+    private static boolean isEscaped(InlineContext context, int sign) {
+        int first = sign;
+        while (context.charAt(first - 1) == '\\') {
+            first--;
+        }
+        return (sign - first) % 2 == 1;
     }
 
     private static boolean isMath(InlineContext context, int start, int end) {

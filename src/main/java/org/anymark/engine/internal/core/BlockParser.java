@@ -43,6 +43,7 @@ final class BlockParser implements BlockContext {
 
     void parse() {
         while (nextLineStart < page.source().length()) {
+            page.limits().countLine(nextLineStart);
             line.moveToLine(nextLineStart);
             nextLineStart = line.nextLineStart();
             parseLine();
@@ -70,10 +71,20 @@ final class BlockParser implements BlockContext {
                 addLineToTop();
                 return;
             }
+            Block above = open.block(matched - 1);
             if (!startBlock()) {
                 addText(open.rule(container()), null);
+            } else if (!line.isBlank() && startedRows(above)) {
+                addLineToTop();
+                return;
             }
         }
+    }
+
+    /** The first row must not be offered to the patterns again, or it would start its block for ever. */
+    private boolean startedRows(Block above) {
+        Block top = open.block(matched - 1);
+        return top.holds() == Block.Holds.ROWS && !top.equals(above);
     }
 
     private void continueBlocks() {
@@ -100,9 +111,9 @@ final class BlockParser implements BlockContext {
         for (Rule rule : open.rule(container).blocks.at(line.charAt(0))) {
             trying = rule;
             int offset = line.offset();
-            int depth = open.size();
+            Block top = open.block(matched - 1);
             if (Objects.requireNonNull(rule.block).start(line, this)) {
-                if (line.offset() == offset && open.size() == depth && container() == container && isBlockOfBlocks()) {
+                if (line.offset() == offset && !openedForContent(top)) {
                     throw new IllegalStateException("The pattern " + rule.name + " matched but took nothing");
                 }
                 return true;
@@ -111,8 +122,9 @@ final class BlockParser implements BlockContext {
         return false;
     }
 
-    private boolean isBlockOfBlocks() {
-        return open.block(matched - 1).holds() != Block.Holds.LINES;
+    private boolean openedForContent(Block above) {
+        Block top = open.block(matched - 1);
+        return top.holds() != Block.Holds.PARTS && !top.equals(above);
     }
 
     private boolean refuseDepth() {
@@ -169,6 +181,7 @@ final class BlockParser implements BlockContext {
         parent.childStarts(blankAbove <= depth + 1);
         // Whatever else starts on this line is inside this node, with no blank line above it there.
         blankAbove = NOT_BLANK;
+        page.limits().count(node, line.offset());
         parent.node().append(node);
         if (node.sourceOffset() < 0) {
             node.at(line.offset());

@@ -70,7 +70,7 @@ final class HtmlBuffer {
 
     private void reserve(int more) {
         if (more > chars.length - length) {
-            chars = Arrays.copyOf(chars, Math.max(length + more, chars.length + chars.length / 2));
+            chars = Arrays.copyOf(chars, Limits.htmlCapacity((long) length + more, chars.length + chars.length / 2));
         }
     }
 }

@@ -99,6 +99,7 @@ final class InlineParser implements InlineContext {
             if (rule.delimiter != null && run == null) {
                 run = readRun(rules);
                 if (run.opens || run.closes) {
+                    page.limits().countPiece(sourceOffset(position));
                     tree.add(run);
                     return run.end;
                 }
@@ -204,6 +205,7 @@ final class InlineParser implements InlineContext {
 
     @Override
     public void openBracket(char closer, int end) {
+        page.limits().countPiece(sourceOffset(position));
         brackets.open(closer, position, end);
         resume = end;
     }
@@ -234,6 +236,7 @@ final class InlineParser implements InlineContext {
         if (start < position) {
             brackets.dropFrom(start);
         }
+        page.limits().count(node, sourceOffset(start));
         resume = end;
         return tree.add(node, start, end);
     }

@@ -113,7 +113,7 @@ final class LineCursor implements Line {
 
     @Override
     public void skipIndent(int columns) {
-        int target = Math.min(cursorColumn + Math.max(columns, 0), textColumn);
+        int target = cursorColumn + Math.min(Math.max(columns, 0), indent());
         int column = cursorColumn + partialTab;
         while (column < target) {
             column = Chars.columnAfter(source.charAt(cursor++), column);

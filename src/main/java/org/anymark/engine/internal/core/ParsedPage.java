@@ -31,9 +31,12 @@ public final class ParsedPage implements Page {
     /** {@code container} is what the text stands bare in, if its node loses its tags. */
     private record Pending(Node node, SourceText text, Rule rule, Rule container) {}
 
+    private static final int MOST_NOTICES = 10_000;
+
     private final String source;
     private final Grammar grammar;
     private final UnaryOperator<String> urls;
+    private final Limits limits = new Limits();
     private final Node root = Node.bare();
     private final List<Pending> pending = new ArrayList<>();
     private final Set<Notice> notices = new LinkedHashSet<>();
@@ -82,7 +85,14 @@ public final class ParsedPage implements Page {
 
     @Override
     public void warn(int sourceOffset, String code, String message) {
-        notices.add(new Notice(sourceOffset, code, message));
+        if (notices.size() < MOST_NOTICES) {
+            notices.add(new Notice(sourceOffset, code, message));
+        } else if (notices.size() == MOST_NOTICES) {
+            notices.add(new Notice(
+                    sourceOffset,
+                    "limit",
+                    "The page has over " + MOST_NOTICES + " warnings, so the rest are not reported."));
+        }
     }
 
     @Override
@@ -124,7 +134,12 @@ public final class ParsedPage implements Page {
     }
 
     void parseInlines(Node node, SourceText text, Rule rule, Rule container) {
+        limits.countPiece(text.sourceOffset(0));
         pending.add(new Pending(node, text, rule, container));
+    }
+
+    Limits limits() {
+        return limits;
     }
 
     static <T> T stateIn(Map<Class<?>, Object> states, Class<T> type, Supplier<T> initial) {

@@ -53,6 +53,11 @@ public final class IniFile {
                 section = sectionName(withoutComment(line), place);
                 file.sections.putIfAbsent(section, new Section(place, new ArrayList<>()));
             } else if (!line.isEmpty() && !line.startsWith(";") && !line.startsWith("#")) {
+                if (section.equals(TOP) && line.startsWith("root[]")) {
+                    // The original paid no heed to sections, so its files may lack this one.
+                    section = "patterns";
+                    file.sections.put(section, new Section(place, new ArrayList<>()));
+                }
                 file.entries(section).add(entry(line, section.startsWith(DEFINITION), place));
             }
         }

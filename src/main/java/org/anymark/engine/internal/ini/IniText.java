@@ -3,7 +3,7 @@ package org.anymark.engine.internal.ini;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -23,14 +23,27 @@ public final class IniText {
             if (bytes.length > MAX_BYTES) {
                 throw place.mistake("A patterns file may have at most " + MAX_BYTES + " bytes.");
             }
-            return charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return decode(bytes, file.toString());
         } catch (NoSuchFileException e) {
             throw new IniMistake(place, "There is no such patterns file.", e);
-        } catch (CharacterCodingException e) {
-            throw new IniMistake(place, "The file is neither UTF-8 nor UTF-16. Save it as UTF-8.", e);
+
         } catch (IOException e) {
             throw new IniMistake(place, "The patterns file cannot be read: " + e.getMessage(), e);
         }
+    }
+
+    private static String decode(byte[] bytes, String file) {
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        boolean failed = charsetOf(bytes)
+                .newDecoder()
+                .decode(ByteBuffer.wrap(bytes), text, true)
+                .isError();
+        String decoded = text.flip().toString();
+        if (failed) {
+            int line = (int) (decoded + "?").lines().count();
+            throw new Place(file, line).mistake("This line is neither UTF-8 nor UTF-16. Save it as UTF-8.");
+        }
+        return decoded;
     }
 
     /** With no byte-order mark, the zero byte of the first character tells. */

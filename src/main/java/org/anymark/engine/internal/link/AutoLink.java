@@ -10,6 +10,7 @@ public final class AutoLink implements InlinePattern {
     private static final String IN_LOCAL_PART = ".!#$%&'*+/=?^_`{|}~-";
     private static final int LONGEST_SCHEME = 32;
     private static final int LONGEST_DOMAIN_LABEL = 63;
+    private static final int LONGEST_EMAIL = 1000;
 
     @Override
     public String triggers() {
@@ -46,7 +47,7 @@ public final class AutoLink implements InlinePattern {
 
     private static boolean isEmail(String address) {
         int at = address.indexOf('@');
-        if (at <= 0 || !consistsOf(address.substring(0, at), IN_LOCAL_PART)) {
+        if (at <= 0 || address.length() > LONGEST_EMAIL || !consistsOf(address.substring(0, at), IN_LOCAL_PART)) {
             return false;
         }
         for (String label : address.substring(at + 1).split("\\.", -1)) {

@@ -98,7 +98,9 @@ public final class BareUrl implements InlinePattern {
         int unopened = 0;
         for (char c = context.charAt(end); !endsUrl(c); c = context.charAt(++end)) {
             // In the text of a link, of either order, the address must leave the brackets alone.
-            if ((inBrackets && c == ']') || (c == ')' && unopened == 0 && context.charAt(end + 1) == '[')) {
+            // Text of a script that has no spaces goes on straight after the parenthesis.
+            char next = context.charAt(end + 1);
+            if ((inBrackets && c == ']') || (c == ')' && unopened == 0 && (next == '[' || next >= 0x80))) {
                 break;
             }
             unopened += c == ')' ? 1 : c == '(' ? -1 : 0;

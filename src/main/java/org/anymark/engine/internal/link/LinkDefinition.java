@@ -6,20 +6,31 @@ import org.anymark.engine.pattern.Node;
 import org.anymark.engine.pattern.Page;
 import org.anymark.engine.pattern.ParagraphPattern;
 import org.anymark.engine.pattern.SourceText;
+import org.jspecify.annotations.Nullable;
 
 /** {@code [label]: destination "title"} at the start of a paragraph. */
 public final class LinkDefinition implements ParagraphPattern {
     @Override
     public SourceText take(SourceText source, Node paragraph, Page page) {
+        return source.slice(endOfDefinitions(source.text(), page));
+    }
+
+    /** Whether the text is definitions and nothing else. */
+    public static boolean covers(String text) {
+        return endOfDefinitions(text, null) == text.length();
+    }
+
+    /** With a page, it also defines them there. */
+    private static int endOfDefinitions(String text, @Nullable Page page) {
         int taken = 0;
-        for (int end = 0; end >= 0; end = define(source.text(), taken, page)) {
+        for (int end = 0; end >= 0; end = define(text, taken, page)) {
             taken = end;
         }
-        return source.slice(taken);
+        return taken;
     }
 
     /** Returns the start of the line after the definition, or -1 if none is there. */
-    private static int define(String text, int start, Page page) {
+    private static int define(String text, int start, @Nullable Page page) {
         int labelEnd = LinkSyntax.endOfLabel(text, start);
         if (labelEnd < 0 || Chars.at(text, labelEnd) != ':' || Chars.endOfSpace(text, start + 1) == labelEnd - 1) {
             return -1;
@@ -35,7 +46,7 @@ public final class LinkDefinition implements ParagraphPattern {
             titleEnd = -1;
         }
         int end = endOfLine(text, titleEnd < 0 ? destinationEnd : titleEnd);
-        if (end >= 0) {
+        if (end >= 0 && page != null) {
             LinkTarget target = LinkSyntax.target(text, destination, destinationEnd, title, titleEnd);
             page.defineLink(text.substring(start + 1, labelEnd - 1), target);
         }

@@ -27,7 +27,11 @@ final class LinkTail {
             return reference(context, bracket, after, labelEnd, labelEnd);
         }
         found = gaps && labelEnd < 0 ? afterGap(context, bracket, after) : null;
-        if (found != null || LinkSyntax.endOfLabel(text, bracket.end() - 1) != after) {
+        if (LinkSyntax.endOfLabel(text, bracket.end() - 1) != after) {
+            return found;
+        }
+        if (found != null) {
+            References.reportJoined(context, bracket, found.target());
             return found;
         }
         return reference(context, bracket, bracket.end() - 1, after, Math.max(after, labelEnd));

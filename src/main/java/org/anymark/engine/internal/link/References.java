@@ -59,6 +59,22 @@ final class References {
                 message + (suggestion.isEmpty() ? " Define it, or put a backslash before the first '['." : suggestion));
     }
 
+    /** Warns if a link's text is itself a label, which leads elsewhere than the half after the gap. */
+    static void reportJoined(InlineContext context, InlineContext.Bracket bracket, LinkTarget joined) {
+        String text = context.text().substring(bracket.end(), context.position());
+        Optional<LinkTarget> own = context.page().link(text);
+        if (own.isPresent() && !own.get().equals(joined)) {
+            String label = text.replace('\n', ' ');
+            context.page()
+                    .warn(
+                            context.sourceOffset(bracket.start()),
+                            "joined-link",
+                            "'[" + label
+                                    + "]' and the brackets after it make one link, where GitHub would link the label '"
+                                    + label + "' alone. Write '[" + label + "][]' for that, or close the gap.");
+        }
+    }
+
     /** A suggestion, while the document has comparisons left. */
     static String suggestion(Page page, String label, Collection<String> defined) {
         References uses = page.state(References.class, References::new);

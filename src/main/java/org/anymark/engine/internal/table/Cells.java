@@ -9,29 +9,27 @@ import org.anymark.engine.pattern.SourceText;
 
 /** Splits a row at its pipes. */
 final class Cells {
+    static final int MOST_COLUMNS = 1000;
+
+    /** After this many escaped pipes in a cell, positions may be off, which keeps a hostile row small in memory. */
+    private static final int MOST_PIECES = 100;
+
     private Cells() {}
 
-    /** The trimmed cells. An escaped pipe loses its backslash here, so that it works in code too. */
+    /** The trimmed cells, up to one more than a table may have. */
     static List<SourceText> of(SourceText line, boolean pipesInCode) {
         SourceText row = line.trim();
         String text = pipesInCode ? maskCode(row.text()) : row.text();
         List<SourceText> cells = new ArrayList<>();
-        List<SourceText> pieces = new ArrayList<>();
         int start = text.startsWith("|") ? 1 : 0;
-        int from = start;
-        while (start < text.length()) {
-            int pipe = text.indexOf('|', from);
-            int end = pipe < 0 ? text.length() : pipe;
-            from = end + 1;
-            if (pipe > 0 && text.charAt(pipe - 1) == '\\') {
-                pieces.add(row.slice(start, pipe - 1));
-                start = pipe;
-            } else {
-                pieces.add(row.slice(start, end));
-                cells.add((pieces.size() == 1 ? pieces.get(0) : SourceText.join(pieces)).trim());
-                pieces.clear();
-                start = from;
+        while (start < text.length() && cells.size() <= MOST_COLUMNS) {
+            int pipe = text.indexOf('|', start);
+            while (pipe > 0 && text.charAt(pipe - 1) == '\\') {
+                pipe = text.indexOf('|', pipe + 1);
             }
+            int end = pipe < 0 ? text.length() : pipe;
+            cells.add(unescaped(row.slice(start, end).trim()));
+            start = end + 1;
         }
         return cells;
     }
@@ -57,5 +55,22 @@ final class Cells {
             }
         }
         return new String(masked);
+    }
+
+    /** An escaped pipe loses its backslash here, so that it works in code too. */
+    private static SourceText unescaped(SourceText cell) {
+        String text = cell.text();
+        int escape = text.indexOf("\\|");
+        if (escape < 0) {
+            return cell;
+        }
+        List<SourceText> pieces = new ArrayList<>();
+        int start = 0;
+        for (; escape >= 0 && pieces.size() < MOST_PIECES; escape = text.indexOf("\\|", start)) {
+            pieces.add(cell.slice(start, escape));
+            start = escape + 1;
+        }
+        pieces.add(SourceText.of(text.substring(start).replace("\\|", "|"), cell.sourceOffset(start)));
+        return SourceText.join(pieces);
     }
 }

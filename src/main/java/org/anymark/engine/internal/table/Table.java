@@ -35,6 +35,14 @@ public final class Table implements BlockPattern {
         if (alignments.isEmpty() || !piped || Cells.of(head, pipesInCode).size() != alignments.size()) {
             return false;
         }
+        if (alignments.size() > Cells.MOST_COLUMNS) {
+            context.page()
+                    .warn(
+                            line.offset(),
+                            "limit",
+                            "A table may have " + Cells.MOST_COLUMNS + " columns, so this one stays text.");
+            return false;
+        }
         context.open(new TableBlock(paragraph.takeLastLine(), alignments, pipesInCode, context.page()));
         line.skipAll();
         return true;

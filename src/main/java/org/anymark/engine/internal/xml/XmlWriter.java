@@ -87,6 +87,8 @@ public final class XmlWriter implements NodeVisitor {
                 case '>' -> xml.append("&gt;");
                 case '"' -> xml.append(inAttribute ? "&quot;" : "\"");
                 case '\n' -> xml.append(inAttribute ? "&#10;" : "\n");
+                case '\t' -> xml.append(inAttribute ? "&#9;" : "\t");
+                case '\r' -> xml.append("&#13;");
                 default -> appendLegal(c);
             }
         }

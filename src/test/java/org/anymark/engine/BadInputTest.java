@@ -1,0 +1,112 @@
+package org.anymark.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Results on hostile text. That their cost is linear is for the EngineGrowth benchmark to show. */
+class BadInputTest {
+    private static final int MANY = 50_000;
+
+    private final AnyMark engine = AnyMark.setup().build();
+
+    @TestFactory
+    Stream<DynamicTest> everyKindKeepsTheTextAboveItInEveryDialect() {
+        List<AnyMark> engines = AnyMark.dialects().stream()
+                .map(dialect -> AnyMark.setup().dialect(dialect).build())
+                .toList();
+        return BadInput.kinds().entrySet().stream()
+                .map(kind -> dynamicTest(kind.getKey(), () -> {
+                    String text = "Start.\n\n" + kind.getValue().apply(30_000);
+                    for (AnyMark each : engines) {
+                        assertThat(each.toHtml(text)).startsWith("<p>Start.</p>");
+                    }
+                    assertThat(engine.saveXml(engine.parse(text))).startsWith("<p>Start.</p>");
+                }));
+    }
+
+    @Test
+    void whatPairsWithNothingStaysText() {
+        for (String unit : List.of("*a_ ", "[a](b", "(a)[b", "[[a", "$a ", "a] ")) {
+            String text = unit.repeat(MANY).strip();
+            assertThat(engine.toHtml(text)).isEqualTo("<p>" + text + "</p>\n");
+        }
+    }
+
+    @Test
+    void stressNestsWithoutLimit() {
+        String text = "**".repeat(MANY) + "a" + "**".repeat(MANY);
+        assertThat(engine.toHtml(text))
+                .isEqualTo("<p>" + "<strong>".repeat(MANY) + "a" + "</strong>".repeat(MANY) + "</p>\n");
+        assertThat(engine.parse(text).text()).isEqualTo("a");
+    }
+
+    @Test
+    void blocksPastTheDeepestLevelStayTextWithAWarning() {
+        Rendering rendering = engine.render(">".repeat(203) + "a");
+        assertThat(Case.compact(rendering.html()))
+                .isEqualTo("<blockquote>".repeat(200) + "<p>&gt;&gt;&gt;a</p>" + "</blockquote>".repeat(200));
+        assertThat(Case.warningsOf(rendering)).containsExactly("1:201 limit");
+    }
+
+    @Test
+    void equalHeadersCountUp() {
+        assertThat(engine.toHtml("# a\n".repeat(MANY))).endsWith("<h1 id=\"a-" + MANY + "\">a</h1>\n");
+    }
+
+    @Test
+    void aLongAddressIsNotRepeatedWithoutEnd() {
+        Rendering rendering = engine.render("[a]: " + "b".repeat(MANY) + "\n\n" + "[a], ".repeat(MANY));
+        assertThat(rendering.html()).hasSizeLessThan(5_000_000).endsWith("[a],</p>\n");
+        assertThat(rendering.warnings()).extracting(Warning::code).containsExactly("limit");
+    }
+
+    @Test
+    void aTableThatIsTooWideStaysTextWithAWarning() {
+        assertThat(engine.toHtml("|a".repeat(1000) + "\n" + "|-".repeat(1000))).startsWith("<table>");
+        Rendering rendering = engine.render("|a".repeat(1001) + "\n" + "|-".repeat(1001));
+        assertThat(rendering.html()).startsWith("<p>|a|a");
+        assertThat(Case.warningsOf(rendering)).containsExactly("2:1 limit");
+    }
+
+    @Test
+    void aCellKeepsAnyNumberOfEscapedPipes() {
+        assertThat(engine.toHtml("|a|\n|-|\n`" + "\\|".repeat(500) + "`"))
+                .contains("<code>" + "|".repeat(500) + "</code>");
+    }
+
+    @Test
+    void warningsEndWithOneThatSaysSo() {
+        List<Warning> warnings = engine.render("a\n# b\n\n".repeat(11_000)).warnings();
+        assertThat(warnings).hasSize(10_001).last().extracting(Warning::code).isEqualTo("limit");
+    }
+
+    @Test
+    void aPagePastALimitIsRefusedWithThePlace() {
+        assertRefused("a".repeat(10_000_001), "1:1: The page has more than 10,000,000 characters.");
+        assertRefused("\n".repeat(1_000_001), "1000001:1: The page has more than 1,000,000 lines.");
+        assertRefused("a\n\nb" + "[".repeat(1_000_000), "3:999998: The page has more than 1,000,000 pieces of markup.");
+        assertRefused("\"".repeat(7_000_000), "1:1: The page has more than 40,000,000 characters as HTML.");
+    }
+
+    @Test
+    void tooManyTagsAreRefusedOnlyAsADom() {
+        String text = "<div>".repeat(400_001);
+        assertThat(engine.toHtml(text)).isEqualTo(text + "\n");
+        assertThatThrownBy(() -> engine.parse(text))
+                .isInstanceOf(LimitException.class)
+                .hasMessageContaining("400,000 elements");
+    }
+
+    private void assertRefused(String text, String message) {
+        assertThatThrownBy(() -> engine.toHtml(text))
+                .isInstanceOf(LimitException.class)
+                .hasMessageStartingWith(message);
+    }
+}
