@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.anymark.engine.internal.core.ParsedPage;
-import org.anymark.engine.internal.core.PlainText;
 import org.anymark.engine.pattern.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +44,7 @@ final class UniqueIds implements Predicate<String> {
                 String message = "The id '" + repeated.get() + "' is set twice, so this one becomes '" + id + "'.";
                 page.warn(node.sourceOffset(), "duplicate-id", message);
             } else if (rule != null) {
-                node.set("id", ids.claim(rule.slug(PlainText.visible(node))));
+                node.set("id", ids.claim(rule.slug(page.plainText(node))));
             }
         }
     }

@@ -136,11 +136,19 @@ public final class BadInput {
         after("admonition of many words", "!!! ", "a ");
         repeat("tabs", "=== \"a\"\n");
         repeat("open keys", "++a+");
+        repeat("long key sequences", "++" + "a+".repeat(90) + "+ ");
         repeat("open marks", "==a ");
         repeat("colons", ":a");
         repeat("open attribute lists", "[a](b){ c=\"");
         after("braces in a header", "# ", "{a=b ", "}");
         repeat("nested HTML with markup", "<div markdown>\n");
+        repeat("HTML with markup on one line", "<div markdown></div>");
+        after("fences in raw HTML", "<div>\n", "```\n```\na\n", "</div>");
+        after("attribute lists in a row", "*a*", "{.b}");
+        repeat("raised and lowered signs", "^a~");
+        repeat("quotes to join", "> a\n\n");
+        numbered("abbreviations", i -> "*[" + i + "a".repeat(60) + "]: b\n");
+        after("one abbreviation used often", "*[a]: b\n\n", "a ");
     }
 
     private void repeat(String name, String unit) {

@@ -61,6 +61,12 @@ class BadInputTest {
     }
 
     @Test
+    void anElementTakesOneAttributeList() {
+        assertThat(AnyMark.setup().dialect("mkdocs").build().toHtml("*a*" + "{.b}".repeat(MANY)))
+                .isEqualTo("<p><em class=\"b\">a</em>" + "{.b}".repeat(MANY - 1) + "</p>\n");
+    }
+
+    @Test
     void aLongAddressIsNotRepeatedWithoutEnd() {
         Rendering rendering = engine.render("[a]: " + "b".repeat(MANY) + "\n\n" + "[a], ".repeat(MANY));
         assertThat(rendering.html()).hasSizeLessThan(5_000_000).endsWith("[a],</p>\n");

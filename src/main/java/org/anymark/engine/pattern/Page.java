@@ -24,6 +24,9 @@ public interface Page {
     /** Makes the node's id unique. A node with no id gets one from its text, if the dialect has a header id rule. */
     void identify(Node node);
 
+    /** The words that a reader sees in a node whose text has been read, as a header's id is made from them. */
+    String plainText(Node node);
+
     /** The {@code href} or {@code src} for a link's destination, from the engine's link builder. */
     String url(String destination);
 

@@ -178,11 +178,14 @@ final class InlineParser implements InlineContext {
 
     @Override
     public void add(Node node, int end) {
-        place(node, position, end);
+        add(node, position, end);
     }
 
     @Override
     public void add(Node node, int start, int end) {
+        for (Node inner = node.firstChild(); inner != null; inner = inner.following(node)) {
+            page.limits().countPiece(sourceOffset(position));
+        }
         place(node, start, end);
     }
 

@@ -112,6 +112,11 @@ public final class ParsedPage implements Page {
     }
 
     @Override
+    public String plainText(Node node) {
+        return PlainText.visible(node);
+    }
+
+    @Override
     public String url(String destination) {
         return urls.apply(destination);
     }

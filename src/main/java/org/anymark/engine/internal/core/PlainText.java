@@ -4,11 +4,11 @@ import org.anymark.engine.internal.text.CharacterReferences;
 import org.anymark.engine.pattern.Node;
 
 /** The text of a node, without markup. */
-public final class PlainText {
+final class PlainText {
     private PlainText() {}
 
     /** What a reader sees as words: images and footnote marks are left out. */
-    public static String visible(Node top) {
+    static String visible(Node top) {
         StringBuilder text = new StringBuilder();
         Node node = top.firstChild();
         while (node != null) {

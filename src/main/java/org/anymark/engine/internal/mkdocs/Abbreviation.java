@@ -16,6 +16,10 @@ import org.anymark.engine.pattern.Page;
 /** {@code *[HTML]: HyperText Markup Language}, which explains that word wherever the page has it. */
 public final class Abbreviation implements BlockPattern {
     private static final int LONGEST = 80;
+    private static final int MOST_DEFINITIONS = 5000;
+
+    /** What the nodes of one use take in memory, counted like the characters of its title. */
+    private static final int COST_OF_USE = 300;
 
     /** A tree of the words' letters. */
     private static final class Letter {
@@ -27,7 +31,9 @@ public final class Abbreviation implements BlockPattern {
         final Letter first = new Letter();
 
         /** One long title used over and over must not make the HTML quadratic. */
-        long charactersLeft = 1_000_000;
+        long charactersLeft = 5_000_000;
+
+        int definitions;
     }
 
     @Override
@@ -42,7 +48,11 @@ public final class Abbreviation implements BlockPattern {
         if (colon < 0 || line.charAt(colon) != ':' || line.indent() >= Chars.CODE_INDENT) {
             return false;
         }
-        Letter letter = context.page().state(Words.class, Words::new).first;
+        Words words = context.page().state(Words.class, Words::new);
+        if (++words.definitions > MOST_DEFINITIONS) {
+            return false;
+        }
+        Letter letter = words.first;
         for (char c : line.text().substring(2, close).strip().toCharArray()) {
             letter = letter.next.computeIfAbsent(c, key -> new Letter());
         }
@@ -57,7 +67,7 @@ public final class Abbreviation implements BlockPattern {
     @Override
     public void finish(Page page) {
         Words words = page.state(Words.class, Words::new);
-        words.charactersLeft += 10L * page.source().length();
+        words.charactersLeft += 5L * page.source().length();
         Node node = words.first.next.isEmpty() ? null : page.root();
         while (node != null) {
             if (node.is("code")
@@ -101,7 +111,7 @@ public final class Abbreviation implements BlockPattern {
                 }
             }
             if (end > start) {
-                words.charactersLeft -= title.length();
+                words.charactersLeft -= title.length() + COST_OF_USE;
                 parent.append(Node.text(text.substring(copied, start)))
                         .append(Node.inline("abbr").set("title", title).append(Node.text(text.substring(start, end))));
                 copied = end;

@@ -3,6 +3,7 @@ package org.anymark.engine.internal.mkdocs;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.anymark.engine.internal.html.AttributeList;
@@ -55,11 +56,13 @@ public final class InlineAttributes implements InlinePattern {
     /** Emphasis becomes an element only when its text has been read to the end, so the lists wait until then. */
     static void settle(Page page) {
         List<Waiting> waiting = page.state(Lists.class, Lists::new).waiting;
+        Set<Node> served = new HashSet<>();
         for (Waiting list : waiting) {
             Node element = Chars.isAsciiSpace(list.before())
                     ? block(list)
                     : inline(list.text().previous());
-            if (element == null) {
+            // An element takes one list, which also keeps its attributes few.
+            if (element == null || !served.add(element)) {
                 continue;
             }
             Node parent = requireNonNull(list.text().parent());

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.anymark.engine.internal.core.PlainText;
 import org.anymark.engine.internal.text.Pieces;
 import org.anymark.engine.pattern.Node;
 import org.anymark.engine.pattern.Options;
@@ -35,7 +34,7 @@ final class Slugs {
         Map<String, Integer> repeats = new HashMap<>();
         for (Node header : headers) {
             if (header.get("id").isEmpty()) {
-                String slug = slug(PlainText.visible(header));
+                String slug = slug(page.plainText(header));
                 String id = slug;
                 while (id.isEmpty() || !taken.add(id)) {
                     id = slug + "_" + repeats.merge(slug, 1, Integer::sum);
