@@ -253,6 +253,8 @@
           <environmentVariables>
             <!-- Under the C locale Java 17 cannot name files outside ASCII. -->
             <LC_ALL>C.UTF-8</LC_ALL>
+            <!-- Plugins that tests compile stay out of the user's own cache. -->
+            <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
           </environmentVariables>
         </configuration>
       </plugin>

@@ -111,6 +111,40 @@ class NavigationTest {
     }
 
     @Test
+    void theManualsNavigationIsBuilt() {
+        new ManualSection("navigation.md", "Setting the navigation")
+                .writeTo(site)
+                .page("index.md", "# Home")
+                .page("install.md", "## Linux");
+        List.of("guide/index.md", "guide/writing.md", "reference/api.md", "support.md")
+                .forEach(path -> site.page(path, ""));
+        assertThat(tree()).isEqualTo("Home, Start, On Linux, Guide(Writing), , Reference(Api), Help(Forum)");
+    }
+
+    @Test
+    void theManualsTableOfContentsStopsAtItsDepth() {
+        new ManualSection("navigation.md", "Table of contents").writeTo(site).buildCleanly();
+        assertThat(site.article("index.html").select(".toc a").eachText()).containsExactly("Install", "Use");
+    }
+
+    @Test
+    void theRootsListingFollowsNav() {
+        site.page("a.md", "")
+                .page("x/b.md", "")
+                .settings("nav: [Later: [x/b.md], '---', a.md]")
+                .buildCleanly();
+        assertThat(site.article("index.html").select("li a").eachText()).containsExactly("Later", "A");
+        assertThat(site.links("index.html")).containsExactly("x/b.html", "a.html");
+    }
+
+    @Test
+    void unlistedPagesArePublishedOutsideTheTree() {
+        site.page("a.md", "").page("legal/terms.md", "").settings("unlisted: legal/\nlistings: false");
+        assertThat(tree()).isEqualTo("A");
+        assertThat(site.published()).containsExactly("a.html", "index.html", "legal/terms.html");
+    }
+
+    @Test
     void previousAndNextFollowTheTree() {
         site.page("index.md", "# Home")
                 .page("a/one.md", "# One")

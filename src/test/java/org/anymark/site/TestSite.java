@@ -1,5 +1,6 @@
 package org.anymark.site;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -54,6 +55,30 @@ public final class TestSite {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public TestSite symlink(String path, String target) {
+        try {
+            Files.createDirectories(folder.resolve(path).getParent());
+            Files.createSymbolicLink(folder.resolve(path), Path.of(target));
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The one problem that a check finds. */
+    public String problem() {
+        List<String> problems = check();
+        assertThat(problems).hasSize(1);
+        return problems.get(0);
+    }
+
+    /** The paths of the output, without the files that every site has. */
+    public List<String> published() {
+        return snapshot().keySet().stream()
+                .filter(path -> !path.matches("(theme|search)/.*|404.html|\\.anymark-manifest.json"))
+                .toList();
     }
 
     public SiteBuilder builder() {
@@ -113,9 +138,7 @@ public final class TestSite {
         SortedMap<String, String> files = new TreeMap<>();
         try (Stream<Path> all = Files.walk(folder)) {
             for (Path file : all.filter(Files::isRegularFile).toList()) {
-                files.put(
-                        folder.relativize(file).toString(),
-                        Files.readString(file, java.nio.charset.StandardCharsets.ISO_8859_1));
+                files.put(folder.relativize(file).toString(), Files.readString(file, ISO_8859_1));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -3,6 +3,7 @@ package org.anymark.site.event;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.anymark.engine.pattern.Pattern;
 import org.anymark.site.model.Options;
 
 /** Fires once, when the settings are read and before any page is. Patterns and template filters may be added. */
@@ -11,7 +12,7 @@ public interface BuildStarted extends SiteEvent {
     Options options();
 
     /** Adds a block or inline pattern to every dialect that the site uses. */
-    void addPattern(org.anymark.engine.pattern.Pattern pattern);
+    void addPattern(Pattern pattern);
 
     /**
      * Adds a Pebble filter. It gets the value before the bar and the arguments in order. Text that it returns is

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.BuildStarted;
+import org.anymark.site.internal.disk.TextFiles;
 import org.anymark.site.internal.text.Nearest;
 import org.anymark.site.model.Options;
 
@@ -32,9 +33,15 @@ final class Variables extends ParallelPlugin {
     public void registerHandlers(EventDispatcher events) {
         events.registerForEvent(BuildStarted.class, this::readValues);
         events.registerForEvent(BeforeParsePage.class, event -> {
+            if (growthOf(event.text()) > TextFiles.MAX_BYTES) {
+                event.error("the variables would add more than " + (TextFiles.MAX_BYTES >> 20) + " MiB to this page");
+                return;
+            }
             event.setText(replace(event.text(), (offset, message) -> event.warn(offset, message)));
             for (String key : List.of("title", "description")) {
-                if (event.frontMatter().get(key) instanceof String text && text.contains("{{")) {
+                if (event.frontMatter().get(key) instanceof String text
+                        && text.contains("{{")
+                        && growthOf(text) <= TextFiles.MAX_BYTES) {
                     event.setFrontMatter(key, replace(text, (offset, message) -> event.warn(message)));
                 }
             }
@@ -72,6 +79,17 @@ final class Variables extends ParallelPlugin {
                 values.put(prefix + key, String.valueOf(value));
             }
         });
+    }
+
+    private long growthOf(String text) {
+        return text.contains("{{")
+                ? PLACEHOLDER
+                        .matcher(text)
+                        .results()
+                        .mapToLong(
+                                found -> values.getOrDefault(found.group(2), "").length())
+                        .sum()
+                : 0;
     }
 
     private String replace(String text, BiConsumer<Integer, String> warn) {

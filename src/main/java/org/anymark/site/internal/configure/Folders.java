@@ -3,6 +3,7 @@ package org.anymark.site.internal.configure;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.anymark.site.internal.data.Value;
 import org.anymark.site.internal.data.Value.Table;
@@ -30,7 +31,8 @@ public record Folders(Path site, Path project, Path content, Path output) {
 
     static Folders of(Request request, Table settings) {
         Path site = request.folder();
-        Folders folders = new Folders(site, projectOf(site), content(request, settings), output(request, settings));
+        Path output = output(request, settings);
+        Folders folders = new Folders(site, projectOf(site), content(request, settings, output), output);
         Place blamed = request.output().isPresent()
                 ? Place.startOf(folders.output)
                 : settings.get("output").map(Value::place).orElse(Place.startOf(folders.output));
@@ -55,7 +57,16 @@ public record Folders(Path site, Path project, Path content, Path output) {
         if (request.safe() && !FileNames.isInside(path, request.folder())) {
             throw place.failure("unsafe", "this leads outside the site's folder, which --safe does not allow");
         }
+        if (request.safe() && isInGit(path, request.folder())) {
+            throw place.failure("unsafe", "this leads into git's own files, which --safe does not allow");
+        }
         return path;
+    }
+
+    /** Whether the path leads into a {@code .git} folder under the root, where access tokens are often kept. */
+    public static boolean isInGit(Path path, Path root) {
+        String relative = FileNames.relative(FileNames.real(root), FileNames.real(path));
+        return ("/" + relative + "/").toLowerCase(Locale.ROOT).contains("/.git/");
     }
 
     /** Resolves a path from the settings. */
@@ -75,7 +86,7 @@ public record Folders(Path site, Path project, Path content, Path output) {
         return site;
     }
 
-    private static Path content(Request request, Table settings) {
+    private static Path content(Request request, Table settings, Path output) {
         Optional<Setting> named = Setting.optional(settings, "content");
         if (named.isPresent()) {
             Path content = resolve(request.folder(), named.get(), request);
@@ -91,7 +102,9 @@ public record Folders(Path site, Path project, Path content, Path output) {
         for (String name : List.of("content", "docs")) {
             Path content = request.folder().resolve(name);
             // Some hosts publish from docs/, which then holds our output and no sources.
-            if (Files.isDirectory(content) && !Files.exists(content.resolve(MANIFEST))) {
+            boolean isOutput = Files.exists(content.resolve(MANIFEST))
+                    || (content.equals(output) && !FileNames.holdsPages(content));
+            if (Files.isDirectory(content) && !isOutput) {
                 return confined(content, request, Place.startOf(content));
             }
         }

@@ -31,7 +31,8 @@ public final class Toml {
     private final Place start;
 
     private Toml(String text, Place start) {
-        this.lines = text.lines().toList();
+        // One char for each code point, so that the parser's columns are indexes.
+        this.lines = text.replaceAll("[\\x{10000}-\\x{10FFFF}]", "_").lines().toList();
         this.start = start;
     }
 
@@ -81,17 +82,12 @@ public final class Toml {
         if (value instanceof String text) {
             return new Scalar(text, false, place);
         }
-        return new Scalar(
-                value instanceof Long
-                        ? value.toString()
-                        : asTyped(place, afterKey).orElse(value.toString()),
-                true,
-                place);
+        return new Scalar(asTyped(place, afterKey).orElse(value.toString()), true, place);
     }
 
     private Optional<String> asTyped(Place place, boolean afterKey) {
         String line = lines.get(place.line() - start.line());
-        int from = line.offsetByCodePoints(0, Math.min(place.column() - 1, line.codePointCount(0, line.length())));
+        int from = Math.min(place.column() - 1, line.length());
         Matcher key = KEY.matcher(line).region(from, line.length());
         Matcher bare = BARE_VALUE.matcher(line).region(afterKey && key.lookingAt() ? key.end() : from, line.length());
         return bare.lookingAt() ? Optional.of(bare.group(1)) : Optional.empty();

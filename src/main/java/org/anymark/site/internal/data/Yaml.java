@@ -55,8 +55,11 @@ public final class Yaml {
     private int deepest;
 
     private Yaml(String text, Place start, Tags tags) {
-        LoadSettings settings =
-                LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+        // With a buffer smaller than the text, the parser copies a long value again for each refill.
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(text.length() + 1)
+                .build();
         this.events = new Parse(settings).parseString(text).iterator();
         this.start = start;
         this.tags = tags;

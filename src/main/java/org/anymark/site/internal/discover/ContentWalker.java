@@ -109,7 +109,8 @@ public final class ContentWalker {
             return;
         }
         if (real.equals(output)) {
-            if (holdsPages(folder)) {
+            // The default output is never a section of the site, so a README in it is no page.
+            if (real.endsWith(Folders.DEFAULT_OUTPUT) ? holdsPages(folder) : FileNames.holdsPages(folder)) {
                 diagnostics.add(Place.startOf(folder)
                         .error("output", "the output folder holds pages of the site; choose a folder of its own"));
             }
@@ -123,6 +124,7 @@ public final class ContentWalker {
         }
     }
 
+    /** Whether it has pages of its own, besides those that describe a folder of code. */
     private static boolean holdsPages(Path folder) throws IOException {
         return FileNames.list(folder).stream()
                 .map(FileNames::name)

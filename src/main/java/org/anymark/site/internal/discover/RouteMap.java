@@ -39,15 +39,24 @@ public final class RouteMap {
 
     /**
      * @param leftOut the indexes of pages that are not published
+     * @param patternsFiles the patterns files that pages name, which are not published either
      * @param redirected the output paths of redirects, which win over generated listings
      */
-    public RouteMap(Settings settings, Sources sources, BitSet leftOut, Set<String> redirected, Problems problems) {
+    public RouteMap(
+            Settings settings,
+            Sources sources,
+            BitSet leftOut,
+            Set<Path> patternsFiles,
+            Set<String> redirected,
+            Problems problems) {
         this.settings = settings;
         this.sources = sources;
         this.problems = problems;
         for (int i = 0; i < sources.assets().size(); i++) {
             String path = sources.assets().get(i).path();
-            add(new Route(path, path, Urls.encodePath(path), Route.Kind.ASSET, i));
+            if (!patternsFiles.contains(sources.assets().get(i).location())) {
+                add(new Route(path, path, Urls.encodePath(path), Route.Kind.ASSET, i));
+            }
         }
         // A README is its folder's page only if no index is, so it has to wait.
         List<Integer> readmes = new ArrayList<>();
@@ -66,6 +75,7 @@ public final class RouteMap {
         readmes.forEach(this::addReadme);
         settings.home().ifPresent(this::addHome);
         addGenerated(redirected);
+        dropFilesNamedAsFolders();
     }
 
     /** Every route: assets, written pages, then generated ones. */
@@ -221,6 +231,20 @@ public final class RouteMap {
             }
         }
         byOutput.putIfAbsent(NOT_FOUND, new Route("404.md", NOT_FOUND, NOT_FOUND, Route.Kind.NOT_FOUND, -1));
+    }
+
+    /** With directory URLs, {@code LICENSE.md} needs a folder where {@code LICENSE} would be. */
+    private void dropFilesNamedAsFolders() {
+        for (Route route : List.copyOf(all())) {
+            Route file = byOutput.remove(SitePaths.folder(route.output()));
+            if (file != null) {
+                problems.add(Place.startOf(locationOf(file))
+                        .error(
+                                "same-url",
+                                "this file and " + route.path() + " would both be published as " + file.output()
+                                        + "; rename or exclude one"));
+            }
+        }
     }
 
     private boolean add(Route route) {

@@ -7,11 +7,14 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.anymark.site.internal.text.SitePaths;
 import org.anymark.site.internal.text.Urls;
 
@@ -56,10 +59,19 @@ public final class FileNames {
         return path.startsWith("/") ? fromRoot : folder.resolve(fromRoot.subpath(0, fromRoot.getNameCount()));
     }
 
-    /** Like {@link #resolve}, normalised, for a path that a user typed. */
+    /** Like {@link #resolve}, normalised, for a path that a user typed. Its accents may be stored in the other form. */
     public static Optional<Path> tryResolve(Path folder, String path) {
         try {
-            return Optional.of(resolve(folder, path).normalize());
+            Path typed = resolve(folder, path).normalize();
+            if (isAscii(path) || Files.exists(typed)) {
+                return Optional.of(typed);
+            }
+            return Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
+                    .map(form ->
+                            resolve(folder, Normalizer.normalize(path, form)).normalize())
+                    .filter(Files::exists)
+                    .findFirst()
+                    .or(() -> Optional.of(typed));
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
@@ -91,6 +103,24 @@ public final class FileNames {
         }
         Collections.sort(entries);
         return entries;
+    }
+
+    /** Whether a page is in the folder at any depth. Links are not followed, and what cannot be read does not count. */
+    public static boolean holdsPages(Path folder) {
+        try {
+            for (Path entry : list(folder)) {
+                String name = name(entry);
+                if (!isClutter(name)
+                        && (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
+                                ? holdsPages(entry)
+                                : SitePaths.isPage(name))) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (IOException unreadable) {
+            return false;
+        }
     }
 
     /** Whether an editor or the system, and not a writer, made a file of this name. */

@@ -7,9 +7,11 @@ import org.anymark.site.internal.text.SitePaths;
 import org.anymark.site.internal.text.Urls;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Attribute;
+import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.DocumentType;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Entities;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.XmlDeclaration;
 import org.jsoup.parser.Parser;
@@ -46,7 +48,7 @@ public final class SafeHtml {
                     + clean(page.body().html());
         }
         Document xml = Documents.unformatted(Jsoup.parse(text, "", Parser.xmlParser()));
-        xml.outputSettings().escapeMode(org.jsoup.nodes.Entities.EscapeMode.xhtml);
+        xml.outputSettings().escapeMode(Entities.EscapeMode.xhtml);
         xml.nodeStream().filter(SafeHtml::isActive).toList().forEach(Node::remove);
         for (Element element : xml.getAllElements()) {
             for (Attribute attribute : element.attributes().asList()) {
@@ -73,7 +75,7 @@ public final class SafeHtml {
     private static boolean isActive(Node node) {
         return node instanceof DocumentType
                 || node instanceof XmlDeclaration
-                || node instanceof org.jsoup.nodes.Comment
+                || node instanceof Comment
                 || ACTIVE_ELEMENTS.contains(localName(node.nodeName()));
     }
 

@@ -1,6 +1,8 @@
 package org.anymark.site.internal.link;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +27,9 @@ final class CrossLinks {
 
     /** A page, or with an id one of its headers. */
     private record Target(Route page, String id) {
+        static final Comparator<Target> BY_PAGE =
+                Comparator.comparingInt(target -> target.page().index());
+
         @Override
         public String toString() {
             return page.path() + (id.isEmpty() ? "" : "#" + id);
@@ -119,6 +124,10 @@ final class CrossLinks {
         if (found.size() == 1) {
             return link(from, found.get(0));
         }
+        int own = Collections.binarySearch(found, new Target(from, ""), Target.BY_PAGE);
+        if (own >= 0) {
+            return link(from, found.get(own));
+        }
         return link(from, found.get(0)).withFinding("ambiguous-target", () -> {
             String listed = found.stream()
                     .limit(LISTED_CANDIDATES)
@@ -170,6 +179,8 @@ final class CrossLinks {
             ids.forEach((name, id) ->
                     index.computeIfAbsent(name, key -> new ArrayList<>(1)).add(new Target(page, id)));
         }
+        // In this order the current page can be found among thousands of namesakes without a walk.
+        index.values().forEach(targets -> targets.sort(Target.BY_PAGE));
         return index;
     }
 

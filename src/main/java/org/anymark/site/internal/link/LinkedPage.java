@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.anymark.site.internal.discover.Route;
+import org.anymark.site.internal.disk.TextFiles;
 import org.anymark.site.internal.outline.Summary;
 import org.anymark.site.internal.parse.Content;
 import org.anymark.site.internal.parse.FrontMatter;
@@ -18,7 +19,6 @@ import org.anymark.site.internal.parse.Slot;
 import org.anymark.site.internal.problem.Place;
 import org.anymark.site.internal.text.Escaping;
 import org.anymark.site.internal.text.Lazy;
-import org.anymark.site.internal.text.SitePaths;
 import org.anymark.site.internal.text.Urls;
 import org.anymark.site.model.Header;
 import org.anymark.site.model.Page;
@@ -135,7 +135,7 @@ public final class LinkedPage implements Page {
     @Override
     public String content() {
         if (route.kind() == Route.Kind.LISTING) {
-            return Listing.html(this, site.outline().entriesOf(SitePaths.folder(route.path())), site);
+            return Listing.html(this, site);
         }
         String typed = content.html();
         if (content.slots().isEmpty()) {
@@ -145,6 +145,7 @@ public final class LinkedPage implements Page {
                 new StringBuilder(typed.length() + 16 * content.slots().size());
         int copied = 0;
         boolean hasToc = false;
+        int labelChars = 0;
         for (int i = 0; i < content.slots().size(); i++) {
             Slot slot = content.slots().get(i);
             Resolution resolution = resolutions.get().get(i);
@@ -157,8 +158,16 @@ public final class LinkedPage implements Page {
             hasToc |= slot.kind() == Slot.Kind.TOC;
             copied = slot.end();
             if (slot.takesLabel() && (!slot.isRawHtml() || slot.kind() == Slot.Kind.CROSS_LINK)) {
-                html.append(typed, copied, slot.labelStart())
-                        .append(Escaping.html(resolution.label().get()));
+                String label = resolution.label().get();
+                labelChars += label.length();
+                if (labelChars > TextFiles.MAX_BYTES) {
+                    throw placeOf(slot)
+                            .failure(
+                                    "limit",
+                                    "this page's links take more than " + (TextFiles.MAX_BYTES >> 20)
+                                            + " MiB of text from their targets");
+                }
+                html.append(typed, copied, slot.labelStart()).append(Escaping.html(label));
                 copied = slot.labelEnd();
             }
         }

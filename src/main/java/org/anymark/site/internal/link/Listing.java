@@ -2,18 +2,26 @@ package org.anymark.site.internal.link;
 
 import java.util.List;
 import org.anymark.site.internal.text.Escaping;
+import org.anymark.site.internal.text.SitePaths;
 import org.anymark.site.model.NavItem;
 
 /** The content of the page that a folder gets when it has none of its own. */
 final class Listing {
     private Listing() {}
 
-    static String html(LinkedPage page, List<NavItem> entries, LinkedSite site) {
+    static String html(LinkedPage page, LinkedSite site) {
+        String folder = SitePaths.folder(page.path());
+        List<NavItem> entries =
+                folder.isEmpty() ? site.navigation() : site.outline().entriesOf(folder);
         StringBuilder html =
                 new StringBuilder("<h1>").append(Escaping.html(page.title())).append("</h1>\n<ul class=\"listing\">\n");
         for (NavItem entry : entries) {
+            String url = firstUrl(entry);
+            if (url.isEmpty() || url.equals(page.url())) {
+                continue;
+            }
             html.append("<li><a href=\"")
-                    .append(Escaping.html(page.relativeUrl(firstUrl(entry))))
+                    .append(Escaping.html(page.relativeUrl(url)))
                     .append("\">")
                     .append(Escaping.html(entry.title()))
                     .append("</a>");

@@ -1,5 +1,6 @@
 package org.anymark.site.internal.outline;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -12,6 +13,7 @@ import org.anymark.site.internal.configure.Settings;
 import org.anymark.site.internal.discover.Route;
 import org.anymark.site.internal.discover.RouteMap;
 import org.anymark.site.internal.discover.Sources;
+import org.anymark.site.internal.disk.FileNames;
 import org.anymark.site.internal.parse.ParsedPage;
 import org.anymark.site.internal.problem.Problems;
 import org.anymark.site.internal.text.Lazy;
@@ -37,11 +39,18 @@ public final class Outline {
         this.summaries = summaries;
         Problems problems = new Problems();
         BitSet leftOut = new BitSet();
+        Set<Path> patternsFiles = new HashSet<>();
         for (int i = 0; i < summaries.size(); i++) {
             leftOut.set(i, summaries.get(i).isLeftOut());
+            summaries
+                    .get(i)
+                    .frontMatter()
+                    .dialect()
+                    .flatMap(dialect -> FileNames.tryResolve(settings.folder(), dialect.path()))
+                    .ifPresent(patternsFiles::add);
         }
         Redirects.Requests moved = new Redirects.Requests(settings, sources, summaries, problems);
-        routes = new RouteMap(settings, sources, leftOut, moved.files(), problems);
+        routes = new RouteMap(settings, sources, leftOut, patternsFiles, moved.files(), problems);
         redirects = new Redirects(moved, settings, routes, problems, anchorsToCheck);
         titles = new Titles(settings, routes, summaries);
         folders = new FolderTree(settings, routes, titles, summaries);

@@ -35,6 +35,9 @@ public final class FolderOutput implements Output, AutoCloseable {
     public FolderOutput(Path folder, boolean force, Runnable onWait) {
         this.folder = folder;
         this.force = force;
+        if (Files.isRegularFile(folder)) {
+            throw Place.startOf(folder).failure("output", "the output must be a folder, and a file is in the way");
+        }
         Path missing = null;
         for (Path path = folder; path != null && !Files.exists(path); path = path.getParent()) {
             missing = path;

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import org.anymark.site.internal.configure.Folders;
+import org.anymark.site.internal.disk.FileNames;
 import org.anymark.site.internal.problem.Place;
 import org.anymark.site.internal.text.Escaping;
 import org.anymark.site.internal.text.SitePaths;
@@ -40,7 +41,9 @@ final class Manifest {
                 if (token == JsonToken.VALUE_NUMBER_INT && "version".equals(json.currentName())) {
                     version = json.getIntValue();
                 } else if (token == JsonToken.VALUE_STRING
+                        && json.getParsingContext().inArray()
                         && "files".equals(json.getParsingContext().getParent().getCurrentName())
+                        && FileNames.tryResolve(output, json.getText()).isPresent()
                         && isOurs(json.getText())) {
                     files.add(json.getText());
                 }

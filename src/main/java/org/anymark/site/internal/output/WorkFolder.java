@@ -7,12 +7,14 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.CancellationException;
 import org.anymark.site.internal.disk.FileNames;
+import org.anymark.site.internal.disk.Stamp;
 import org.anymark.site.internal.problem.Place;
 
 /**
@@ -22,6 +24,7 @@ import org.anymark.site.internal.problem.Place;
 final class WorkFolder implements AutoCloseable {
     private static final String NAME = ".anymark-work";
     private static final long POLL_MILLIS = 50;
+    private static final int MAX_ATTEMPTS = 100;
 
     private final Path folder;
     private final FileChannel lock;
@@ -37,14 +40,18 @@ final class WorkFolder implements AutoCloseable {
             throw Place.startOf(folder)
                     .failure("output", "the builder needs this name for a folder of its own; remove the link");
         }
-        while (true) {
+        for (int attempt = 1; ; attempt++) {
             FileChannel lock;
             try {
                 lock = FileChannel.open(
                         Files.createDirectories(folder).resolve("lock"),
                         StandardOpenOption.CREATE,
                         StandardOpenOption.WRITE);
-            } catch (NoSuchFileException removedByItsLastOwner) {
+            } catch (NoSuchFileException | FileAlreadyExistsException e) {
+                // The last owner may be removing the folder just now. If it stays so, it cannot be made.
+                if (attempt >= MAX_ATTEMPTS) {
+                    throw e;
+                }
                 continue;
             }
             await(lock, onWait);
@@ -54,7 +61,7 @@ final class WorkFolder implements AutoCloseable {
                 deleteTree(work.staging());
                 return work;
             }
-            if (Files.exists(folder.resolve("lock")) && Files.size(folder.resolve("lock")) > 0) {
+            if (Stamp.of(folder.resolve("lock")).size() > 0) {
                 Files.deleteIfExists(folder.resolve("lock"));
             }
             lock.close();

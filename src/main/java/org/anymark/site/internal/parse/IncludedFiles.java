@@ -1,5 +1,6 @@
 package org.anymark.site.internal.parse;
 
+import org.anymark.site.internal.configure.Folders;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -57,7 +58,7 @@ final class IncludedFiles {
             Path file = resolve(folder, name, place);
             inputs.put(file, Stamp.of(file));
             if (FileNames.isInside(file, settings.boundary())
-                    && !FileNames.isInside(file, settings.boundary().resolve(".git"))) {
+                    && !Folders.isInGit(file, settings.boundary())) {
                 if (Files.isRegularFile(file)) {
                     return Optional.of(file);
                 }

@@ -23,6 +23,7 @@ import org.anymark.site.internal.text.SitePaths;
 final class Includes {
     private static final int MAX_DEPTH = 16;
     private static final int MAX_INCLUDES = 5_000;
+    private static final int MAX_CHARS_READ = 100 << 20;
     private static final Pattern DIRECTIVE = Pattern.compile(
             "(\\\\)?\\{\\{[ \\t]{0,8}#(include|rustdoc_include|playground|playpen|title)[ \\t]++([^}\\n]{1,1000}+)}}");
 
@@ -47,6 +48,7 @@ final class Includes {
     private final Deque<String> open = new ArrayDeque<>();
     private Optional<Scalar> title = Optional.empty();
     private int count;
+    private long charsRead;
 
     private Includes(boolean hasSnippets, Settings settings, Problems problems, Map<Path, Stamp> inputs) {
         this.settings = settings;
@@ -127,6 +129,9 @@ final class Includes {
     }
 
     private void include(String argument, Place place, Form form) {
+        if (++count > MAX_INCLUDES) {
+            throw place.failure("limit", "a page may have at most " + MAX_INCLUDES + " includes");
+        }
         if (argument.matches("(?i)https?://.*")) {
             problems.add(place.diagnostic(
                     settings.missingFileSeverity(),
@@ -150,7 +155,7 @@ final class Includes {
             return;
         }
         try {
-            List<Excerpt.Line> lines = read(file, selector, form);
+            List<Excerpt.Line> lines = read(file, selector, form, place);
             checkLimits(place, lines);
             open.push(key);
             append(file, form == Form.RUST ? fenced(lines) : lines, out.containerPrefix(), SitePaths.isPage(name));
@@ -161,8 +166,13 @@ final class Includes {
         }
     }
 
-    private List<Excerpt.Line> read(Path file, String selector, Form form) throws Excerpt.NotFound {
+    private List<Excerpt.Line> read(Path file, String selector, Form form, Place place) throws Excerpt.NotFound {
         String text = TextFiles.read(file, problems);
+        charsRead += text.length();
+        if (charsRead > MAX_CHARS_READ) {
+            throw place.failure(
+                    "limit", "this page's includes read more than " + (MAX_CHARS_READ >> 20) + " MiB of text");
+        }
         if (!selector.isEmpty()) {
             return form == Form.SNIPPET
                     ? Snippets.select(
@@ -199,11 +209,9 @@ final class Includes {
         }
         long added = lines.stream().mapToLong(line -> line.text().length() + 1L).sum()
                 + (long) lines.size() * out.containerPrefix().length();
-        if (++count > MAX_INCLUDES || out.length() + added > TextFiles.MAX_BYTES) {
+        if (out.length() + added > TextFiles.MAX_BYTES) {
             throw place.failure(
-                    "limit",
-                    "a page may have at most " + MAX_INCLUDES + " includes, and " + (TextFiles.MAX_BYTES >> 20)
-                            + " MiB of text with them");
+                    "limit", "with its includes, this page is larger than " + (TextFiles.MAX_BYTES >> 20) + " MiB");
         }
     }
 }

@@ -79,9 +79,16 @@ public final class PageParser {
             text = event.text();
             frontMatter = FrontMatter.of(event.table(), settings);
         }
-        Optional<Path> patterns = frontMatter.dialect().flatMap(dialect -> Dialects.fileOf(dialect, settings));
-        patterns.ifPresent(file -> inputs.put(file, Stamp.of(file)));
-        AnyMark engine = dialects.engineFor(frontMatter.dialect());
+        Optional<Path> patterns;
+        AnyMark engine;
+        try {
+            patterns = frontMatter.dialect().flatMap(dialect -> Dialects.fileOf(dialect, settings));
+            patterns.ifPresent(file -> inputs.put(file, Stamp.of(file)));
+            engine = dialects.engineFor(frontMatter.dialect());
+        } catch (Failure e) {
+            problems.addAll(e.diagnostics());
+            return unparsed(source, frontMatter, false, inputs, problems.sorted());
+        }
         Optional<String> dialect = frontMatter.dialect().map(Setting::text);
         boolean unchanged = earlier.isPresent()
                 && patterns.isEmpty()

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -41,8 +42,9 @@ final class ClassCache {
         for (Path source : sources) {
             texts.put(source, TextFiles.read(source, problems));
         }
-        Path file = folder().resolve(key(texts) + ".zip");
-        Map<String, byte[]> classes = read(file);
+        String name = key(texts) + ".zip";
+        Optional<Path> file = folder().map(folder -> folder.resolve(name));
+        Map<String, byte[]> classes = file.map(ClassCache::read).orElse(Map.of());
         if (classes.isEmpty()) {
             if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
                 throw Place.startOf(sources.iterator().next())
@@ -51,18 +53,20 @@ final class ClassCache {
                                 "a .java plugin needs a JDK, and this Java is a bare runtime; install a JDK or use a jar");
             }
             classes = SourceCompiler.compile(texts, jars);
-            write(file, classes);
+            if (file.isPresent()) {
+                write(file.get(), classes);
+            }
         }
         return classes;
     }
 
-    private static Path folder() {
+    /** Empty for a user with no home folder, as in many containers. */
+    private static Optional<Path> folder() {
         String cache = Objects.toString(System.getenv("XDG_CACHE_HOME"), "");
         Path base = cache.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(cache);
-        // With no home folder, the JVM says "?".
-        return (base.isAbsolute() ? base : Path.of("/nonexistent"))
-                .resolve("anymark-site")
-                .resolve("plugins");
+        return base.isAbsolute() && Files.isDirectory(base.resolve("..").normalize())
+                ? Optional.of(base.resolve("anymark-site/plugins"))
+                : Optional.empty();
     }
 
     private String key(Map<Path, String> texts) throws IOException {
@@ -95,9 +99,7 @@ final class ClassCache {
     private static void write(Path file, Map<String, byte[]> classes) {
         try {
             Path folder = requireNonNull(file.getParent());
-            if (!Files.isDirectory(folder.resolve("../../..").normalize())) {
-                return;
-            }
+
             Path partial = Files.createTempFile(Files.createDirectories(folder), "partial", ".zip");
             try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(partial))) {
                 for (Map.Entry<String, byte[]> entry : classes.entrySet()) {

@@ -7,15 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.anymark.engine.pattern.Pattern;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.internal.configure.Settings;
 import org.anymark.site.model.Options;
 import org.anymark.site.model.SiteSettings;
 
 /** The patterns and template filters that plugins added when the build started. */
-public record Extensions(
-        List<org.anymark.engine.pattern.Pattern> patterns,
-        Map<String, BiFunction<Object, List<Object>, Object>> filters) {
+public record Extensions(List<Pattern> patterns, Map<String, BiFunction<Object, List<Object>, Object>> filters) {
 
     /** Fires {@link BuildStarted}. */
     public static Extensions collect(PluginHost host, Settings settings) {
@@ -26,7 +25,7 @@ public record Extensions(
 
     private static final class Started extends HostedEvent implements BuildStarted {
         private final Settings settings;
-        private final List<org.anymark.engine.pattern.Pattern> patterns = new ArrayList<>();
+        private final List<Pattern> patterns = new ArrayList<>();
         private final Map<String, BiFunction<Object, List<Object>, Object>> filters = new HashMap<>();
 
         Started(PluginHost host, Settings settings) {
@@ -45,7 +44,7 @@ public record Extensions(
         }
 
         @Override
-        public void addPattern(org.anymark.engine.pattern.Pattern pattern) {
+        public void addPattern(Pattern pattern) {
             patterns.add(requireNonNull(pattern, "pattern"));
         }
 

@@ -2,6 +2,7 @@ package org.anymark.site.internal.plugin;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Modifier;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -88,11 +89,7 @@ public final class PluginFolder implements AutoCloseable {
         for (String name : new TreeSet<>(classes.keySet())) {
             if (!name.contains("$")) {
                 Path any = sources.values().iterator().next();
-                addIfPlugin(
-                        name,
-                        sources.getOrDefault(name.substring(name.lastIndexOf('.') + 1) + ".java", any),
-                        loader,
-                        found);
+                addIfPlugin(name, sources.getOrDefault(fileNameOf(name), any), loader, found);
             }
         }
         if (!jars.isEmpty()) {
@@ -105,15 +102,33 @@ public final class PluginFolder implements AutoCloseable {
     private void addIfPlugin(String name, Path file, ClassLoader loader, List<Found> found) {
         try {
             Class<?> type = Class.forName(name, false, loader);
-            boolean ownsFile = FileNames.name(file).equals(type.getSimpleName() + ".java");
-            if (Plugin.class.isAssignableFrom(type)
-                    && ownsFile
-                    && !java.lang.reflect.Modifier.isAbstract(type.getModifiers())) {
+            if (!Plugin.class.isAssignableFrom(type) || Modifier.isAbstract(type.getModifiers())) {
+                return;
+            }
+            if (FileNames.name(file).equals(fileNameOf(name))) {
                 found.add(new Found(type.asSubclass(Plugin.class), file));
+            } else {
+                refuseMisnamedFile(name);
             }
         } catch (ClassNotFoundException | LinkageError e) {
             throw LoadedPlugin.failure(name, "to load", e, Place.startOf(file), sources);
         }
+    }
+
+    /** A further plugin class in a file is its helper. But if no class has the file's name, nothing of it would run. */
+    private void refuseMisnamedFile(String plugin) {
+        Map<String, Path> misnamed = new TreeMap<>(sources);
+        classes.keySet().forEach(name -> misnamed.remove(fileNameOf(name)));
+        if (!misnamed.isEmpty()) {
+            throw Place.startOf(misnamed.values().iterator().next())
+                    .failure(
+                            "plugin-failed",
+                            "a plugin's file must be named as its class; rename it to " + fileNameOf(plugin));
+        }
+    }
+
+    private static String fileNameOf(String className) {
+        return className.substring(className.lastIndexOf('.') + 1) + ".java";
     }
 
     private void addFromJars(List<Found> found) {

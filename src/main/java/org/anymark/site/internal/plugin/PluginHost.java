@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceConfigurationError;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -98,9 +97,9 @@ public final class PluginHost {
     private static <T> T guarded(LoadedPlugin plugin, Supplier<String> doing, Supplier<T> work) {
         try {
             return work.get();
-        } catch (Failure e) {
+        } catch (Failure | OutOfMemoryError e) {
             throw e;
-        } catch (Exception | LinkageError | AssertionError | StackOverflowError | ServiceConfigurationError e) {
+        } catch (Throwable e) {
             throw plugin.failure(doing.get(), e);
         }
     }

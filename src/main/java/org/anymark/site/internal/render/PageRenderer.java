@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.anymark.site.event.BeforeRenderPage;
@@ -31,6 +32,7 @@ public final class PageRenderer {
     private final Extensions extensions;
     private final ThemeLinks links;
     private final PluginHost host;
+    private final Locale locale;
 
     public PageRenderer(
             LinkedSite site,
@@ -45,6 +47,7 @@ public final class PageRenderer {
         this.extensions = extensions;
         this.links = links;
         this.host = host;
+        this.locale = Locale.forLanguageTag(site.language());
     }
 
     /** Fires {@link BeforeRenderPage}. */
@@ -62,6 +65,11 @@ public final class PageRenderer {
             @Override
             public Object filter(String name, Object input, List<Object> arguments) {
                 return requireNonNull(extensions.filters().get(name)).apply(input, arguments);
+            }
+
+            @Override
+            public Locale locale() {
+                return locale;
             }
         };
         return templates.render(templateOf(page), variables, calls, page.path());

@@ -72,7 +72,7 @@ final class SiteExtension extends AbstractExtension {
 
     @Override
     public Map<String, Filter> getFilters() {
-        Map<String, Filter> all = new HashMap<>();
+        Map<String, Filter> all = new HashMap<>(DataFilters.all());
         filters.forEach(name -> all.put(name, new PluginFilter(name)));
         return all;
     }

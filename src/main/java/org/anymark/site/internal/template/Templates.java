@@ -32,6 +32,9 @@ public final class Templates {
         String url(String target, Place caller);
 
         Object filter(String name, Object input, List<Object> arguments);
+
+        /** The site's language, for dates, numbers and letter case. */
+        Locale locale();
     }
 
     private final LayeredLoader loader;
@@ -73,7 +76,7 @@ public final class Templates {
         PageWriter out = new PageWriter();
         extension.enter(calls);
         try {
-            engine.getTemplate(name).evaluate(out, variables);
+            engine.getTemplate(name).evaluate(out, variables, calls.locale());
             return out.text.toString();
         } catch (Failure | CancellationException e) {
             throw e;

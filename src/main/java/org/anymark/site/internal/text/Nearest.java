@@ -16,6 +16,7 @@ import java.util.TreeSet;
 public final class Nearest {
     private static final int NEIGHBOURS = 40;
     private static final int LONGEST = 200;
+    private static final int MOST_LISTED = 60;
 
     private final List<Candidate> forward = new ArrayList<>();
     private final List<Candidate> backward = new ArrayList<>();
@@ -42,8 +43,9 @@ public final class Nearest {
         return new Nearest(valid)
                 .to(typed)
                 .map(Nearest::didYouMean)
-                .orElseGet(
-                        () -> valid.isEmpty() ? "" : "; expected one of: " + String.join(", ", new TreeSet<>(valid)));
+                .orElseGet(() -> valid.isEmpty() || valid.size() > MOST_LISTED
+                        ? ""
+                        : "; expected one of: " + String.join(", ", new TreeSet<>(valid)));
     }
 
     public static String didYouMean(String name) {

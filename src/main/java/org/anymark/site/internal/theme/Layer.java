@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.JarURLConnection;
 import java.net.URI;
 import java.net.URL;
 import java.nio.file.Files;
@@ -44,7 +45,7 @@ public record Layer(String name, Path location, boolean isShipped, SortedMap<Str
         Path shown = Path.of("themes", name);
         try {
             SortedMap<String, byte[]> files = new TreeMap<>();
-            if (marker.openConnection() instanceof java.net.JarURLConnection jar) {
+            if (marker.openConnection() instanceof JarURLConnection jar) {
                 readJar(jar.getJarFile(), RESOURCES + name + "/", files);
             } else {
                 readFolder(requireNonNull(Path.of(URI.create(marker.toString())).getParent()), "", 0, files);

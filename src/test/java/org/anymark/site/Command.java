@@ -1,0 +1,53 @@
+package org.anymark.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.anymark.cli.Main;
+
+/** The command line in a process of its own, for what one JVM cannot show: locales, limits and being killed. */
+final class Command {
+    private final List<String> prefix = new ArrayList<>();
+    private final List<String> options = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    private final ProcessBuilder process = new ProcessBuilder().redirectErrorStream(true);
+
+    record Result(int exitCode, String output) {}
+
+    Command(TestSite site) {
+        process.directory(site.folder().toFile());
+    }
+
+    Command environment(String name, String value) {
+        process.environment().put(name, value);
+        return this;
+    }
+
+    Command javaOptions(String... more) {
+        options.addAll(List.of(more));
+        return this;
+    }
+
+    /** Writing past this many blocks of a file fails, as it does on a full disk. */
+    Command fileSizeLimit(int blocks) {
+        prefix.addAll(List.of("sh", "-c", "ulimit -f " + blocks + " && exec \"$@\"", "sh"));
+        return this;
+    }
+
+    Process start(String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(prefix);
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(options);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of(arguments));
+        return process.command(command).start();
+    }
+
+    Result run(String... arguments) throws IOException, InterruptedException {
+        Process running = start(arguments);
+        String output = new String(running.getInputStream().readAllBytes(), UTF_8);
+        return new Result(running.waitFor(), output);
+    }
+}
