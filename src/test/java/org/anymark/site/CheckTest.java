@@ -130,6 +130,16 @@ class CheckTest {
     }
 
     @Test
+    void aFragmentThatIsNotRewrittenMustBeSpelledExactly() {
+        site.page("index.md", "## Version 2.0")
+                .page("demo.html", "<a href='index.html#version-20'></a>")
+                .settings("nav: [index.md#version-20]\nredirects: {old.md: index.md#version-20}");
+        assertThat(site.check())
+                .hasSize(3)
+                .allMatch(line -> line.endsWith("did you mean '#version-2.0'? [missing-anchor]"));
+    }
+
+    @Test
     void targetsThatAnotherToolMakesCanBeLeftUnchecked() {
         site.settings("unchecked: api/")
                 .page("guide/a.md", "[1](../api/Main.html#run) [2](../api/) [3](/api/)")

@@ -4,15 +4,19 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.anymark.epa.Plugin;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -67,6 +71,20 @@ public final class TestSite {
         }
     }
 
+    /** Packs a folder's files into a jar. */
+    public TestSite jar(String path, Path files) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream jar = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, String> file : snapshot(files).entrySet()) {
+                jar.putNextEntry(new ZipEntry(file.getKey()));
+                jar.write(file.getValue().getBytes(ISO_8859_1));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return file(path, bytes.toByteArray());
+    }
+
     /** The one problem that a check finds. */
     public String problem() {
         List<String> problems = check();
@@ -77,7 +95,7 @@ public final class TestSite {
     /** The paths of the output, without the files that every site has. */
     public List<String> published() {
         return snapshot().keySet().stream()
-                .filter(path -> !path.matches("(theme|search)/.*|404.html|\\.anymark-manifest.json"))
+                .filter(path -> !path.matches("(theme|anymark)/.*|404.html|\\.anymark-manifest.json"))
                 .toList();
     }
 

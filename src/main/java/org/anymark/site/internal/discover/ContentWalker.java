@@ -21,6 +21,7 @@ import org.anymark.site.internal.configure.Folders;
 import org.anymark.site.internal.configure.Settings;
 import org.anymark.site.internal.disk.FileNames;
 import org.anymark.site.internal.disk.Stamp;
+import org.anymark.site.internal.html.SafeFiles;
 import org.anymark.site.internal.problem.Failure;
 import org.anymark.site.internal.problem.Place;
 import org.anymark.site.internal.text.SitePaths;
@@ -99,8 +100,17 @@ public final class ContentWalker {
         } else if (attributes.isRegularFile()
                 && !reserved.contains(real)
                 && !settings.exclude().matches(path)) {
-            (SitePaths.isPage(path) ? pages : assets)
-                    .add(new SourceFile(path, entry, Optional.empty(), Stamp.of(attributes)));
+            visitFile(new SourceFile(path, entry, Optional.empty(), Stamp.of(attributes)));
+        }
+    }
+
+    private void visitFile(SourceFile file) {
+        if (SitePaths.isPage(file.path())) {
+            pages.add(file);
+        } else if (settings.isSafe() && SafeFiles.isRefused(file.path(), file.location())) {
+            warn(file.location(), "unsafe", "a file of this kind can hold scripts, so --safe leaves it out");
+        } else {
+            assets.add(file);
         }
     }
 

@@ -66,6 +66,18 @@ final class Anchors {
                                 + hint(route, typed));
     }
 
+    /** For a link that is not rewritten, and so is broken if its fragment needs another spelling. */
+    static Resolution asTyped(Resolution link, Address typed) {
+        String fragment = Address.parse(link.url()).fragment();
+        if (link.finding().isPresent() || link.route().isEmpty() || fragment.equals(typed.fragment())) {
+            return link;
+        }
+        return link.withFinding(
+                "missing-anchor",
+                () -> link.route().get().path() + " has no anchor '#" + Urls.decode(typed.fragment()) + "'"
+                        + Nearest.didYouMean("#" + Urls.decode(fragment)));
+    }
+
     Optional<String> find(Route route, String typed) {
         Set<String> ids = contentOf(route).ids();
         String composed = SitePaths.composed(typed);

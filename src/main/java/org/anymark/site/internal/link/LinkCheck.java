@@ -1,5 +1,6 @@
 package org.anymark.site.internal.link;
 
+import java.util.Collection;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -44,21 +45,29 @@ public final class LinkCheck {
     /** Checks the links that are not in pages: those of the settings, and of HTML files that are copied as they are. */
     public void checkRest() {
         RouteMap routes = site.outline().routes();
-        for (Setting link : site.outline().anchorsToCheck()) {
-            Address address = Address.inSettings(link, routes);
-            routes.find(address.from(""), address.isFolder())
-                    .ifPresent(route -> check(link::place, site.anchors().link(route, address, false)));
-        }
+        checkAnchors(site.outline().anchorsToCheck());
         for (Route route : routes.all()) {
             if (Anchors.isHtml(route) && !site.settings().unchecked().matches(route.path())) {
                 for (Slot slot : site.anchors().contentOf(route).slots()) {
                     if (!slot.target().startsWith("/")) {
                         check(
                                 () -> new Place(routes.locationOf(route), slot.line(), slot.column()),
-                                site.pathLinks().resolveInOutput(route, slot));
+                                Anchors.asTyped(
+                                        site.pathLinks().resolveInOutput(route, slot), Address.parse(slot.target())));
                     }
                 }
             }
+        }
+    }
+
+    /** Checks the fragments of links that start at the content folder and are published as they were typed. */
+    public void checkAnchors(Collection<Setting> links) {
+        RouteMap routes = site.outline().routes();
+        for (Setting link : links) {
+            Address address = Address.inSettings(link, routes);
+            routes.find(address.from(""), address.isFolder())
+                    .ifPresent(route ->
+                            check(link::place, Anchors.asTyped(site.anchors().link(route, address, false), address)));
         }
     }
 

@@ -150,6 +150,7 @@ public final class Build {
         List<LinkedPage> pages = pageOrder().stream().map(site::pageOf).toList();
         runner.forEach(pages, index -> check.checkPage(pages.get(index)));
         check.checkRest();
+        check.checkAnchors(themeLinks.anchorsToCheck());
         themeLinks.reportUnresolved(publisher::isPublished);
     }
 

@@ -56,10 +56,9 @@ final class SourceCompiler {
         }
         throw new Failure(found.getDiagnostics().stream()
                 .filter(problem -> problem.getKind() == javax.tools.Diagnostic.Kind.ERROR)
-                .map(problem -> new Place(
-                                problem.getSource() instanceof SourceFile source ? source.file : sources.get(0).file,
-                                (int) problem.getLineNumber(),
-                                (int) problem.getColumnNumber())
+                .map(problem -> (problem.getSource() instanceof SourceFile source
+                                ? source.placeOf((int) problem.getLineNumber(), (int) problem.getPosition())
+                                : Place.startOf(sources.get(0).file))
                         .error(
                                 "compile",
                                 problem.getMessage(Locale.ROOT)
@@ -87,6 +86,11 @@ final class SourceCompiler {
             super(file.toUri(), Kind.SOURCE);
             this.file = file;
             this.text = text;
+        }
+
+        /** The compiler's own columns count a tab as up to eight. */
+        Place placeOf(int line, int offset) {
+            return new Place(file, line, offset - text.lastIndexOf('\n', offset - 1));
         }
 
         @Override

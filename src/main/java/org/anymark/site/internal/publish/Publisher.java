@@ -17,7 +17,7 @@ import org.anymark.site.event.BeforePublishPage;
 import org.anymark.site.event.BuildFinished;
 import org.anymark.site.internal.discover.Route;
 import org.anymark.site.internal.disk.TextFiles;
-import org.anymark.site.internal.html.SafeHtml;
+import org.anymark.site.internal.html.SafeFiles;
 import org.anymark.site.internal.link.LinkedPage;
 import org.anymark.site.internal.link.LinkedSite;
 import org.anymark.site.internal.output.Output;
@@ -66,7 +66,7 @@ public final class Publisher {
 
     public void publishAsset(Route asset) {
         Path file = site.outline().routes().locationOf(asset);
-        if (site.isSafe() && SafeHtml.isDocument(asset.path())) {
+        if (site.isSafe() && SafeFiles.isCleaned(asset.path())) {
             output.write(asset.output(), () -> read(asset.path(), file));
         } else {
             output.copy(asset.output(), file);
@@ -101,9 +101,8 @@ public final class Publisher {
     }
 
     private byte[] read(String path, Path file) {
-        if (site.isSafe() && SafeHtml.isDocument(path)) {
-            return SafeHtml.cleanDocument(path, TextFiles.read(file, new Problems()))
-                    .getBytes(UTF_8);
+        if (site.isSafe() && SafeFiles.isCleaned(path)) {
+            return SafeFiles.clean(path, TextFiles.read(file, new Problems())).getBytes(UTF_8);
         }
         try {
             return Files.readAllBytes(file);

@@ -20,6 +20,7 @@ import org.anymark.site.internal.configure.ThemeSettings;
 import org.anymark.site.internal.discover.Address;
 import org.anymark.site.internal.discover.RouteMap;
 import org.anymark.site.internal.disk.FileNames;
+import org.anymark.site.internal.html.SafeFiles;
 import org.anymark.site.internal.html.SafeHtml;
 import org.anymark.site.internal.link.LinkedSite;
 import org.anymark.site.internal.problem.Problems;
@@ -37,6 +38,7 @@ public final class ThemeLinks {
     private final Problems problems;
     private final Map<String, String> resolved = new ConcurrentHashMap<>();
     private final Map<Setting, String> unresolved = new ConcurrentHashMap<>();
+    private final Set<Setting> anchorsToCheck = ConcurrentHashMap.newKeySet();
     private final Map<String, Path> siteFiles = new TreeMap<>();
     private final Set<Path> probedFiles = new HashSet<>();
     final String logo;
@@ -69,6 +71,11 @@ public final class ThemeLinks {
         return Collections.unmodifiableSet(probedFiles);
     }
 
+    /** The links with a fragment that were resolved so far. */
+    public Set<Setting> anchorsToCheck() {
+        return Collections.unmodifiableSet(anchorsToCheck);
+    }
+
     public void reportUnresolved(Predicate<String> isPublished) {
         unresolved.forEach((link, file) -> {
             if (!isPublished.test(file)
@@ -96,7 +103,11 @@ public final class ThemeLinks {
             return address.urlOf(path);
         }
         String found = url.orElseGet(() -> address.urlOf(path));
-        resolved.put(link.text(), found);
+        if (address.fragment().isEmpty()) {
+            resolved.put(link.text(), found);
+        } else {
+            anchorsToCheck.add(link);
+        }
         return found;
     }
 
@@ -133,6 +144,10 @@ public final class ThemeLinks {
                 && FileNames.isInside(file, settings.boundary())
                 && !("/" + FileNames.relative(FileNames.real(settings.boundary()), FileNames.real(file)))
                         .contains("/.")) {
+            if (settings.isSafe() && SafeFiles.isRefused(path, file)) {
+                throw setting.place()
+                        .failure("unsafe", "a file of this kind can hold scripts, which --safe does not allow");
+            }
             siteFiles.put(output, file);
             return Optional.of(address.urlOf(output));
         }

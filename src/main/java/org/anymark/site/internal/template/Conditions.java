@@ -1,6 +1,8 @@
 package org.anymark.site.internal.template;
 
+import io.pebbletemplates.pebble.extension.escaper.SafeString;
 import io.pebbletemplates.pebble.node.expression.BinaryExpression;
+import io.pebbletemplates.pebble.node.expression.ContainsExpression;
 import io.pebbletemplates.pebble.node.expression.Expression;
 import io.pebbletemplates.pebble.node.expression.UnaryExpression;
 import io.pebbletemplates.pebble.operator.Associativity;
@@ -24,7 +26,8 @@ public final class Conditions {
                 new BinaryOperatorImpl(
                         "or", 10, () -> new Junction(true), BinaryOperatorType.NORMAL, Associativity.LEFT),
                 new BinaryOperatorImpl(
-                        "and", 15, () -> new Junction(false), BinaryOperatorType.NORMAL, Associativity.LEFT));
+                        "and", 15, () -> new Junction(false), BinaryOperatorType.NORMAL, Associativity.LEFT),
+                new BinaryOperatorImpl("contains", 20, Contains::new, BinaryOperatorType.NORMAL, Associativity.LEFT));
     }
 
     static List<UnaryOperator> unaryOperators() {
@@ -57,6 +60,17 @@ public final class Conditions {
         @Override
         public Boolean evaluate(PebbleTemplateImpl self, EvaluationContextImpl context) {
             return !holds(getChildExpression(), self, context);
+        }
+    }
+
+    /** Pebble's own cannot look into HTML, such as a page's content. */
+    private static final class Contains extends ContainsExpression {
+        @Override
+        public Boolean evaluate(PebbleTemplateImpl self, EvaluationContextImpl context) {
+            return getLeftExpression().evaluate(self, context) instanceof SafeString html
+                    ? html.toString()
+                            .contains(String.valueOf(getRightExpression().evaluate(self, context)))
+                    : super.evaluate(self, context);
         }
     }
 

@@ -68,8 +68,8 @@ final class DataAttributes implements AttributeResolver {
         }
         List<String> keys = map.keySet().stream().map(String::valueOf).toList();
         if (map instanceof Fields) {
-            throw new AttributeNotFoundException(
-                    null, "there is no field '" + key + "'" + Nearest.hint(key, keys), key, line, file);
+            // Not Pebble's "not found", which the default filter would swallow.
+            throw new PebbleException(null, "there is no field '" + key + "'" + Nearest.hint(key, keys), line, file);
         }
         String hint = keys.isEmpty()
                 ? ""

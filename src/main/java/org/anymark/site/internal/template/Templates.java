@@ -6,16 +6,22 @@ import io.pebbletemplates.pebble.PebbleEngine;
 import io.pebbletemplates.pebble.error.ParserException;
 import io.pebbletemplates.pebble.error.PebbleException;
 import io.pebbletemplates.pebble.error.RootAttributeNotFoundException;
+import io.pebbletemplates.pebble.extension.Extension;
+import io.pebbletemplates.pebble.extension.core.CoreExtension;
+import io.pebbletemplates.pebble.extension.escaper.EscaperExtension;
 import io.pebbletemplates.pebble.extension.escaper.SafeString;
 import io.pebbletemplates.pebble.node.ForNode;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.anymark.site.internal.problem.Failure;
 import org.anymark.site.internal.problem.Place;
 import org.anymark.site.internal.text.Escaping;
@@ -96,7 +102,7 @@ public final class Templates {
         }
     }
 
-    private static String explain(Throwable thrown, Map<String, Object> variables) {
+    private String explain(Throwable thrown, Map<String, Object> variables) {
         if (thrown instanceof RootAttributeNotFoundException missing) {
             String name = missing.getAttributeName();
             return variables.containsKey(name)
@@ -106,7 +112,7 @@ public final class Templates {
         if (thrown instanceof PebbleException known) {
             return known.getCause() instanceof PebbleException inner
                     ? explain(inner, variables)
-                    : known.getPebbleMessage();
+                    : explainUnknownName(known.getPebbleMessage());
         }
         if (thrown instanceof StackOverflowError) {
             return "templates or macros call each other without end";
@@ -114,6 +120,22 @@ public final class Templates {
         return thrown instanceof ClassCastException || thrown instanceof NullPointerException
                 ? "a filter or operator here got a value of the wrong kind, or none"
                 : Objects.toString(thrown.getMessage(), thrown.toString());
+    }
+
+    private String explainUnknownName(String message) {
+        Matcher unknown = Pattern.compile("(Filter|Function or Macro) \\[(.*)] does not exist.*")
+                .matcher(message);
+        if (!unknown.matches()) {
+            return message;
+        }
+        boolean isFilter = unknown.group(1).equals("Filter");
+        Set<String> names = new HashSet<>();
+        for (Extension source : List.of(new CoreExtension(), new EscaperExtension(), extension)) {
+            Map<String, ?> offered = isFilter ? source.getFilters() : source.getFunctions();
+            names.addAll(offered == null ? Set.of() : offered.keySet());
+        }
+        return "there is no " + unknown.group(1).toLowerCase(Locale.ROOT) + " '" + unknown.group(2) + "'"
+                + Nearest.hint(unknown.group(2), names);
     }
 
     /** Unlike a StringWriter it takes no lock, and it stops a loop that would fill the heap. */

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
@@ -53,6 +54,7 @@ public final class Theme {
                 }
             });
             Table ownWords = layer.yaml(WORDS, problems);
+            reportMisspelt(ownWords, found, problems);
             ownWords.entries().keySet().forEach(key -> words.put(key, ownWords.text(key, "")));
             plugins.addAll(Setting.list(descriptor, "plugins"));
             Table ownBundles = descriptor.table("bundles");
@@ -107,6 +109,25 @@ public final class Theme {
     /** The built-in plugins that the theme relies on. */
     public List<Setting> plugins() {
         return Collections.unmodifiableList(plugins);
+    }
+
+    /** A new key is a slip if it is close to one of a parent's and no other file mentions it. */
+    private void reportMisspelt(Table ownWords, List<ThemeFinder.Found> found, Problems problems) {
+        Nearest known = new Nearest(words.keySet());
+        ownWords.entries().forEach((key, entry) -> {
+            Optional<String> meant = words.containsKey(key) ? Optional.empty() : known.to(key);
+            if (meant.isPresent() && found.stream().noneMatch(other -> mentions(other.layer(), key))) {
+                problems.add(entry.keyPlace()
+                        .warning(
+                                "unknown-key",
+                                "the theme has no word '" + key + "'" + Nearest.didYouMean(meant.get())));
+            }
+        });
+    }
+
+    private static boolean mentions(Layer layer, String word) {
+        return layer.files().entrySet().stream()
+                .anyMatch(file -> !file.getKey().equals(WORDS) && new String(file.getValue(), UTF_8).contains(word));
     }
 
     /** Joins small source files into the few that a page loads. The parts themselves are not published. */
