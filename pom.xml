@@ -289,6 +289,7 @@
                   <includes>
                     <include>**/dist/mermaid.min.js</include>
                     <include>**/LICENSE</include>
+                    <include>**/pom.properties</include>
                   </includes>
                 </filter>
                 <filter>
@@ -297,6 +298,7 @@
                     <include>**/dist/katex.min.*</include>
                     <include>**/dist/fonts/*.woff2</include>
                     <include>**/LICENSE</include>
+                    <include>**/pom.properties</include>
                   </includes>
                 </filter>
               </filters>

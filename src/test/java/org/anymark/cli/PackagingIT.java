@@ -11,7 +11,6 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -92,6 +91,17 @@ class PackagingIT {
         }
     }
 
+    /** The jar holds only part of the browser libraries, and the sample site uses each of them. */
+    @Test
+    void theArchiveBuildsItsSampleSiteJustAsTheLibraryDoes() throws Exception {
+        Path packaged = folder.resolve("packaged");
+        assertThat(run(home, Map.of(), home + "/anymark-site", "build", "sample-site", "-o", packaged.toString()))
+                .returns("", Run::err);
+        assertThat(Run.in(home, "build", "sample-site", "-o", folder + "/direct"))
+                .returns("", Run::err);
+        assertThat(TestSite.snapshot(packaged)).isEqualTo(TestSite.snapshot(folder.resolve("direct")));
+    }
+
     @Test
     void theLauncherWorksThroughALinkAndUnderTheCLocale() throws Exception {
         Path link = Files.createSymbolicLink(folder.resolve("link"), folder.relativize(home.resolve("anymark-site")));
@@ -144,7 +154,7 @@ class PackagingIT {
 
     private static List<String> entries(String jar) throws IOException {
         try (ZipFile zip = new ZipFile(TARGET.resolve(jar).toFile())) {
-            return new ArrayList<>(zip.stream().map(ZipEntry::getName).toList());
+            return zip.stream().map(ZipEntry::getName).toList();
         }
     }
 
