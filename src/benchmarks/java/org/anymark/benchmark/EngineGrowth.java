@@ -15,7 +15,8 @@ import org.anymark.engine.LimitException;
  * It exits with 1 if any grows faster than {@link #LINEAR} allows.
  *
  * <p>Arguments: {@code html} or {@code xml} (through the DOM), then any dialects. With {@code largest} in place of
- * the mode, each kind runs once in both at several sizes up to the limit, which is for trying a small heap.
+ * the mode, each kind runs once in both at several sizes up to the limit, which is for trying a small heap. The
+ * system property {@code kinds} is a regular expression that chooses among the kinds.
  */
 public final class EngineGrowth {
     private static final int SMALL = 40_000;
@@ -43,6 +44,9 @@ public final class EngineGrowth {
             AnyMark engine = AnyMark.setup().dialect(dialect).build();
             Function<String, String> toXml = text -> engine.saveXml(engine.parse(text));
             for (Map.Entry<String, IntFunction<String>> kind : BadInput.kinds().entrySet()) {
+                if (!kind.getKey().matches(System.getProperty("kinds", ".*"))) {
+                    continue;
+                }
                 System.out.printf("%-11s %-34s", dialect, kind.getKey());
                 switch (mode) {
                     case "html" -> worst = Math.max(worst, growth(engine::toHtml, kind.getValue()));

@@ -153,7 +153,10 @@ final class BlockParser implements BlockContext {
             addLineToTop();
         } else {
             int container = container();
-            Node node = tag == null ? Node.bare() : Node.block(tag);
+            Node node = Node.block(tag == null ? "p" : tag);
+            if (tag == null) {
+                node.dropTags();
+            }
             attach(container, node);
             int column = hangingColumn < 0 ? line.column() : hangingColumn;
             paragraph = new ParagraphBlock(page, node, rule, open.rule(container), line.indent(), column);

@@ -42,9 +42,9 @@ public final class HtmlWriter {
             html.appendEscaped(node.value());
             return false;
         }
-        Node previous = node.previous();
-        boolean bareAfterBare = kind == Node.Kind.BARE && previous != null && previous.kind() == Node.Kind.BARE;
-        if (kind == Node.Kind.BLOCK || kind == Node.Kind.CONTAINER || bareAfterBare) {
+        if (kind == Node.Kind.BLOCK
+                || kind == Node.Kind.CONTAINER
+                || (isBareParagraph(node) && isBareParagraph(node.previous()))) {
             html.breakLine();
         }
         if (node.sourceOffset() >= 0) {
@@ -55,6 +55,11 @@ public final class HtmlWriter {
             return false;
         }
         return kind == Node.Kind.BARE || node.value().isEmpty() || writeStartTag(node);
+    }
+
+    /** Two in a row would run into one word. */
+    private static boolean isBareParagraph(@Nullable Node node) {
+        return node != null && node.kind() == Node.Kind.BARE && node.value().equals("p");
     }
 
     private void writeRaw(Node node) {

@@ -13,15 +13,19 @@ import org.anymark.engine.pattern.Page;
 
 /** One document's footnotes. They are numbered in the order of first use, and listed at the end. */
 final class Footnotes {
+    private static final int MOST_LINKS_BACK = 100;
+
     private static final class Entry {
         final String label;
         final Node note;
+        final String href;
         int number;
         int uses;
 
         Entry(String label, Node note) {
             this.label = label;
             this.note = note;
+            this.href = hrefOf("fn:" + label);
         }
 
         /** The count stands before the colon, where no label can make two ids equal. */
@@ -55,7 +59,7 @@ final class Footnotes {
     }
 
     Node reference(String label) {
-        Node mark = Node.inline("sup").set("class", "footnote-ref");
+        Node mark = Node.inline("sup").set("class", "footnote-ref").append(Node.inline("a"));
         references.put(mark, Objects.requireNonNull(entries.get(Labels.key(label))));
         return mark;
     }
@@ -107,8 +111,10 @@ final class Footnotes {
                     used.add(entry);
                     entry.number = used.size();
                 }
-                Node link = linkTo("fn:" + entry.label).set("id", entry.referenceId(entry.uses));
-                node.append(link.append(Node.text(Integer.toString(entry.number))));
+                Node link = Objects.requireNonNull(node.firstChild());
+                link.set("href", entry.href)
+                        .set("id", entry.referenceId(entry.uses))
+                        .append(Node.text(Integer.toString(entry.number)));
                 page.identify(link);
             }
             node = node.is("img") ? node.after(top) : node.following(top);
@@ -118,15 +124,16 @@ final class Footnotes {
     private static void addLinksBack(Entry entry) {
         Node last = entry.note.lastChild();
         Node holder = last != null && last.is("p") ? last : entry.note;
-        for (int use = 1; use <= entry.uses; use++) {
-            Node link = linkTo(entry.referenceId(use))
+        for (int use = 1; use <= Math.min(entry.uses, MOST_LINKS_BACK); use++) {
+            Node link = Node.inline("a")
+                    .set("href", hrefOf(entry.referenceId(use)))
                     .set("class", "footnote-back")
                     .set("aria-label", "Back to reference " + entry.number + (use > 1 ? "-" + use : ""));
             holder.append(Node.text(" ")).append(link.append(Node.text("↩")));
         }
     }
 
-    private static Node linkTo(String id) {
-        return Node.inline("a").set("href", "#" + PercentEncoding.encode(id).replace("#", "%23"));
+    private static String hrefOf(String id) {
+        return "#" + PercentEncoding.encode(id).replace("#", "%23");
     }
 }
