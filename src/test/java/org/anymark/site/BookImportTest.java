@@ -1,0 +1,235 @@
+package org.anymark.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.anymark.site.event.NavigationBuilt;
+import org.anymark.site.model.NavItem;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BookImportTest {
+    private TestSite site;
+
+    @BeforeEach
+    void createBook(@TempDir Path folder) {
+        site = new TestSite(folder)
+                .file("book.toml", "[book]\ntitle = 'Knots'")
+                .file("src/SUMMARY.md", "- [Reef](reef.md)")
+                .file("src/reef.md", "# Reef");
+    }
+
+    /** One line for each entry, indented by its depth. */
+    private List<String> navigation() {
+        List<String> lines = new ArrayList<>();
+        site.buildCleanly(events -> events.registerForEvent(NavigationBuilt.class, event -> describe(event.navigation(), "", lines)));
+        return lines;
+    }
+
+    private static void describe(List<NavItem> items, String indent, List<String> lines) {
+        for (NavItem item : items) {
+            lines.add(indent + item.title() + "|" + item.url());
+            describe(item.children(), indent + "  ", lines);
+        }
+    }
+
+    private Element chapter(String text) {
+        return site.file("src/reef.md", text).buildCleanly().article("reef.html");
+    }
+
+    @Test
+    void theSummaryIsTheNavigation() {
+        List.of("README.md", "bends/README.md", "bends/sheet bend.md", "hitch.md", "thanks.md").forEach(path -> site.file("src/" + path, ""));
+        site.file("src/SUMMARY.md", """
+                <!-- In order of difficulty. -->
+                # Summary
+
+                [Welcome](README.md)
+
+                ---
+
+                # Joining
+
+                - [The `reef` *knot*](./reef.md)
+                - [Bends](bends/README.md)
+                    - [Sheet](bends/sheet%20bend.md)
+                        - [Doubled]()
+
+                # Tying on
+
+                * [Hitch](hitch.md)
+
+                ---
+
+                [Thanks](thanks.md)
+                """);
+        assertThat(navigation())
+                .containsExactly(
+                        "Welcome|index.html",
+                        "|",
+                        "Joining|",
+                        "  1. The reef knot|reef.html",
+                        "  2. Bends|bends/index.html",
+                        "    2.1. Sheet|bends/sheet%20bend.html",
+                        "      2.1.1. Doubled|",
+                        "Tying on|",
+                        "  3. Hitch|hitch.html",
+                        "|",
+                        "Thanks|thanks.html");
+    }
+
+    @Test
+    void numbersCanBeTurnedOff() {
+        site.file("book.toml", "[output.html]\nno-section-label = true");
+        assertThat(navigation()).containsExactly("Reef|reef.html");
+    }
+
+    @Test
+    void theFirstChapterIsAlsoAtTheRootWithWorkingLinks() {
+        site.file("src/SUMMARY.md", "[Start](intro/start.md)\n- [Reef](reef.md)")
+                .file("src/intro/start.md", "# Start\n![](rope.png) <img src='rope.png'> [reef](../reef.md)")
+                .file("src/intro/rope.png", "")
+                .buildCleanly();
+        assertThat(site.article("index.html").select("img").eachAttr("src")).containsExactly("intro/rope.png", "intro/rope.png");
+        assertThat(site.article("intro/start.html").select("img").eachAttr("src")).containsExactly("rope.png", "rope.png");
+        assertThat(site.document("index.html").expectFirst("a[rel=next]").attr("href")).isEqualTo("reef.html");
+        assertThat(site.builder().check().pageCount()).isEqualTo(2);
+    }
+
+    @Test
+    void theCopyAtTheRootPointsSearchEnginesToTheChapter() {
+        site.settings("url: https://example.org/\ncontent: src\nhome: reef.md").buildCleanly();
+        assertThat(site.document("index.html").expectFirst("link[rel=canonical]").attr("href")).isEqualTo("https://example.org/reef.html");
+        assertThat(site.read("sitemap.xml")).contains("reef.html").doesNotContain("index.html");
+    }
+
+    @Test
+    void aBrokenLinkInTheFirstChapterIsReportedOnce() {
+        assertThat(site.file("src/reef.md", "[a](gone.md) [b](reef.md#gone)").check()).hasSize(2);
+    }
+
+    @Test
+    void onlyChaptersBecomePages() {
+        site.file("src/parts/note.md", "").file("src/parts/a.rs", "").buildCleanly();
+        assertThat(site.snapshot()).containsKey("parts/a.rs").doesNotContainKeys("parts/note.html", "SUMMARY.html", "parts/index.html");
+    }
+
+    @Test
+    void theBooksSettingsCarryOver() {
+        site.file("book.toml", """
+                [book]
+                title = "Knots"
+                description = "How to tie them."
+                language = "nl"
+                src = "text"
+                [output.html]
+                git-repository-url = "https://example.org/k/knots/tree/trunk/book"
+                edit-url-template = "https://example.org/k/knots/edit/trunk/book/{path}"
+                additional-css = ["css/rope.css"]
+                additional-js = ["rope.js"]
+                """)
+                .file("text/SUMMARY.md", "[Reef](reef.md)")
+                .file("text/reef.md", "# Reef")
+                .file("css/rope.css", "")
+                .file("rope.js", "")
+                .buildCleanly();
+        assertThat(site.read("reef.html")).contains("Knots", "How to tie them.", "lang=\"nl\"", "src=\"rope.js\"");
+        assertThat(site.document("reef.html").select("[href]").eachAttr("href"))
+                .contains("css/rope.css", "https://example.org/k/knots", "https://example.org/k/knots/edit/trunk/book/text/reef.md");
+        assertThat(site.snapshot()).containsKeys("css/rope.css", "rope.js");
+    }
+
+    @Test
+    void redirectsStartAtTheOldPage() {
+        site.file("book.toml", """
+                [output.html.redirect]
+                "/old/a.html" = "../reef.html#reef"
+                "./b.html" = "/reef.html"
+                "c.html" = "https://example.org/c"
+                "/d.html" = "../other-book/d.html"
+                """).buildCleanly();
+        assertThat(Stream.of("old/a.html", "b.html", "c.html", "d.html").map(file -> site.document(file).expectFirst("a").attr("href")))
+                .containsExactly("../reef.html#reef", "reef.html", "https://example.org/c", "../other-book/d.html");
+    }
+
+    @Test
+    void hiddenLinesAreLeftOut() {
+        site.file("book.toml", "[output.html.code.hidelines]\npython = '~'");
+        Element chapter = chapter("""
+                ```rust,ignore
+                # fn main() {
+                #[test]
+                  #
+                ## kept
+                ```
+                ```python
+                # kept
+                  ~gone
+                ```
+                ```sh,hidelines=!!
+                !!gone
+                ~kept
+                ```
+                """);
+        assertThat(chapter.select("pre code")).map(Element::wholeText).containsExactly("#[test]\n# kept\n", "# kept\n", "~kept\n");
+    }
+
+    @Test
+    void directivesPullInCode() {
+        site.file("src/a.rs", "fn main() {\n// ANCHOR: tie\n    tie();\n// ANCHOR_END: tie\n}\n").file("src/b.rs", "# use x;\npull();\n");
+        Element chapter = chapter("""
+                ```rust
+                {{#rustdoc_include a.rs:tie}}
+                {{#include a.rs:5}}
+                \\{{#playground a.rs}}
+                ```
+                {{#playground b.rs editable}}
+                """);
+        assertThat(chapter.select("code.language-rust")).map(Element::wholeText).containsExactly("    tie();\n}\n{{#playground a.rs}}\n", "pull();\n");
+    }
+
+    @Test
+    void theTitleDirectiveSetsTheWindowsTitle() {
+        assertThat(chapter("{{#title Square <knot>}}\n# Reef").text()).contains("Reef").doesNotContain("Square");
+        assertThat(site.document("reef.html").title()).startsWith("Square <knot>");
+    }
+
+    @Test
+    void aBookHasOwnIdsDefinitionsAndEscapedMath() {
+        site.file("book.toml", "[output.html]\nmathjax-support = true\nsmart-punctuation = true");
+        Element chapter = chapter("# A { #b .c }\n## 1. D & e\n\nBight\n: a *loop's* end\n\n\\\\( a\\_1 \\\\)");
+        assertThat(chapter.select("h1, h2").eachAttr("id")).containsExactly("b", "1-d--e");
+        assertThat(chapter.select("dt, dd em, .math").eachText()).containsExactly("Bight", "loop’s", "a_1");
+    }
+
+    @Test
+    void eachUnsupportedThingGetsOneWarning() {
+        site.file("book.toml", "[preprocessor.mermaid]\n[preprocessor.quiz]\n[output.epub]\n[output.html]\nadditional-css = ['theme/a.css']")
+                .file("theme/a.css", "")
+                .file("theme/index.hbs", "");
+        assertThat(site.build())
+                .satisfiesExactly(
+                        line -> assertThat(line).startsWith("book.toml:2:1: warning: the preprocessor 'quiz'"),
+                        line -> assertThat(line).startsWith("book.toml:3:1: warning: the renderer 'epub'"),
+                        line -> assertThat(line).contains("theme override", "index.hbs").doesNotContain("a.css"));
+        assertThat(site.snapshot()).containsKeys("reef.html", "theme/a.css");
+    }
+
+    @Test
+    void aMissingChapterOrIncludeIsAWarningAtItsLine() {
+        site.file("src/SUMMARY.md", "- [Reef](reef.md)\n- [Gone](gone.md)\n- [Bad](a b.md)").file("src/reef.md", "\n{{#include gone.rs}}");
+        assertThat(site.build())
+                .map(line -> line.replaceAll(":\\d+: warning.*", ""))
+                .containsExactly("src/SUMMARY.md:2", "src/SUMMARY.md:3", "src/reef.md:2");
+    }
+
+    @Test
+    void aBookWithoutASummaryIsAnError() {
+        assertThat(site.file("book.toml", "[book]\nsrc = 'text'").check()).singleElement().asString().startsWith("book.toml:2:1: error").contains("text/SUMMARY.md");
+    }
+}

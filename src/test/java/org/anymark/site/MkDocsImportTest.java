@@ -1,0 +1,267 @@
+package org.anymark.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MkDocsImportTest {
+    private TestSite site;
+
+    @BeforeEach
+    void createSite(@TempDir Path folder) {
+        site = new TestSite(folder.resolve("site")).file("docs/index.md", "# Home");
+    }
+
+    private TestSite mkdocs(String yaml) {
+        return site.file("mkdocs.yml", "site_name: Kettle\n" + yaml);
+    }
+
+    private List<String> hrefs(String page, String query) {
+        return site.document(page).select(query).eachAttr("href");
+    }
+
+    @Test
+    void pagesKeepTheirUrlsAndFoldersGetNoListing() {
+        mkdocs("").file("docs/use/README.md", "# Use").file("docs/care/rinse.md", "# Rinse\n## Step\n## Step").buildCleanly();
+        assertThat(site.snapshot()).containsKeys("index.html", "use/index.html", "care/rinse/index.html").doesNotContainKey("care/index.html");
+        assertThat(site.article("care/rinse/index.html").select("h2").eachAttr("id")).containsExactly("step", "step_1");
+        mkdocs("use_directory_urls: false").buildCleanly();
+        assertThat(site.snapshot()).containsKey("care/rinse.html");
+    }
+
+    @Test
+    void siteYmlWins() {
+        mkdocs("").settings("title: Ours").buildCleanly();
+        assertThat(site.document("index.html").title()).contains("Ours").doesNotContain("Kettle");
+    }
+
+    @Test
+    void theSitesNameAndLooksCarryOver() {
+        mkdocs("""
+                site_description: Boils water.
+                site_url: https://example.org/kettle
+                copyright: '&copy; <b>Kettle</b> makers'
+                theme:
+                  name: material
+                  language: de
+                  logo: logo.svg
+                  favicon: logo.svg
+                  palette:
+                    - media: (prefers-color-scheme)
+                    - primary: deep orange
+                extra_css: [a.css]
+                extra_javascript: [{path: a.js, defer: true}]
+                extra:
+                  social:
+                    - {icon: fontawesome/brands/mastodon, link: 'https://social.example.org/@kettle'}
+                """).file("docs/logo.svg", "<svg/>").file("docs/a.css", "").file("docs/a.js", "").buildCleanly();
+        Document page = site.document("index.html");
+        assertThat(page.title()).contains("Kettle");
+        assertThat(page.expectFirst("html").attr("lang")).isEqualTo("de");
+        assertThat(page.expectFirst("meta[name=description]").attr("content")).isEqualTo("Boils water.");
+        assertThat(page.select("footer").text()).contains("© Kettle makers");
+        assertThat(page.select("[href]").eachAttr("href"))
+                .contains("https://example.org/kettle/", "logo.svg", "a.css", "https://social.example.org/@kettle");
+        assertThat(page.select("[src]").eachAttr("src")).contains("logo.svg", "a.js");
+        assertThat(page.html()).contains("#ff6e42");
+    }
+
+    @Test
+    void navTakesSectionsOutsideLinksAndFragments() {
+        mkdocs("""
+                theme: readthedocs
+                nav:
+                  - index.md
+                  - Care:
+                      - Rinse: rinse.md
+                      - Drying: rinse.md#dry
+                  - Shop: https://example.org/shop
+                  - Forum: /forum/
+                """).file("docs/rinse.md", "## Dry").buildCleanly();
+        assertThat(hrefs("rinse/index.html", "nav a")).contains("../", "./#dry", "https://example.org/shop", "/forum/");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "site_author: x|https://github.com/k/k/edit/master/docs/a.md",
+                "edit_uri: blob/main/manual|https://github.com/k/k/blob/main/manual/a.md",
+                "edit_uri: /other/k/edit/v2/|https://github.com/other/k/edit/v2/a.md",
+                "edit_uri: https://example.org/e/|https://example.org/e/a.md",
+                "edit_uri_template: '?file={path}&x'|https://github.com/k/k?file=a.md&x",
+                "edit_uri: ''|"
+            })
+    void editLinksFollowEditUri(String setting, String link) {
+        mkdocs("repo_url: https://github.com/k/k/\n" + setting).file("docs/a.md", "").buildCleanly();
+        assertThat(hrefs("a/index.html", "a[href*=a.md]")).isEqualTo(link == null ? List.of() : List.of(link));
+    }
+
+    @Test
+    void linksThatNameNoSourceFileStartAtThePagesUrl() {
+        mkdocs("")
+                .file("docs/b.md", "")
+                .file("docs/p.png", "")
+                .file("docs/use/b.md", "")
+                .file("docs/use/p.png", "")
+                .file("docs/use/a.md", "<a href='../b/'>1</a> [2](../b/) [3](../b.md) <img src='../p.png'> ![](../p.png)")
+                .buildCleanly();
+        assertThat(site.article("use/a/index.html").select("p a").eachAttr("href")).containsExactly("../b/", "../b/", "../../b/");
+        assertThat(site.article("use/a/index.html").select("img").eachAttr("src")).containsExactly("../p.png", "../../p.png");
+    }
+
+    @Test
+    void excludedFilesAreNotPublished() {
+        mkdocs("""
+                exclude_docs: |
+                  # Not yet.
+                  wip/   # the whole folder
+                  *.py
+                  !keep.py
+                plugins:
+                  - exclude:
+                      glob: ['old/*.txt']
+                """);
+        List.of("wip/a.md", "a.py", "keep.py", "old/deep/a.txt", "templates/a.html").forEach(path -> site.file("docs/" + path, ""));
+        assertThat(site.buildCleanly().snapshot().keySet())
+                .contains("keep.py")
+                .doesNotContain("wip/a/index.html", "a.py", "old/deep/a.txt", "templates/a.html");
+    }
+
+    @Test
+    void redirectsKeepOldAddresses() {
+        mkdocs("plugins:\n  redirects:\n    redirect_maps:\n      old/a.md: b.md#c").file("docs/b.md", "# C").buildCleanly();
+        assertThat(hrefs("old/a/index.html", "a")).containsExactly("../../b/#c");
+    }
+
+    @Test
+    void onlyTheExtensionsThatAreOnChangeText() {
+        mkdocs("markdown_extensions: [pymdownx.mark, markdown.extensions.smarty]")
+                .file("docs/a.md", "# A {#b}\n\n==c== x^2^ :rocket: $d$ it's")
+                .buildCleanly();
+        assertThat(site.article("a/index.html").expectFirst("h1").id()).isEqualTo("a-b");
+        assertThat(site.article("a/index.html").expectFirst("p").html()).isEqualTo("<mark>c</mark> x^2^ :rocket: $d$ it’s");
+    }
+
+    @Test
+    void tocOptionsShapeIdsAndDepth() {
+        mkdocs("""
+                markdown_extensions:
+                  - toc:
+                      toc_depth: 2-3
+                      baselevel: 2
+                      separator: _
+                      slugify: !!python/object/apply:pymdownx.slugs.slugify {kwds: {case: lower}}
+                """).file("docs/a.md", "[TOC]\n\n# Über uns\n## B\n### C").buildCleanly();
+        assertThat(site.article("a/index.html").expectFirst("h2").id()).isEqualTo("über_uns");
+        assertThat(site.article("a/index.html").select(".toc a").eachText()).containsExactly("Über uns", "B");
+    }
+
+    @Test
+    void metaLinesAreFrontMatter() {
+        mkdocs("").file("docs/a.md", "Title: It's hot\nAuthors: one\n    two\n\n[x](gone.md)").file("docs/b.md", "Mind: hot");
+        assertThat(site.build()).singleElement().asString().startsWith("docs/a.md:5:1:");
+        assertThat(site.article("a/index.html").text()).startsWith("It's hot").doesNotContain("two");
+        assertThat(site.article("b/index.html").text()).contains("Mind: hot");
+    }
+
+    @Test
+    void foreignFrontMatterDoesNotStopTheBuild() {
+        mkdocs("").file("docs/a.md", "---\norder: first\n---\n# A");
+        assertThat(site.build()).singleElement().asString().startsWith("docs/a.md:2:8: warning:").contains("ignored");
+        assertThat(site.snapshot()).containsKey("a/index.html");
+    }
+
+    @Test
+    void inheritMergesTablesAndReplacesLists() {
+        mkdocs("INHERIT: ../base.yml\ntheme:\n  logo: a.svg\nextra_css: []")
+                .file("../base.yml", "site_name: Base\ntheme:\n  language: fr\nextra_css: [gone.css]\nplugins: [rss]")
+                .file("docs/a.svg", "");
+        assertThat(site.build()).singleElement().asString().contains("base.yml:5:11: warning: the plugin 'rss'");
+        assertThat(site.read("index.html")).contains("Kettle", "lang=\"fr\"", "a.svg");
+    }
+
+    @Test
+    void aBrokenInheritIsAnErrorAtItsLine() {
+        assertThat(mkdocs("INHERIT: gone.yml").check()).singleElement().asString().startsWith("mkdocs.yml:2:10: error: there is no file");
+        assertThat(mkdocs("INHERIT: mkdocs.yml").check()).singleElement().asString().contains("error", "circle");
+    }
+
+    @Test
+    void aSafeBuildInheritsNothingFromOutside() {
+        mkdocs("INHERIT: ../base.yml").file("../base.yml", "");
+        assertThat(site.lines(site.builder().safe(true).check())).singleElement().asString().startsWith("mkdocs.yml:2:10: error").endsWith("[unsafe]");
+    }
+
+    @Test
+    void envReadsTheEnvironmentUnlessTheBuildIsSafe() {
+        mkdocs("site_description: !ENV [ANYMARK_NOT_SET, PATH, plain]\nsite_url: !ENV ANYMARK_NOT_SET").buildCleanly();
+        assertThat(site.document("index.html").expectFirst("meta[name=description]").attr("content")).isEqualTo(System.getenv("PATH").strip());
+        site.builder().safe(true).build();
+        assertThat(site.document("index.html").expectFirst("meta[name=description]").attr("content")).isEqualTo("plain");
+    }
+
+    @Test
+    void eachUnsupportedThingGetsOneWarningAndTheBuildGoesOn() {
+        mkdocs("""
+                theme: {name: material, custom_dir: docs/overrides}
+                hooks: [hook.py]
+                plugins:
+                  - search
+                  - mkdocstrings: {handlers: {python: !!python/name:os.system }}
+                  - social: {enabled: false}
+                markdown_extensions:
+                  - pymdownx.critic
+                  - pymdownx.emoji:
+                      emoji_index: !!python/name:material.extensions.emoji.twemoji
+                extra_javascript: [a.js]
+                extra: {version: {provider: mike}}
+                site_nam: typo
+                """)
+                .file("docs/overrides/main.html", "<a href='{{ base_url }}'>")
+                .file("docs/a.js", "document$.subscribe(() => {});")
+                .file("docs/a.md", "a\n\nb :material-cog: :material-cog:");
+        assertThat(site.build())
+                .allMatch(line -> line.contains(": warning: ") && line.endsWith("[unsupported]"))
+                .map(line -> line.replaceAll(":\\d+: warning: [^']*('[^']*').*", " $1"))
+                .containsExactly(
+                        "docs/a.md:3 'pymdownx.emoji'",
+                        "mkdocs.yml:2 'docs/overrides'",
+                        "mkdocs.yml:3 'hook.py'",
+                        "mkdocs.yml:6 'mkdocstrings'",
+                        "mkdocs.yml:9 'pymdownx.critic'",
+                        "mkdocs.yml:12 'a.js'",
+                        "mkdocs.yml:13 'extra.version'",
+                        "mkdocs.yml:14 'site_nam'");
+        assertThat(site.read("a/index.html")).doesNotContain("a.js");
+    }
+
+    @Test
+    void whatIsMissingIsOnlyAWarning() {
+        mkdocs("extra_css: [gone.css]\nnav: [index.md, gone.md]\nmarkdown_extensions: [pymdownx.snippets]")
+                .file("docs/index.md", "--8<-- \"gone.txt\"\n\nStill here.");
+        assertThat(site.build()).hasSize(3).allMatch(line -> line.contains("warning") && line.contains("gone"));
+        assertThat(site.article("index.html").text()).contains("Still here.").doesNotContain("8<");
+    }
+
+    @Test
+    void pagesOutsideNavAreReportedUnlessTheProjectSaysNotTo() {
+        site.file("docs/a.md", "");
+        assertThat(mkdocs("nav: [index.md]").check()).singleElement().asString().endsWith("[not-in-nav]");
+        assertThat(mkdocs("nav: [index.md]\nnot_in_nav: /a.md").check()).isEmpty();
+        assertThat(mkdocs("nav: [index.md]\nvalidation: {nav: {omitted_files: ignore}}").check()).isEmpty();
+    }
+
+    @Test
+    void aRepeatedKeyCountsAsInMkDocs() {
+        assertThat(mkdocs("site_name: Second").build()).singleElement().asString().startsWith("mkdocs.yml:2:1: warning");
+        assertThat(site.document("index.html").title()).contains("Second");
+    }
+}
