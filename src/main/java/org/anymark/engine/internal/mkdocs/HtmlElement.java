@@ -58,6 +58,10 @@ public final class HtmlElement implements BlockPattern, ParagraphPattern {
             context.open(new Raw(open.raw, open, context.page()));
             return true;
         }
+        OpenParagraph above = open.withMarkdown.isEmpty() ? null : context.paragraph().orElse(null);
+        if (above != null && above.lineCount() > 0 && endsElement(above.line(above.lineCount() - 1).trim().text(), open)) {
+            above.end();
+        }
         if (line.charAt(0) != '<') {
             return false;
         }
@@ -82,7 +86,7 @@ public final class HtmlElement implements BlockPattern, ParagraphPattern {
             context.open(new Raw(new OpenElement(tag.name()), open, context.page()));
         } else {
             // Inside another block, Python-Markdown reads the text between the tags.
-            context.paragraph().ifPresent(above -> endUnlessHtml(above, context));
+            context.paragraph().ifPresent(text -> endUnlessHtml(text, context));
             context.addText("");
         }
         return true;
@@ -154,18 +158,19 @@ public final class HtmlElement implements BlockPattern, ParagraphPattern {
     @Override
     public SourceText take(SourceText text, Node paragraph, Page page) {
         Open open = page.state(Open.class, Open::new);
-        String endTag = "</" + open.withMarkdown.peek() + ">";
         Node parent = paragraph.parent();
-        if (open.withMarkdown.isEmpty()
-                || parent == null
-                || !text.text().endsWith(endTag)
-                || text.text().contains("<" + open.withMarkdown.peek())) {
+        if (open.withMarkdown.isEmpty() || parent == null || !endsElement(text.text(), open)) {
             return text;
         }
         open.withMarkdown.pop();
-        int start = text.text().length() - endTag.length();
+        int start = text.text().lastIndexOf("</");
         parent.append(Node.block("").append(Node.raw(text.slice(start))));
         return text.slice(0, start).trim();
+    }
+
+    private static boolean endsElement(String text, Open open) {
+        String name = open.withMarkdown.element();
+        return text.endsWith("</" + name + ">") && !text.contains("<" + name);
     }
 
     private static final class Raw extends Block {

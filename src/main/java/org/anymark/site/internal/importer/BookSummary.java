@@ -1,5 +1,9 @@
 package org.anymark.site.internal.importer;
 
+import org.anymark.engine.Rendering;
+import org.anymark.engine.Position;
+import org.jsoup.Jsoup;
+import org.jsoup.parser.Parser;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +22,7 @@ import org.jsoup.nodes.Element;
 /** Reads a book's {@code SUMMARY.md}, and writes it as {@code nav}. */
 public final class BookSummary {
     private final Path file;
+    private final Rendering rendering;
     private final boolean numbered;
     private final Problems problems;
     private final List<Value> nav = new ArrayList<>();
@@ -28,21 +33,18 @@ public final class BookSummary {
 
     private int number;
 
-    private BookSummary(Path file, boolean numbered, Problems problems) {
+    private BookSummary(Path file, Rendering rendering, boolean numbered, Problems problems) {
         this.file = file;
+        this.rendering = rendering;
         this.numbered = numbered;
         this.problems = problems;
     }
 
     /** @param numbered whether the titles of the chapters in lists start with their numbers */
     public static BookSummary read(String text, Path file, boolean numbered, Problems problems) {
-        BookSummary summary = new BookSummary(file, numbered, problems);
-        Element body = AnyMark.setup()
-                .dialect("commonmark")
-                .linkBuilder(destination -> destination)
-                .build()
-                .parse(text)
-                .body();
+Rendering rendering = AnyMark.setup().dialect("commonmark").linkBuilder(destination -> destination).build().render(text);
+BookSummary summary = new BookSummary(file, rendering, numbered, problems);
+Element body = Jsoup.parse(rendering.html(), Parser.htmlParser().setTrackPosition(true)).body();
         for (Element block : body.children()) {
             boolean isTitle = block.nameIs("h1") && block.previousElementSibling() == null;
             if (!isTitle) {
@@ -148,8 +150,7 @@ public final class BookSummary {
     }
 
     private Place placeOf(Element element) {
-        return AnyMark.positionOf(element)
-                .map(position -> new Place(file, position.line(), position.column()))
-                .orElse(Place.startOf(file));
+Position position = rendering.positionAt(Math.max(0, element.sourceRange().startPos()));
+return new Place(file, position.line(), position.column());
     }
 }

@@ -88,7 +88,7 @@ final class PathLinks {
                 return outside(reading, address, slot);
             }
         }
-        boolean leftAlone = settings.linksFromOutput() && (slot.isRawHtml() || address.isFolder());
+        boolean leftAlone = settings.linksFromOutput() && (slot.isRawHtml() || !SitePaths.isPage(path));
         return missing(page, slot, address, leftAlone ? address.from(SitePaths.folder(page.output())) : path);
     }
 
