@@ -25,7 +25,8 @@ class MigrateCommandTest {
 
     private int migrate() {
         PrintWriter out = new PrintWriter(printed);
-        return AnyMarkSite.run(new Terminal(InputStream.nullInputStream(), out, out, site.folder(), false, false), "migrate");
+        return AnyMarkSite.run(
+                new Terminal(InputStream.nullInputStream(), out, out, site.folder(), false, false), "migrate");
     }
 
     private String settings() throws IOException {

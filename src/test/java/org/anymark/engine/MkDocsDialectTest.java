@@ -18,7 +18,10 @@ class MkDocsDialectTest {
     }
 
     private static String html(String changes, String text) {
-        return flat(AnyMark.setup().patternsIni("test.ini", "extends = mkdocs\n" + changes).build().toHtml(text));
+        return flat(AnyMark.setup()
+                .patternsIni("test.ini", "extends = mkdocs\n" + changes)
+                .build()
+                .toHtml(text));
     }
 
     private static String flat(String html) {
@@ -33,7 +36,8 @@ class MkDocsDialectTest {
     void onlyFourColumnsNest() {
         assertThat(html("- a\n  - b\n    - c")).isEqualTo("<ul><li>a</li><li>b<ul><li>c</li></ul></li></ul>");
         assertThat(html("- a\n\n  b")).isEqualTo("<ul><li>a</li></ul><p>b</p>");
-        assertThat(html("- a\n\n    b\n\n        c")).isEqualTo("<ul><li><p>a</p><p>b</p><pre><code>c</code></pre></li></ul>");
+        assertThat(html("- a\n\n    b\n\n        c"))
+                .isEqualTo("<ul><li><p>a</p><p>b</p><pre><code>c</code></pre></li></ul>");
     }
 
     @Test
@@ -45,7 +49,8 @@ class MkDocsDialectTest {
     @Test
     void aListInterruptsTextOnlyByOption() {
         assertThat(html("a\n- b")).isEqualTo("<p>a\n- b</p>");
-        assertThat(html("[options]\nfourSpaceList.interrupts = true", "a\n- b")).isEqualTo("<p>a</p><ul><li>b</li></ul>");
+        assertThat(html("[options]\nfourSpaceList.interrupts = true", "a\n- b"))
+                .isEqualTo("<p>a</p><ul><li>b</li></ul>");
     }
 
     @Test
@@ -57,7 +62,8 @@ class MkDocsDialectTest {
 
     @Test
     void aBlankLineLoosensOnlyTheItemsBesideIt() {
-        assertThat(html("- a\n- b\n\n- c\n- d")).isEqualTo("<ul><li>a</li><li><p>b</p></li><li><p>c</p></li><li>d</li></ul>");
+        assertThat(html("- a\n- b\n\n- c\n- d"))
+                .isEqualTo("<ul><li>a</li><li><p>b</p></li><li><p>c</p></li><li>d</li></ul>");
     }
 
     @Test
@@ -68,7 +74,8 @@ class MkDocsDialectTest {
 
     @Test
     void aHeaderOrARuleEndsAnItem() {
-        assertThat(html("- a\n# B\n- c\n***")).isEqualTo("<ul><li>a</li></ul><h1 id='b'>B</h1><ul><li>c</li></ul><hr />");
+        assertThat(html("- a\n# B\n- c\n***"))
+                .isEqualTo("<ul><li>a</li></ul><h1 id='b'>B</h1><ul><li>c</li></ul><hr />");
     }
 
     @Test
@@ -80,7 +87,8 @@ class MkDocsDialectTest {
 
     @Test
     void headersNeedTheMarginAndNoSpace() {
-        assertThat(html("a\n#1 b\n\n # c\n\nd\ne\n---")).isEqualTo("<p>a</p><h1 id='1-b'>1 b</h1><p># c</p><p>d\ne</p><hr />");
+        assertThat(html("a\n#1 b\n\n # c\n\nd\ne\n---"))
+                .isEqualTo("<p>a</p><h1 id='1-b'>1 b</h1><p># c</p><p>d\ne</p><hr />");
         assertThat(html("[options]\npythonHeader.space = required", "#1 b")).isEqualTo("<p>#1 b</p>");
         assertThat(html("[options]\npythonHeader.firstLevel = 3", "a\n=")).isEqualTo("<h3 id='a'>a</h3>");
     }
@@ -92,10 +100,16 @@ class MkDocsDialectTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ascii, _, uber_a-b", "unicode, -, über-東京-a-b", "pymdownx, -, über--東京-a-b", "pymdownxCased, -, Über--東京-a-b"})
+    @CsvSource({
+        "ascii, _, uber_a-b",
+        "unicode, -, über-東京-a-b",
+        "pymdownx, -, über--東京-a-b",
+        "pymdownxCased, -, Über--東京-a-b"
+    })
     void otherSlugsAreOptions(String style, String separator, String id) {
         String options = "[options]\npythonHeader.slugs = " + style + "\npythonHeader.separator = " + separator;
-        assertThat(ids(html(options, "# Über & 東京 a-b\n# Über & 東京 a-b { .wide }"))).containsExactly(id, id + "_1");
+        assertThat(ids(html(options, "# Über & 東京 a-b\n# Über & 東京 a-b { .wide }")))
+                .containsExactly(id, id + "_1");
     }
 
     @Test
@@ -108,7 +122,19 @@ class MkDocsDialectTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a{ .b }", "a {b}", "{ .a }", "{{ a }}", "x==y or y==z", "C++ and i++", "10:30:00", ":nothing_known:", "~/a ~/b", "$5 and $10"})
+    @ValueSource(
+            strings = {
+                "a{ .b }",
+                "a {b}",
+                "{ .a }",
+                "{{ a }}",
+                "x==y or y==z",
+                "C++ and i++",
+                "10:30:00",
+                ":nothing_known:",
+                "~/a ~/b",
+                "$5 and $10"
+            })
     void ordinaryTextStays(String text) {
         assertThat(html(text)).isEqualTo("<p>" + text + "</p>");
     }
@@ -136,10 +162,14 @@ class MkDocsDialectTest {
 
     @Test
     void theMarkdownAttributeOpensAnElementToMarkup() {
-        assertThat(html("<div class=\"grid\" markdown>\n- a\n</div>")).isEqualTo("<div class='grid'><ul><li>a</li></ul></div>");
+        assertThat(html("<div class=\"grid\" markdown>\n- a\n</div>"))
+                .isEqualTo("<div class='grid'><ul><li>a</li></ul></div>");
         assertThat(html("<div markdown=1>*a*</div>\nb")).isEqualTo("<div><p><em>a</em></p></div><p>b</p>");
-        assertThat(html("<div\n  markdown\n  id=a>\n*b*\n</div>")).contains("id=a><p><em>b</em></p></div>").doesNotContain("markdown");
-        assertThat(html("<figure markdown=\"span\">\n    ![a](b)\n</figure>")).isEqualTo("<figure><img src='b' alt='a' /></figure>");
+        assertThat(html("<div\n  markdown\n  id=a>\n*b*\n</div>"))
+                .contains("id=a><p><em>b</em></p></div>")
+                .doesNotContain("markdown");
+        assertThat(html("<figure markdown=\"span\">\n    ![a](b)\n</figure>"))
+                .isEqualTo("<figure><img src='b' alt='a' /></figure>");
         assertThat(html("<div title=' markdown '>*a*</div>")).contains("*a*");
     }
 
@@ -148,7 +178,8 @@ class MkDocsDialectTest {
         assertThat(html("H~2~O x^a\\ b^ ^^c^^ ~~d~~ ==*e*=="))
                 .isEqualTo("<p>H<sub>2</sub>O x<sup>a b</sup> <ins>c</ins> <del>d</del> <mark><em>e</em></mark></p>");
         assertThat(html("++control+page-up+\"Go\"++"))
-                .isEqualTo("<p><span class='keys'><kbd>Ctrl</kbd><span>+</span><kbd>Page Up</kbd><span>+</span><kbd>Go</kbd></span></p>");
+                .isEqualTo(
+                        "<p><span class='keys'><kbd>Ctrl</kbd><span>+</span><kbd>Page Up</kbd><span>+</span><kbd>Go</kbd></span></p>");
         assertThat(html("**Mind:**this")).isEqualTo("<p><strong>Mind:</strong>this</p>");
     }
 
@@ -156,7 +187,8 @@ class MkDocsDialectTest {
     void codeMayNameItsLanguage() {
         assertThat(html("`#!sh ls`")).isEqualTo("<p><code class='language-sh'>ls</code></p>");
         assertThat(html("    :::sh\n    ls")).isEqualTo("<pre><code class='language-sh'>ls</code></pre>");
-        assertThat(html("``` { .sh }\n#!/bin/sh\n```")).isEqualTo("<pre><code class='language-sh'>#!/bin/sh</code></pre>");
+        assertThat(html("``` { .sh }\n#!/bin/sh\n```"))
+                .isEqualTo("<pre><code class='language-sh'>#!/bin/sh</code></pre>");
     }
 
     @Test
@@ -166,7 +198,9 @@ class MkDocsDialectTest {
 
     @Test
     void anIconIsASignOrNothingOrItsName() {
-        assertThat(Jsoup.parse(html(":material-check-bold: :octicons-tag-24:{ .lg } v1 [:fontawesome-brands-github:](a)")).text())
+        assertThat(Jsoup.parse(html(
+                                ":material-check-bold: :octicons-tag-24:{ .lg } v1 [:fontawesome-brands-github:](a)"))
+                        .text())
                 .isEqualTo("✓ v1 github");
         assertThat(ids(html("# :material-cog: Set up"))).containsExactly("set-up");
     }
@@ -174,18 +208,21 @@ class MkDocsDialectTest {
     @Test
     void abbreviationsMarkWholeWordsOutsideCode() {
         assertThat(html("API, APIs, `API`, *Web API*\n*[API]: a \"face\"\n*[Web API]: b"))
-                .isEqualTo("<p><abbr title='a &quot;face&quot;'>API</abbr>, APIs, <code>API</code>, <em><abbr title='b'>Web API</abbr></em></p>");
+                .isEqualTo(
+                        "<p><abbr title='a &quot;face&quot;'>API</abbr>, APIs, <code>API</code>, <em><abbr title='b'>Web API</abbr></em></p>");
     }
 
     @Test
     void mathInBrackets() {
         assertThat(html("\\(a_1*b*\\)\n\n\\[\nc<d\n\\]\n\n\\begin{x}y\\end{x}"))
-                .isEqualTo("<p><span class='math'>a_1*b*</span></p><div class='math'>c&lt;d</div><div class='math'>\\begin{x}y\\end{x}</div>");
+                .isEqualTo(
+                        "<p><span class='math'>a_1*b*</span></p><div class='math'>c&lt;d</div><div class='math'>\\begin{x}y\\end{x}</div>");
     }
 
     @Test
     void linksMayHoldSpacesAndBeDefinedUnderText() {
-        assertThat(html("[a](b c.md \"d\") [e]\n[e]: f")).isEqualTo("<p><a href='b%20c.md' title='d'>a</a> <a href='f'>e</a></p>");
+        assertThat(html("[a](b c.md \"d\") [e]\n[e]: f"))
+                .isEqualTo("<p><a href='b%20c.md' title='d'>a</a> <a href='f'>e</a></p>");
     }
 
     @Test
@@ -202,7 +239,8 @@ class MkDocsDialectTest {
     void typographyIsOnRequest() {
         String text = "\"It's\" a--b... (c) 1/2 1/2/3 22nd 12nd -->";
         assertThat(Jsoup.parse(html(text)).text()).isEqualTo(text);
-        assertThat(html("add[] = smartPunctuation, smartSymbols", text)).isEqualTo("<p>“It’s” a–b… © ½ 1/2/3 22<sup>nd</sup> 12nd →</p>");
+        assertThat(html("add[] = smartPunctuation, smartSymbols", text))
+                .isEqualTo("<p>“It’s” a–b… © ½ 1/2/3 22<sup>nd</sup> 12nd →</p>");
         assertThat(html("add[] = lineBreak", "a\nb")).isEqualTo("<p>a<br />b</p>");
     }
 
@@ -211,7 +249,8 @@ class MkDocsDialectTest {
         String slash = "add[] = slashBlock";
         assertThat(html(slash, "/// tip | A *b*\n```\n///\n```\n///\nc"))
                 .isEqualTo(html("!!! tip \"A *b*\"\n    ```\n    ///\n    ```\nc"));
-        assertThat(html(slash, "/// details | A\n    type: bug\n    open: true\n\nb\n///")).isEqualTo(html("???+ bug \"A\"\n    b"));
+        assertThat(html(slash, "/// details | A\n    type: bug\n    open: true\n\nb\n///"))
+                .isEqualTo(html("???+ bug \"A\"\n    b"));
         assertThat(html(slash, "//// tab | A\n/// note\nb\n///\n////\n\n/// tab | C\nd\n///"))
                 .isEqualTo(html("=== \"A\"\n    !!! note\n        b\n=== \"C\"\n    d"));
     }

@@ -27,7 +27,8 @@ class BookImportTest {
     /** One line for each entry, indented by its depth. */
     private List<String> navigation() {
         List<String> lines = new ArrayList<>();
-        site.buildCleanly(events -> events.registerForEvent(NavigationBuilt.class, event -> describe(event.navigation(), "", lines)));
+        site.buildCleanly(events ->
+                events.registerForEvent(NavigationBuilt.class, event -> describe(event.navigation(), "", lines)));
         return lines;
     }
 
@@ -44,7 +45,8 @@ class BookImportTest {
 
     @Test
     void theSummaryIsTheNavigation() {
-        List.of("README.md", "bends/README.md", "bends/sheet bend.md", "hitch.md", "thanks.md").forEach(path -> site.file("src/" + path, ""));
+        List.of("README.md", "bends/README.md", "bends/sheet bend.md", "hitch.md", "thanks.md")
+                .forEach(path -> site.file("src/" + path, ""));
         site.file("src/SUMMARY.md", """
                 <!-- In order of difficulty. -->
                 # Summary
@@ -95,28 +97,37 @@ class BookImportTest {
                 .file("src/intro/start.md", "# Start\n![](rope.png) <img src='rope.png'> [reef](../reef.md)")
                 .file("src/intro/rope.png", "")
                 .buildCleanly();
-        assertThat(site.article("index.html").select("img").eachAttr("src")).containsExactly("intro/rope.png", "intro/rope.png");
-        assertThat(site.article("intro/start.html").select("img").eachAttr("src")).containsExactly("rope.png", "rope.png");
-        assertThat(site.document("index.html").expectFirst("a[rel=next]").attr("href")).isEqualTo("reef.html");
+        assertThat(site.article("index.html").select("img").eachAttr("src"))
+                .containsExactly("intro/rope.png", "intro/rope.png");
+        assertThat(site.article("intro/start.html").select("img").eachAttr("src"))
+                .containsExactly("rope.png", "rope.png");
+        assertThat(site.document("index.html").expectFirst("a[rel=next]").attr("href"))
+                .isEqualTo("reef.html");
         assertThat(site.builder().check().pageCount()).isEqualTo(2);
     }
 
     @Test
     void theCopyAtTheRootPointsSearchEnginesToTheChapter() {
         site.settings("url: https://example.org/\ncontent: src\nhome: reef.md").buildCleanly();
-        assertThat(site.document("index.html").expectFirst("link[rel=canonical]").attr("href")).isEqualTo("https://example.org/reef.html");
+        assertThat(site.document("index.html")
+                        .expectFirst("link[rel=canonical]")
+                        .attr("href"))
+                .isEqualTo("https://example.org/reef.html");
         assertThat(site.read("sitemap.xml")).contains("reef.html").doesNotContain("index.html");
     }
 
     @Test
     void aBrokenLinkInTheFirstChapterIsReportedOnce() {
-        assertThat(site.file("src/reef.md", "[a](gone.md) [b](reef.md#gone)").check()).hasSize(2);
+        assertThat(site.file("src/reef.md", "[a](gone.md) [b](reef.md#gone)").check())
+                .hasSize(2);
     }
 
     @Test
     void onlyChaptersBecomePages() {
         site.file("src/parts/note.md", "").file("src/parts/a.rs", "").buildCleanly();
-        assertThat(site.snapshot()).containsKey("parts/a.rs").doesNotContainKeys("parts/note.html", "SUMMARY.html", "parts/index.html");
+        assertThat(site.snapshot())
+                .containsKey("parts/a.rs")
+                .doesNotContainKeys("parts/note.html", "SUMMARY.html", "parts/index.html");
     }
 
     @Test
@@ -140,7 +151,10 @@ class BookImportTest {
                 .buildCleanly();
         assertThat(site.read("reef.html")).contains("Knots", "How to tie them.", "lang=\"nl\"", "src=\"rope.js\"");
         assertThat(site.document("reef.html").select("[href]").eachAttr("href"))
-                .contains("css/rope.css", "https://example.org/k/knots", "https://example.org/k/knots/edit/trunk/book/text/reef.md");
+                .contains(
+                        "css/rope.css",
+                        "https://example.org/k/knots",
+                        "https://example.org/k/knots/edit/trunk/book/text/reef.md");
         assertThat(site.snapshot()).containsKeys("css/rope.css", "rope.js");
     }
 
@@ -153,7 +167,8 @@ class BookImportTest {
                 "c.html" = "https://example.org/c"
                 "/d.html" = "../other-book/d.html"
                 """).buildCleanly();
-        assertThat(Stream.of("old/a.html", "b.html", "c.html", "d.html").map(file -> site.document(file).expectFirst("a").attr("href")))
+        assertThat(Stream.of("old/a.html", "b.html", "c.html", "d.html")
+                        .map(file -> site.document(file).expectFirst("a").attr("href")))
                 .containsExactly("../reef.html#reef", "reef.html", "https://example.org/c", "../other-book/d.html");
     }
 
@@ -176,12 +191,15 @@ class BookImportTest {
                 ~kept
                 ```
                 """);
-        assertThat(chapter.select("pre code")).map(Element::wholeText).containsExactly("#[test]\n# kept\n", "# kept\n", "~kept\n");
+        assertThat(chapter.select("pre code"))
+                .map(Element::wholeText)
+                .containsExactly("#[test]\n# kept\n", "# kept\n", "~kept\n");
     }
 
     @Test
     void directivesPullInCode() {
-        site.file("src/a.rs", "fn main() {\n// ANCHOR: tie\n    tie();\n// ANCHOR_END: tie\n}\n").file("src/b.rs", "# use x;\npull();\n");
+        site.file("src/a.rs", "fn main() {\n// ANCHOR: tie\n    tie();\n// ANCHOR_END: tie\n}\n")
+                .file("src/b.rs", "# use x;\npull();\n");
         Element chapter = chapter("""
                 ```rust
                 {{#rustdoc_include a.rs:tie}}
@@ -190,12 +208,16 @@ class BookImportTest {
                 ```
                 {{#playground b.rs editable}}
                 """);
-        assertThat(chapter.select("code.language-rust")).map(Element::wholeText).containsExactly("    tie();\n}\n{{#playground a.rs}}\n", "pull();\n");
+        assertThat(chapter.select("code.language-rust"))
+                .map(Element::wholeText)
+                .containsExactly("    tie();\n}\n{{#playground a.rs}}\n", "pull();\n");
     }
 
     @Test
     void theTitleDirectiveSetsTheWindowsTitle() {
-        assertThat(chapter("{{#title Square <knot>}}\n# Reef").text()).contains("Reef").doesNotContain("Square");
+        assertThat(chapter("{{#title Square <knot>}}\n# Reef").text())
+                .contains("Reef")
+                .doesNotContain("Square");
         assertThat(site.document("reef.html").title()).startsWith("Square <knot>");
     }
 
@@ -209,20 +231,25 @@ class BookImportTest {
 
     @Test
     void eachUnsupportedThingGetsOneWarning() {
-        site.file("book.toml", "[preprocessor.mermaid]\n[preprocessor.quiz]\n[output.epub]\n[output.html]\nadditional-css = ['theme/a.css']")
+        site.file(
+                        "book.toml",
+                        "[preprocessor.mermaid]\n[preprocessor.quiz]\n[output.epub]\n[output.html]\nadditional-css = ['theme/a.css']")
                 .file("theme/a.css", "")
                 .file("theme/index.hbs", "");
         assertThat(site.build())
                 .satisfiesExactly(
                         line -> assertThat(line).startsWith("book.toml:2:1: warning: the preprocessor 'quiz'"),
                         line -> assertThat(line).startsWith("book.toml:3:1: warning: the renderer 'epub'"),
-                        line -> assertThat(line).contains("theme override", "index.hbs").doesNotContain("a.css"));
+                        line -> assertThat(line)
+                                .contains("theme override", "index.hbs")
+                                .doesNotContain("a.css"));
         assertThat(site.snapshot()).containsKeys("reef.html", "theme/a.css");
     }
 
     @Test
     void aMissingChapterOrIncludeIsAWarningAtItsLine() {
-        site.file("src/SUMMARY.md", "- [Reef](reef.md)\n- [Gone](gone.md)\n- [Bad](a b.md)").file("src/reef.md", "\n{{#include gone.rs}}");
+        site.file("src/SUMMARY.md", "- [Reef](reef.md)\n- [Gone](gone.md)\n- [Bad](a b.md)")
+                .file("src/reef.md", "\n{{#include gone.rs}}");
         assertThat(site.build())
                 .map(line -> line.replaceAll(":\\d+: warning.*", ""))
                 .containsExactly("src/SUMMARY.md:2", "src/SUMMARY.md:3", "src/reef.md:2");
@@ -230,6 +257,10 @@ class BookImportTest {
 
     @Test
     void aBookWithoutASummaryIsAnError() {
-        assertThat(site.file("book.toml", "[book]\nsrc = 'text'").check()).singleElement().asString().startsWith("book.toml:2:1: error").contains("text/SUMMARY.md");
+        assertThat(site.file("book.toml", "[book]\nsrc = 'text'").check())
+                .singleElement()
+                .asString()
+                .startsWith("book.toml:2:1: error")
+                .contains("text/SUMMARY.md");
     }
 }

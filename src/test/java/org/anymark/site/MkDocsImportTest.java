@@ -29,9 +29,15 @@ class MkDocsImportTest {
 
     @Test
     void pagesKeepTheirUrlsAndFoldersGetNoListing() {
-        mkdocs("").file("docs/use/README.md", "# Use").file("docs/care/rinse.md", "# Rinse\n## Step\n## Step").buildCleanly();
-        assertThat(site.snapshot()).containsKeys("index.html", "use/index.html", "care/rinse/index.html").doesNotContainKey("care/index.html");
-        assertThat(site.article("care/rinse/index.html").select("h2").eachAttr("id")).containsExactly("step", "step_1");
+        mkdocs("")
+                .file("docs/use/README.md", "# Use")
+                .file("docs/care/rinse.md", "# Rinse\n## Step\n## Step")
+                .buildCleanly();
+        assertThat(site.snapshot())
+                .containsKeys("index.html", "use/index.html", "care/rinse/index.html")
+                .doesNotContainKey("care/index.html");
+        assertThat(site.article("care/rinse/index.html").select("h2").eachAttr("id"))
+                .containsExactly("step", "step_1");
         mkdocs("use_directory_urls: false").buildCleanly();
         assertThat(site.snapshot()).containsKey("care/rinse.html");
     }
@@ -61,7 +67,11 @@ class MkDocsImportTest {
                 extra:
                   social:
                     - {icon: fontawesome/brands/mastodon, link: 'https://social.example.org/@kettle'}
-                """).file("docs/logo.svg", "<svg/>").file("docs/a.css", "").file("docs/a.js", "").buildCleanly();
+                """)
+                .file("docs/logo.svg", "<svg/>")
+                .file("docs/a.css", "")
+                .file("docs/a.js", "")
+                .buildCleanly();
         Document page = site.document("index.html");
         assertThat(page.title()).contains("Kettle");
         assertThat(page.expectFirst("html").attr("lang")).isEqualTo("de");
@@ -100,7 +110,9 @@ class MkDocsImportTest {
                 "edit_uri: ''|"
             })
     void editLinksFollowEditUri(String setting, String link) {
-        mkdocs("repo_url: https://github.com/k/k/\n" + setting).file("docs/a.md", "").buildCleanly();
+        mkdocs("repo_url: https://github.com/k/k/\n" + setting)
+                .file("docs/a.md", "")
+                .buildCleanly();
         assertThat(hrefs("a/index.html", "a[href*=a.md]")).isEqualTo(link == null ? List.of() : List.of(link));
     }
 
@@ -111,10 +123,14 @@ class MkDocsImportTest {
                 .file("docs/p.png", "")
                 .file("docs/use/b.md", "")
                 .file("docs/use/p.png", "")
-                .file("docs/use/a.md", "<a href='../b/'>1</a> [2](../b/) [3](../b.md) <img src='../p.png'> ![](../p.png)")
+                .file(
+                        "docs/use/a.md",
+                        "<a href='../b/'>1</a> [2](../b/) [3](../b.md) <img src='../p.png'> ![](../p.png)")
                 .buildCleanly();
-        assertThat(site.article("use/a/index.html").select("p a").eachAttr("href")).containsExactly("../b/", "../b/", "../../b/");
-        assertThat(site.article("use/a/index.html").select("img").eachAttr("src")).containsExactly("../p.png", "../../p.png");
+        assertThat(site.article("use/a/index.html").select("p a").eachAttr("href"))
+                .containsExactly("../b/", "../b/", "../../b/");
+        assertThat(site.article("use/a/index.html").select("img").eachAttr("src"))
+                .containsExactly("../p.png", "../../p.png");
     }
 
     @Test
@@ -129,7 +145,8 @@ class MkDocsImportTest {
                   - exclude:
                       glob: ['old/*.txt']
                 """);
-        List.of("wip/a.md", "a.py", "keep.py", "old/deep/a.txt", "templates/a.html").forEach(path -> site.file("docs/" + path, ""));
+        List.of("wip/a.md", "a.py", "keep.py", "old/deep/a.txt", "templates/a.html")
+                .forEach(path -> site.file("docs/" + path, ""));
         assertThat(site.buildCleanly().snapshot().keySet())
                 .contains("keep.py")
                 .doesNotContain("wip/a/index.html", "a.py", "old/deep/a.txt", "templates/a.html");
@@ -137,7 +154,9 @@ class MkDocsImportTest {
 
     @Test
     void redirectsKeepOldAddresses() {
-        mkdocs("plugins:\n  redirects:\n    redirect_maps:\n      old/a.md: b.md#c").file("docs/b.md", "# C").buildCleanly();
+        mkdocs("plugins:\n  redirects:\n    redirect_maps:\n      old/a.md: b.md#c")
+                .file("docs/b.md", "# C")
+                .buildCleanly();
         assertThat(hrefs("old/a/index.html", "a")).containsExactly("../../b/#c");
     }
 
@@ -147,7 +166,8 @@ class MkDocsImportTest {
                 .file("docs/a.md", "# A {#b}\n\n==c== x^2^ :rocket: $d$ it's")
                 .buildCleanly();
         assertThat(site.article("a/index.html").expectFirst("h1").id()).isEqualTo("a-b");
-        assertThat(site.article("a/index.html").expectFirst("p").html()).isEqualTo("<mark>c</mark> x^2^ :rocket: $d$ it’s");
+        assertThat(site.article("a/index.html").expectFirst("p").html())
+                .isEqualTo("<mark>c</mark> x^2^ :rocket: $d$ it’s");
     }
 
     @Test
@@ -166,7 +186,9 @@ class MkDocsImportTest {
 
     @Test
     void metaLinesAreFrontMatter() {
-        mkdocs("").file("docs/a.md", "Title: It's hot\nAuthors: one\n    two\n\n[x](gone.md)").file("docs/b.md", "Mind: hot");
+        mkdocs("")
+                .file("docs/a.md", "Title: It's hot\nAuthors: one\n    two\n\n[x](gone.md)")
+                .file("docs/b.md", "Mind: hot");
         assertThat(site.build()).singleElement().asString().startsWith("docs/a.md:5:1:");
         assertThat(site.article("a/index.html").text()).startsWith("It's hot").doesNotContain("two");
         assertThat(site.article("b/index.html").text()).contains("Mind: hot");
@@ -175,7 +197,11 @@ class MkDocsImportTest {
     @Test
     void foreignFrontMatterDoesNotStopTheBuild() {
         mkdocs("").file("docs/a.md", "---\norder: first\n---\n# A");
-        assertThat(site.build()).singleElement().asString().startsWith("docs/a.md:2:8: warning:").contains("ignored");
+        assertThat(site.build())
+                .singleElement()
+                .asString()
+                .startsWith("docs/a.md:2:8: warning:")
+                .contains("ignored");
         assertThat(site.snapshot()).containsKey("a/index.html");
     }
 
@@ -190,22 +216,39 @@ class MkDocsImportTest {
 
     @Test
     void aBrokenInheritIsAnErrorAtItsLine() {
-        assertThat(mkdocs("INHERIT: gone.yml").check()).singleElement().asString().startsWith("mkdocs.yml:2:10: error: there is no file");
-        assertThat(mkdocs("INHERIT: mkdocs.yml").check()).singleElement().asString().contains("error", "circle");
+        assertThat(mkdocs("INHERIT: gone.yml").check())
+                .singleElement()
+                .asString()
+                .startsWith("mkdocs.yml:2:10: error: there is no file");
+        assertThat(mkdocs("INHERIT: mkdocs.yml").check())
+                .singleElement()
+                .asString()
+                .contains("error", "circle");
     }
 
     @Test
     void aSafeBuildInheritsNothingFromOutside() {
         mkdocs("INHERIT: ../base.yml").file("../base.yml", "");
-        assertThat(site.lines(site.builder().safe(true).check())).singleElement().asString().startsWith("mkdocs.yml:2:10: error").endsWith("[unsafe]");
+        assertThat(site.lines(site.builder().safe(true).check()))
+                .singleElement()
+                .asString()
+                .startsWith("mkdocs.yml:2:10: error")
+                .endsWith("[unsafe]");
     }
 
     @Test
     void envReadsTheEnvironmentUnlessTheBuildIsSafe() {
-        mkdocs("site_description: !ENV [ANYMARK_NOT_SET, PATH, plain]\nsite_url: !ENV ANYMARK_NOT_SET").buildCleanly();
-        assertThat(site.document("index.html").expectFirst("meta[name=description]").attr("content")).isEqualTo(System.getenv("PATH").strip());
+        mkdocs("site_description: !ENV [ANYMARK_NOT_SET, PATH, plain]\nsite_url: !ENV ANYMARK_NOT_SET")
+                .buildCleanly();
+        assertThat(site.document("index.html")
+                        .expectFirst("meta[name=description]")
+                        .attr("content"))
+                .isEqualTo(System.getenv("PATH").strip());
         site.builder().safe(true).build();
-        assertThat(site.document("index.html").expectFirst("meta[name=description]").attr("content")).isEqualTo("plain");
+        assertThat(site.document("index.html")
+                        .expectFirst("meta[name=description]")
+                        .attr("content"))
+                .isEqualTo("plain");
     }
 
     @Test
@@ -256,12 +299,17 @@ class MkDocsImportTest {
         site.file("docs/a.md", "");
         assertThat(mkdocs("nav: [index.md]").check()).singleElement().asString().endsWith("[not-in-nav]");
         assertThat(mkdocs("nav: [index.md]\nnot_in_nav: /a.md").check()).isEmpty();
-        assertThat(mkdocs("nav: [index.md]\nvalidation: {nav: {omitted_files: ignore}}").check()).isEmpty();
+        assertThat(mkdocs("nav: [index.md]\nvalidation: {nav: {omitted_files: ignore}}")
+                        .check())
+                .isEmpty();
     }
 
     @Test
     void aRepeatedKeyCountsAsInMkDocs() {
-        assertThat(mkdocs("site_name: Second").build()).singleElement().asString().startsWith("mkdocs.yml:2:1: warning");
+        assertThat(mkdocs("site_name: Second").build())
+                .singleElement()
+                .asString()
+                .startsWith("mkdocs.yml:2:1: warning");
         assertThat(site.document("index.html").title()).contains("Second");
     }
 }

@@ -21,7 +21,11 @@ class SnippetsTest {
 
     private String code(String lines) {
         site.page("index.md", "```\n" + lines + "\n```").buildCleanly();
-        return site.article("index.html").expectFirst("pre code").wholeText().strip().replace('\n', '/');
+        return site.article("index.html")
+                .expectFirst("pre code")
+                .wholeText()
+                .strip()
+                .replace('\n', '/');
     }
 
     @ParameterizedTest
@@ -32,22 +36,30 @@ class SnippetsTest {
 
     @Test
     void aBlockNamesSeveralFilesAndASemicolonEscapes() {
-        assertThat(code("--8<--\nn.txt::1\n; n.txt\nn.txt:4\n--8<--\n;--8<-- 'n.txt'")).isEqualTo("1/4/--8<-- 'n.txt'");
+        assertThat(code("--8<--\nn.txt::1\n; n.txt\nn.txt:4\n--8<--\n;--8<-- 'n.txt'"))
+                .isEqualTo("1/4/--8<-- 'n.txt'");
     }
 
     @Test
     void sectionsArePickedByNameAndTheirMarkersNeverShow() {
-        site.file("s.py", "a\n# --8<-- [start:out]\n  b\n  # --8<-- [start:in]\n    c\n  # --8<-- [end:in]\n# --8<-- [end:out]\nd\n");
+        site.file(
+                "s.py",
+                "a\n# --8<-- [start:out]\n  b\n  # --8<-- [start:in]\n    c\n  # --8<-- [end:in]\n# --8<-- [end:out]\nd\n");
         assertThat(code("--8<-- \"s.py\"")).isEqualTo("a/  b/    c/d");
         assertThat(code("x\n--8<-- \"s.py:in\"")).isEqualTo("x/    c");
         site.settings("dialect: mkdocs\nsnippets: {dedent: true}");
         assertThat(code("x\n--8<-- \"s.py:out\"")).isEqualTo("x/b/  c");
-        assertThat(site.page("index.md", "--8<-- \"s.py:outt\"").check()).singleElement().asString().contains("did you mean 'out'");
+        assertThat(site.page("index.md", "--8<-- \"s.py:outt\"").check())
+                .singleElement()
+                .asString()
+                .contains("did you mean 'out'");
     }
 
     @Test
     void aSnippetTakesItsMarkersIndentationAndMayHoldAnother() {
-        site.file("a.md", "one\n\n--8<-- \"n.txt:4\"\n").page("index.md", "!!! tip\n    --8<-- \"a.md\"").buildCleanly();
+        site.file("a.md", "one\n\n--8<-- \"n.txt:4\"\n")
+                .page("index.md", "!!! tip\n    --8<-- \"a.md\"")
+                .buildCleanly();
         assertThat(site.article("index.html").select(".note p").eachText()).containsExactly("Tip", "one", "4");
     }
 
@@ -65,14 +77,24 @@ class SnippetsTest {
     @Test
     void aMistakeInASnippetIsReportedInItsOwnFile() {
         site.file("a.md", "\n[x](gone.md)").page("index.md", "--8<--\n; nothing\na.md\n--8<--\n\n[y](lost.md)");
-        assertThat(site.check()).map(line -> line.replaceAll(": .*", "")).containsExactly("a.md:2:1", "content/index.md:6:1");
+        assertThat(site.check())
+                .map(line -> line.replaceAll(": .*", ""))
+                .containsExactly("a.md:2:1", "content/index.md:6:1");
     }
 
     @ParameterizedTest
-    @CsvSource({"../secret.txt, outside-project", "content/index.md, include-cycle", "https://example.org/a.md, missing-include"})
+    @CsvSource({
+        "../secret.txt, outside-project",
+        "content/index.md, include-cycle",
+        "https://example.org/a.md, missing-include"
+    })
     void whatCannotBeIncludedIsRefusedAtItsLine(String name, String code) {
         site.file("../secret.txt", "secret").page("index.md", "\n--8<-- \"" + name + "\"");
-        assertThat(site.check()).singleElement().asString().startsWith("content/index.md:2:1: error").endsWith("[" + code + "]");
+        assertThat(site.check())
+                .singleElement()
+                .asString()
+                .startsWith("content/index.md:2:1: error")
+                .endsWith("[" + code + "]");
     }
 
     @Test
@@ -83,9 +105,16 @@ class SnippetsTest {
 
     @Test
     void theManualsDialectIsChangedInPlace() {
-        new ManualSection("settings.md", "Changing a dialect").writeTo(site).page("index.md", "# Über\n\n==it's==").buildCleanly();
+        new ManualSection("settings.md", "Changing a dialect")
+                .writeTo(site)
+                .page("index.md", "# Über\n\n==it's==")
+                .buildCleanly();
         assertThat(site.article("index.html").expectFirst("h1").id()).isEqualTo("über");
         assertThat(site.article("index.html").expectFirst("p").html()).isEqualTo("==it’s==");
-        assertThat(site.settings("dialect:\n  add: [kyes]").check()).singleElement().asString().startsWith("site.yml:2:3: error").contains("keys");
+        assertThat(site.settings("dialect:\n  add: [kyes]").check())
+                .singleElement()
+                .asString()
+                .startsWith("site.yml:2:3: error")
+                .contains("keys");
     }
 }

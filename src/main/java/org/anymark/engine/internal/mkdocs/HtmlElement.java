@@ -58,8 +58,11 @@ public final class HtmlElement implements BlockPattern, ParagraphPattern {
             context.open(new Raw(open.raw, open, context.page()));
             return true;
         }
-        OpenParagraph above = open.withMarkdown.isEmpty() ? null : context.paragraph().orElse(null);
-        if (above != null && above.lineCount() > 0 && endsElement(above.line(above.lineCount() - 1).trim().text(), open)) {
+        OpenParagraph above =
+                open.withMarkdown.isEmpty() ? null : context.paragraph().orElse(null);
+        if (above != null
+                && above.lineCount() > 0
+                && endsElement(above.line(above.lineCount() - 1).trim().text(), open)) {
             above.end();
         }
         if (line.charAt(0) != '<') {

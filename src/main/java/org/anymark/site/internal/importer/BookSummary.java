@@ -1,14 +1,12 @@
 package org.anymark.site.internal.importer;
 
-import org.anymark.engine.Rendering;
-import org.anymark.engine.Position;
-import org.jsoup.Jsoup;
-import org.jsoup.parser.Parser;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.anymark.engine.AnyMark;
+import org.anymark.engine.Position;
+import org.anymark.engine.Rendering;
 import org.anymark.site.internal.data.Value;
 import org.anymark.site.internal.data.Value.Items;
 import org.anymark.site.internal.data.Value.Scalar;
@@ -17,10 +15,15 @@ import org.anymark.site.internal.problem.Place;
 import org.anymark.site.internal.problem.Problems;
 import org.anymark.site.internal.text.SitePaths;
 import org.anymark.site.internal.text.Urls;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
 
 /** Reads a book's {@code SUMMARY.md}, and writes it as {@code nav}. */
 public final class BookSummary {
+    /** Deeper lists would not fit the nesting that a settings file may have. */
+    private static final int DEEPEST = 20;
+
     private final Path file;
     private final Rendering rendering;
     private final boolean numbered;
@@ -42,9 +45,14 @@ public final class BookSummary {
 
     /** @param numbered whether the titles of the chapters in lists start with their numbers */
     public static BookSummary read(String text, Path file, boolean numbered, Problems problems) {
-Rendering rendering = AnyMark.setup().dialect("commonmark").linkBuilder(destination -> destination).build().render(text);
-BookSummary summary = new BookSummary(file, rendering, numbered, problems);
-Element body = Jsoup.parse(rendering.html(), Parser.htmlParser().setTrackPosition(true)).body();
+        Rendering rendering = AnyMark.setup()
+                .dialect("commonmark")
+                .linkBuilder(destination -> destination)
+                .build()
+                .render(text);
+        BookSummary summary = new BookSummary(file, rendering, numbered, problems);
+        Element body = Jsoup.parse(rendering.html(), Parser.htmlParser().setTrackPosition(true))
+                .body();
         for (Element block : body.children()) {
             boolean isTitle = block.nameIs("h1") && block.previousElementSibling() == null;
             if (!isTitle) {
@@ -93,6 +101,11 @@ Element body = Jsoup.parse(rendering.html(), Parser.htmlParser().setTrackPositio
 
     /** Returns the last number that it gave out. */
     private int readList(Element list, String prefix, int before, List<Value> entries) {
+        if (prefix.chars().filter(c -> c == '.').count() == DEEPEST) {
+            problems.add(placeOf(list)
+                    .warning("limit", "chapters nest more than " + DEEPEST + " deep, so these are left out"));
+            return before;
+        }
         int count = before;
         for (Element item : list.children()) {
             Element link = item.children().stream()
@@ -150,7 +163,8 @@ Element body = Jsoup.parse(rendering.html(), Parser.htmlParser().setTrackPositio
     }
 
     private Place placeOf(Element element) {
-Position position = rendering.positionAt(Math.max(0, element.sourceRange().startPos()));
-return new Place(file, position.line(), position.column());
+        Position position =
+                rendering.positionAt(Math.max(0, element.sourceRange().startPos()));
+        return new Place(file, position.line(), position.column());
     }
 }
