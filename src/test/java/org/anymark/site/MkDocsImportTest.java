@@ -83,6 +83,28 @@ class MkDocsImportTest {
         assertThat(page.html()).contains("#ff6e42");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "primary: teal, background: #009485",
+        "scheme: slate, background: #4051b5",
+        "primary: white, ''",
+        "scheme: ours, ''"
+    })
+    void aLogoKeepsTheColourThatItWasDrawnFor(String palette, String style) {
+        mkdocs("theme: {name: material, logo: a.svg, palette: {" + palette + "}}")
+                .file("docs/a.svg", "")
+                .buildCleanly();
+        assertThat(site.document("index.html").expectFirst("img").attr("style")).isEqualTo(style);
+    }
+
+    @Test
+    void anUnknownColourIsReported() {
+        assertThat(mkdocs("theme: {palette: {primary: custom}}").check())
+                .singleElement()
+                .asString()
+                .contains("warning", "'custom'");
+    }
+
     @Test
     void navTakesSectionsOutsideLinksAndFragments() {
         mkdocs("""

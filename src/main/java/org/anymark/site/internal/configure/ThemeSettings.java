@@ -10,18 +10,20 @@ import org.anymark.site.internal.data.Value.Table;
  *
  * @param name a shipped theme, or the path of a folder or jar
  * @param accent a CSS colour, checked so that it can stand in a style sheet; or empty
+ * @param logoBackground likewise
  */
 public record ThemeSettings(
         Optional<Setting> name,
         Optional<Setting> logo,
         Optional<Setting> favicon,
         String accent,
+        String logoBackground,
         List<NavSetting> links,
         String footer,
         List<Setting> css,
         List<Setting> scripts) {
     private static final List<String> KEYS =
-            List.of("name", "logo", "favicon", "accent", "links", "footer", "css", "scripts");
+            List.of("name", "logo", "favicon", "accent", "logoBackground", "links", "footer", "css", "scripts");
 
     static ThemeSettings of(Table settings) {
         Value value = settings.get("theme").orElse(Table.empty(settings.place()));
@@ -40,15 +42,16 @@ public record ThemeSettings(
                 Setting.optional(table, "name"),
                 Setting.optional(table, "logo"),
                 Setting.optional(table, "favicon"),
-                accent(table),
+                colour(table, "accent"),
+                colour(table, "logoBackground"),
                 links,
                 table.text("footer", "").strip(),
                 Setting.list(table, "css"),
                 Setting.list(table, "scripts"));
     }
 
-    private static String accent(Table table) {
-        Value.Entry entry = table.entries().get("accent");
+    private static String colour(Table table, String key) {
+        Value.Entry entry = table.entries().get(key);
         if (entry == null) {
             return "";
         }
@@ -56,12 +59,13 @@ public record ThemeSettings(
             throw entry.keyPlace()
                     .failure(
                             "wrong-value",
-                            "'accent' has no value: '#' starts a comment, so write the colour in quotes, as \"#0b7285\"");
+                            "'" + key
+                                    + "' has no value: '#' starts a comment, so write the colour in quotes, as \"#0b7285\"");
         }
-        String colour = entry.value().asText("accent").strip();
+        String colour = entry.value().asText(key).strip();
         if (!colour.matches(
                 "#(\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8})|[A-Za-z]+|(rgba?|hsla?|hwb|(ok)?l(ab|ch))\\([\\w.,%/ +-]+\\)")) {
-            throw entry.value().wrong("accent", "a CSS colour, such as \"#0b7285\" or teal");
+            throw entry.value().wrong(key, "a CSS colour, such as \"#0b7285\" or teal");
         }
         return colour;
     }

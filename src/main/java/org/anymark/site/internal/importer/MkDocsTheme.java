@@ -3,8 +3,6 @@ package org.anymark.site.internal.importer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.anymark.site.internal.data.Value;
@@ -23,28 +21,6 @@ final class MkDocsTheme {
     private static final Pattern MATERIALS_API = Pattern.compile("\\b(document|location|viewport|keyboard)\\$\\s*\\.");
     private static final Pattern ANNOTATION =
             Pattern.compile("\\(1\\)!|\\.annotate\\b|(#|//) \\(1\\)$", Pattern.MULTILINE);
-
-    /** The primary colours of Material for MkDocs. White has none here, since an accent must show on white. */
-    private static final Map<String, String> COLOURS = Map.ofEntries(
-            Map.entry("red", "#ef5552"),
-            Map.entry("pink", "#e92063"),
-            Map.entry("purple", "#ab47bd"),
-            Map.entry("deep purple", "#7e56c2"),
-            Map.entry("indigo", "#4051b5"),
-            Map.entry("blue", "#2094f3"),
-            Map.entry("light blue", "#02a6f2"),
-            Map.entry("cyan", "#00bdd6"),
-            Map.entry("teal", "#009485"),
-            Map.entry("green", "#4cae4f"),
-            Map.entry("light green", "#8bc34b"),
-            Map.entry("lime", "#cbdc38"),
-            Map.entry("yellow", "#ffec3d"),
-            Map.entry("amber", "#ffc105"),
-            Map.entry("orange", "#ffa724"),
-            Map.entry("deep orange", "#ff6e42"),
-            Map.entry("brown", "#795649"),
-            Map.entry("grey", "#757575"),
-            Map.entry("blue grey", "#546d78"));
 
     private final Project project;
     private final Table file;
@@ -69,7 +45,12 @@ final class MkDocsTheme {
                             value instanceof Scalar scalar && !scalar.value().isBlank())
                     .ifPresent(value -> ours.set(key, located(value)));
         }
-        accent().ifPresent(colour -> ours.set("accent", colour));
+        Palette palette = new Palette(theme.list("palette"));
+        palette.reportUnknown(project);
+        palette.accent().ifPresent(colour -> ours.set("accent", colour));
+        if (theme.get("logo").isPresent() && theme.text("name", "").equals("material")) {
+            palette.header().ifPresent(colour -> ours.set("logoBackground", colour));
+        }
         file.get("copyright").ifPresent(this::footer);
         theme.get("language").or(() -> theme.get("locale")).ifPresent(this::language);
         file.list("extra_css").forEach(sheet -> ours.add("css", located(sheet)));
@@ -102,20 +83,6 @@ final class MkDocsTheme {
         if (!inDocs.isEmpty() && !inDocs.startsWith(".")) {
             site.addOnce("exclude", Hosts.pathPattern(inDocs) + "/**/*.html", folder.place());
         }
-    }
-
-    private Optional<String> accent() {
-        List<Value> palettes = theme.list("palette");
-        for (String key : List.of("primary", "accent")) {
-            for (Value palette : palettes) {
-                String name = palette instanceof Table table ? table.text(key, "") : "";
-                String colour = COLOURS.get(name.toLowerCase(Locale.ROOT).replace('-', ' '));
-                if (colour != null) {
-                    return Optional.of(colour);
-                }
-            }
-        }
-        return Optional.empty();
     }
 
     private void footer(Value copyright) {

@@ -26,7 +26,8 @@ import org.anymark.site.model.Page;
 final class TemplateModel {
     private static final List<String> SITE =
             List.of("title", "description", "url", "language", "direction", "home", "repo", "extra");
-    private static final List<String> THEME = List.of("logo", "favicon", "accent", "links", "footer", "css", "scripts");
+    private static final List<String> THEME =
+            List.of("logo", "favicon", "accent", "logoBackground", "links", "footer", "css", "scripts");
     private static final List<String> PAGE = List.of(
             "title",
             "description",
@@ -100,6 +101,7 @@ final class TemplateModel {
             case "logo" -> relative(links.logo);
             case "favicon" -> relative(links.favicon);
             case "accent" -> site.settings().theme().accent();
+            case "logoBackground" -> site.settings().theme().logoBackground();
             case "links" ->
                 links.links.stream().map(link -> link(link.title(), link.url())).toList();
             case "footer" -> site.settings().theme().footer();
