@@ -66,6 +66,7 @@ public final class Abbreviation implements BlockPattern {
 
     @Override
     public void finish(Page page) {
+        InlineAttributes.settle(page);
         Words words = page.state(Words.class, Words::new);
         words.charactersLeft += 5L * page.source().length();
         Node node = words.first.next.isEmpty() ? null : page.root();

@@ -2,12 +2,8 @@ package org.anymark.engine.internal.mkdocs;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.anymark.engine.internal.html.HtmlTags;
 import org.anymark.engine.internal.html.ManualHtml;
 import org.anymark.engine.internal.text.Chars;
@@ -15,13 +11,11 @@ import org.anymark.engine.pattern.Block;
 import org.anymark.engine.pattern.BlockContext;
 import org.anymark.engine.pattern.BlockPattern;
 import org.anymark.engine.pattern.Line;
-import org.anymark.engine.pattern.Lines;
 import org.anymark.engine.pattern.Node;
 import org.anymark.engine.pattern.OpenParagraph;
 import org.anymark.engine.pattern.Page;
 import org.anymark.engine.pattern.ParagraphPattern;
 import org.anymark.engine.pattern.SourceText;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Python-Markdown's HTML block. It runs to its end tag, over blank lines, and only fences are read inside it, unless it
@@ -30,16 +24,6 @@ import org.jspecify.annotations.Nullable;
 public final class HtmlElement implements BlockPattern, ParagraphPattern {
     /** A start tag may be spread over this many lines. */
     private static final int TAG_LINES = 16;
-
-    /** The tags stand in the tree beside what they enclose, so this is all that tells of their nesting. */
-    private static final class Open {
-        final Deque<String> withMarkdown = new ArrayDeque<>();
-        final Map<String, Integer> lastEndTags = new HashMap<>();
-
-        /** The raw element that a fence has interrupted. */
-        @Nullable
-        OpenElement raw;
-    }
 
     private final ManualHtml commonMark = new ManualHtml();
 
@@ -50,12 +34,12 @@ public final class HtmlElement implements BlockPattern, ParagraphPattern {
 
     @Override
     public boolean start(Line line, BlockContext context) {
-        Open open = context.page().state(Open.class, Open::new);
+        OpenTags open = context.page().state(OpenTags.class, OpenTags::new);
         if (open.raw != null) {
             if (Fences.opens(line)) {
                 return false;
             }
-            context.open(new Raw(open.raw, open, context.page()));
+            context.open(new RawElement(open.raw, open, context.page()));
             return true;
         }
         OpenParagraph above =
@@ -86,7 +70,7 @@ public final class HtmlElement implements BlockPattern, ParagraphPattern {
         } else if (!content.equals("raw") && startMarkdown(content, line, open, context)) {
             return true;
         } else if (context.parent().parent() == null && hasEndTag(tag, open, source)) {
-            context.open(new Raw(new OpenElement(tag.name()), open, context.page()));
+            context.open(new RawElement(new OpenElement(tag.name()), open, context.page()));
         } else {
             // Inside another block, Python-Markdown reads the text between the tags.
             context.paragraph().ifPresent(text -> endUnlessHtml(text, context));
@@ -110,7 +94,7 @@ public final class HtmlElement implements BlockPattern, ParagraphPattern {
                 || List.of("pre", "script", "style", "textarea").contains(name);
     }
 
-    private static boolean hasEndTag(BlockTag tag, Open open, String source) {
+    private static boolean hasEndTag(BlockTag tag, OpenTags open, String source) {
         return tag.depthChange(source) == 0
                 || open.lastEndTags.computeIfAbsent(tag.name(), name -> source.lastIndexOf("</" + name)) > tag.start();
     }
@@ -129,11 +113,11 @@ public final class HtmlElement implements BlockPattern, ParagraphPattern {
         line.skip(line.endOfSpace(length));
     }
 
-    private boolean startMarkdown(String content, Line line, Open open, BlockContext context) {
+    private boolean startMarkdown(String content, Line line, OpenTags open, BlockContext context) {
         String source = context.page().source();
         BlockTag whole = requireNonNull(BlockTag.at(source, line.offset()));
         if (content.equals("span")) {
-            context.open(new Spans(whole.name(), name(), context.page()));
+            context.open(new SpanElement(whole.name(), name(), context.page()));
             return true;
         }
         SourceText text = SourceText.of(source.substring(whole.start(), whole.end()), whole.start());
@@ -160,7 +144,7 @@ public final class HtmlElement implements BlockPattern, ParagraphPattern {
     /** An end tag that follows text on its line stands after the paragraph. */
     @Override
     public SourceText take(SourceText text, Node paragraph, Page page) {
-        Open open = page.state(Open.class, Open::new);
+        OpenTags open = page.state(OpenTags.class, OpenTags::new);
         Node parent = paragraph.parent();
         if (open.withMarkdown.isEmpty() || parent == null || !endsElement(text.text(), open)) {
             return text;
@@ -171,75 +155,8 @@ public final class HtmlElement implements BlockPattern, ParagraphPattern {
         return text.slice(0, start).trim();
     }
 
-    private static boolean endsElement(String text, Open open) {
+    private static boolean endsElement(String text, OpenTags open) {
         String name = open.withMarkdown.element();
         return text.endsWith("</" + name + ">") && !text.contains("<" + name);
-    }
-
-    private static final class Raw extends Block {
-        private final OpenElement element;
-        private final Open open;
-        private final Lines lines;
-
-        Raw(OpenElement element, Open open, Page page) {
-            super(Node.block(""), Holds.LINES);
-            this.element = element;
-            this.open = open;
-            this.lines = new Lines(page);
-        }
-
-        @Override
-        public boolean continues(Line line) {
-            return !Fences.opens(line);
-        }
-
-        @Override
-        public boolean addLine(Line line) {
-            lines.add(line);
-            boolean goesOn = element.read(line.text()) < 0;
-            open.raw = goesOn ? element : null;
-            return goesOn;
-        }
-
-        @Override
-        public void close(Page page) {
-            node().append(Node.raw(lines.join()));
-        }
-    }
-
-    /** An element that holds text with inline markup, and no blocks. */
-    private static final class Spans extends Block {
-        private final OpenElement element;
-        private final String pattern;
-        private final Lines lines;
-
-        Spans(String tag, String pattern, Page page) {
-            super(Node.block(""), Holds.LINES);
-            this.element = new OpenElement(tag);
-            this.pattern = pattern;
-            this.lines = new Lines(page);
-        }
-
-        @Override
-        public boolean continues(Line line) {
-            return !Fences.opens(line);
-        }
-
-        @Override
-        public boolean addLine(Line line) {
-            lines.addText(line);
-            return element.read(line.text()) < 0;
-        }
-
-        @Override
-        public void close(Page page) {
-            SourceText text = lines.join();
-            BlockTag tag = BlockTag.at(text.text(), 0);
-            if (tag != null && tag.markdownAt(text.text()) >= 0) {
-                node().append(Node.raw(tag.withoutMarkdown(text)));
-                text = text.slice(tag.end());
-            }
-            page.parseInlines(node(), text, pattern);
-        }
     }
 }

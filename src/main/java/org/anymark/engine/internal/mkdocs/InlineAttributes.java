@@ -42,7 +42,7 @@ public final class InlineAttributes implements InlinePattern {
                 || (Chars.isAsciiSpace(before) && braces.end() < context.text().length())) {
             return false;
         }
-        Node text = Node.bare().append(Node.text(context.text().substring(position, braces.end())));
+        Node text = Node.text(context.text().substring(position, braces.end()));
         context.page().state(Lists.class, Lists::new).waiting.add(new Waiting(text, braces.items(), before));
         context.add(text, braces.end());
         return true;
