@@ -247,6 +247,16 @@ class BookImportTest {
     }
 
     @Test
+    void theBooksOwnThemeFilesDoNotReplaceOurs() {
+        String ours = site.buildCleanly().read("theme/theme.css");
+        assertThat(site.file("theme/css/variables.css", ":root {}").build())
+                .singleElement()
+                .asString()
+                .contains("css/variables.css");
+        assertThat(site.read("theme/theme.css")).isEqualTo(ours);
+    }
+
+    @Test
     void aMissingChapterOrIncludeIsAWarningAtItsLine() {
         site.file("src/SUMMARY.md", "- [Reef](reef.md)\n- [Gone](gone.md)\n- [Bad](a b.md)")
                 .file("src/reef.md", "\n{{#include gone.rs}}");

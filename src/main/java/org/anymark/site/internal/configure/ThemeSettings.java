@@ -11,6 +11,7 @@ import org.anymark.site.internal.data.Value.Table;
  * @param name a shipped theme, or the path of a folder or jar
  * @param accent a CSS colour, checked so that it can stand in a style sheet; or empty
  * @param logoBackground likewise
+ * @param overrides whether the site's theme folder is meant for us
  */
 public record ThemeSettings(
         Optional<Setting> name,
@@ -21,9 +22,10 @@ public record ThemeSettings(
         List<NavSetting> links,
         String footer,
         List<Setting> css,
-        List<Setting> scripts) {
-    private static final List<String> KEYS =
-            List.of("name", "logo", "favicon", "accent", "logoBackground", "links", "footer", "css", "scripts");
+        List<Setting> scripts,
+        boolean overrides) {
+    private static final List<String> KEYS = List.of(
+            "name", "logo", "favicon", "accent", "logoBackground", "links", "footer", "css", "scripts", "overrides");
 
     static ThemeSettings of(Table settings) {
         Value value = settings.get("theme").orElse(Table.empty(settings.place()));
@@ -47,7 +49,8 @@ public record ThemeSettings(
                 links,
                 table.text("footer", "").strip(),
                 Setting.list(table, "css"),
-                Setting.list(table, "scripts"));
+                Setting.list(table, "scripts"),
+                table.flag("overrides", true));
     }
 
     private static String colour(Table table, String key) {

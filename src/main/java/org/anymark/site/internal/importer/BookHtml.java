@@ -120,6 +120,9 @@ final class BookHtml {
     }
 
     private void overrides() {
+        if (project.hasForeignTheme()) {
+            site.section("theme").setBare("overrides", false);
+        }
         String folder = SitePaths.resolve("", html.text("theme", "theme"));
         Set<String> carried = new HashSet<>();
         for (String key : List.of("additional-css", "additional-js")) {

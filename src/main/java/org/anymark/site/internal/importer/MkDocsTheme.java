@@ -74,6 +74,9 @@ final class MkDocsTheme {
     }
 
     private void override(Value folder) {
+        if (project.hasForeignTheme()) {
+            site.section("theme").setBare("overrides", false);
+        }
         project.unsupported(
                 folder.place(),
                 "the theme override '" + folder.asText("custom_dir") + "'",

@@ -67,7 +67,11 @@ record Project(
                 unsupported(
                         entry.keyPlace(),
                         "the setting '" + prefix + key + "'",
-                        "it has no effect" + Nearest.hint(key, known));
+                        "it has no effect"
+                                + new Nearest(known)
+                                        .to(key)
+                                        .map(Nearest::didYouMean)
+                                        .orElse(""));
             }
         });
     }
@@ -105,6 +109,12 @@ record Project(
         }
         paths.sort(Comparator.naturalOrder());
         return paths;
+    }
+
+    /** Both peers' projects often have a theme folder, whose files must not replace those of our theme. */
+    boolean hasForeignTheme() {
+        List<String> files = filesUnder(folder.resolve("theme"));
+        return !files.isEmpty() && files.stream().noneMatch(file -> file.endsWith(".peb"));
     }
 
     /** Where a file first has the text. A file that cannot be read is the build's to report. */

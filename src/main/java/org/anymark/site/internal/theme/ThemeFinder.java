@@ -55,7 +55,7 @@ final class ThemeFinder {
         boolean ownIsWholeTheme = name.flatMap(setting -> FileNames.tryResolve(settings.folder(), setting.path()))
                 .filter(own::equals)
                 .isPresent();
-        if (Files.isDirectory(own) && !ownIsWholeTheme) {
+        if (Files.isDirectory(own) && !ownIsWholeTheme && settings.theme().overrides()) {
             Optional<Setting> parent = add(Layer.at(own));
             name = name.or(() -> parent);
         }
