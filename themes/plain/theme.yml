@@ -1,1 +1,3 @@
 description: One column, no JavaScript, good in print.
+bundles:
+  plain.css: [css/variables.css, css/frame.css, css/prose.css, css/blocks.css, css/print.css]

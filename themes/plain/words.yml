@@ -10,6 +10,7 @@ repository: Source
 lastUpdated: Last updated
 notFoundTitle: Page not found
 notFoundText: There is no page at this address.
+goHome: Go to the home page
 note: Note
 tip: Tip
 important: Important

@@ -72,6 +72,8 @@ class CheckTest {
             [[Linx]]                            | 1:1  | did you mean 'linux'? [missing-target]
             [[instal#linux]]                    | 1:1  | did you mean 'install'? [missing-page]
             [[install#linx]]                    | 1:1  | did you mean '#linux'? [missing-anchor]
+            [x](../../../b/installs.html) | 1:1 | leads out of the site [missing-page]
+            [x](../guide/install.md) | 1:1 | did you mean 'guide/install.md'? [missing-page]
             [x](../../../q.md)                  | 1:1  | leads out of the site [missing-page]
             > - a\\n>   b [x](gone.md)          | 2:7  | [missing-page]
             <p>\\n <img alt=x src="gone.png">   | 2:18 | [missing-image]

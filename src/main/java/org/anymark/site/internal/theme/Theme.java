@@ -1,5 +1,6 @@
 package org.anymark.site.internal.theme;
 
+import java.util.HashSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
@@ -40,6 +41,8 @@ public final class Theme {
 
     private Theme(List<ThemeFinder.Found> found, Problems problems) {
         Map<String, List<Setting>> bundles = new LinkedHashMap<>();
+// The parts of a bundle are never published, even if a later layer replaces the whole bundle.
+Set<Setting> parts = new HashSet<>();
         for (int i = found.size() - 1; i >= 0; i--) {
             Layer layer = found.get(i).layer();
             Table descriptor = found.get(i).descriptor();
@@ -58,9 +61,11 @@ public final class Theme {
             ownWords.entries().keySet().forEach(key -> words.put(key, ownWords.text(key, "")));
             plugins.addAll(Setting.list(descriptor, "plugins"));
             Table ownBundles = descriptor.table("bundles");
-            ownBundles.entries().keySet().forEach(name -> bundles.put(name, Setting.list(ownBundles, name)));
-        }
-        bundle(bundles, problems);
+ownBundles.entries().keySet().forEach(name -> bundles.put(name, Setting.list(ownBundles, name)));
+bundles.values().forEach(parts::addAll); }
+Map<String, byte[]> joined = join(bundles, problems);
+parts.forEach(part -> assets.remove(part.text()));
+assets.putAll(joined);
     }
 
     /** @param inputs receives the folders and jars that the theme is, or would be, read from */
@@ -130,8 +135,8 @@ public final class Theme {
                 .anyMatch(file -> !file.getKey().equals(WORDS) && new String(file.getValue(), UTF_8).contains(word));
     }
 
-    /** Joins small source files into the few that a page loads. The parts themselves are not published. */
-    private void bundle(Map<String, List<Setting>> bundles, Problems problems) {
+    /** Joins small source files into the few that a page loads. */
+private Map<String, byte[]> join(Map<String, List<Setting>> bundles, Problems problems) {
         Map<String, byte[]> joined = new HashMap<>();
         bundles.forEach((name, parts) -> {
             StringBuilder text = new StringBuilder();
@@ -149,7 +154,6 @@ public final class Theme {
             }
             joined.put(name, text.toString().getBytes(UTF_8));
         });
-        bundles.values().forEach(parts -> parts.forEach(part -> assets.remove(part.text())));
-        assets.putAll(joined);
+        return joined;
     }
 }
