@@ -3,7 +3,7 @@
   const { loadScript, make } = anymarkTheme;
   const RESULTS_AT_ONCE = 10;
   const PAUSE_MILLIS = 90;
-  const dialog = document.querySelector(".search-dialog");
+  const dialog = document.querySelector("dialog.search-dialog");
   const opener = document.querySelector(".search-button");
   const [input, list, status] = ["input", "[role=listbox]", "[role=status]"].map((part) => dialog?.querySelector(part));
   let engine, results, selected, timer;

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
     private TestSite site;
@@ -110,12 +111,10 @@ class SettingsTest {
         assertThat(extra()).containsEntry("copy", Map.of("a", 1L, "b", 3L));
     }
 
-    @Test
-    void settingsUnderTheWrongExtensionAreNotIgnored() {
-        assertThat(site.file("site.yaml", "title: A").check())
-                .singleElement()
-                .asString()
-                .contains("site.yaml:1:1: error", "rename");
+    @ParameterizedTest
+    @ValueSource(strings = {"site.yaml", "site.yml.txt"})
+    void settingsUnderTheWrongNameAreNotIgnored(String name) {
+        assertThat(site.file(name, "title: A").problem()).contains(name + ":1:1: error", "rename");
     }
 
     @Test

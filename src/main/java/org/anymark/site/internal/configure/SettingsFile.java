@@ -17,6 +17,9 @@ import org.anymark.site.internal.problem.Problems;
 public final class SettingsFile {
     public static final String NAME = "site.yml";
 
+    private static final List<String> MISSPELLINGS =
+            List.of("site.yaml", "site.yml.txt", "Site.yml", "site.YML", "SITE.YML");
+
     private SettingsFile() {}
 
     /** @param inputs receives every file whose change, creation or removal could change the result */
@@ -31,16 +34,19 @@ public final class SettingsFile {
                                     : "there is no such folder");
         }
         Path file = folder.resolve(NAME);
-        Path misnamed = folder.resolve("site.yaml");
-        inputs.addAll(List.of(file, misnamed));
+        List<Path> misnamed = MISSPELLINGS.stream().map(folder::resolve).toList();
+        inputs.add(file);
+        inputs.addAll(misnamed);
         Place start = Place.startOf(file);
         if (Files.exists(file, NOFOLLOW_LINKS)) {
             Table table = Yaml.read(TextFiles.read(Folders.confined(file, request, start), problems), start);
             return new Table(table.entries(), start);
         }
-        if (Files.exists(misnamed)) {
-            throw Place.startOf(misnamed)
-                    .failure("misnamed-settings", "settings are read from site.yml; rename this file");
+        for (Path other : misnamed) {
+            if (Files.exists(other)) {
+                throw Place.startOf(other)
+                        .failure("misnamed-settings", "settings are read from site.yml; rename this file");
+            }
         }
         return Importers.read(folder, request.safe(), problems, inputs).orElseGet(() -> Table.empty(start));
     }

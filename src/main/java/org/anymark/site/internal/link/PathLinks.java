@@ -197,8 +197,10 @@ final class PathLinks {
                     : "exists, but is not published under that name";
         }
         boolean leaves = SitePaths.leavesRoot(path);
-// Outside the site there are other people's pages, so a name that is only similar is chance.
-return (leaves ? "leads out of the site" : "does not exist") + routes.nearest(path).filter(route -> !leaves || SitePaths.name(route.path()).equals(SitePaths.name(path)))
+        // Outside the site there are other people's pages, so a name that is only similar is chance.
+        return (leaves ? "leads out of the site" : "does not exist")
+                + routes.nearest(path)
+                        .filter(route -> !leaves || SitePaths.name(route.path()).equals(SitePaths.name(path)))
                         .map(route -> Nearest.didYouMean(spelling(page, route)))
                         .orElse("");
     }

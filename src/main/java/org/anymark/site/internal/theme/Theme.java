@@ -1,12 +1,12 @@
 package org.anymark.site.internal.theme;
 
-import java.util.HashSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,8 +41,8 @@ public final class Theme {
 
     private Theme(List<ThemeFinder.Found> found, Problems problems) {
         Map<String, List<Setting>> bundles = new LinkedHashMap<>();
-// The parts of a bundle are never published, even if a later layer replaces the whole bundle.
-Set<Setting> parts = new HashSet<>();
+        // The parts of a bundle are never published, even if a later layer replaces the whole bundle.
+        Set<Setting> parts = new HashSet<>();
         for (int i = found.size() - 1; i >= 0; i--) {
             Layer layer = found.get(i).layer();
             Table descriptor = found.get(i).descriptor();
@@ -61,11 +61,12 @@ Set<Setting> parts = new HashSet<>();
             ownWords.entries().keySet().forEach(key -> words.put(key, ownWords.text(key, "")));
             plugins.addAll(Setting.list(descriptor, "plugins"));
             Table ownBundles = descriptor.table("bundles");
-ownBundles.entries().keySet().forEach(name -> bundles.put(name, Setting.list(ownBundles, name)));
-bundles.values().forEach(parts::addAll); }
-Map<String, byte[]> joined = join(bundles, problems);
-parts.forEach(part -> assets.remove(part.text()));
-assets.putAll(joined);
+            ownBundles.entries().keySet().forEach(name -> bundles.put(name, Setting.list(ownBundles, name)));
+            bundles.values().forEach(parts::addAll);
+        }
+        Map<String, byte[]> joined = join(bundles, problems);
+        parts.forEach(part -> assets.remove(part.text()));
+        assets.putAll(joined);
     }
 
     /** @param inputs receives the folders and jars that the theme is, or would be, read from */
@@ -136,7 +137,7 @@ assets.putAll(joined);
     }
 
     /** Joins small source files into the few that a page loads. */
-private Map<String, byte[]> join(Map<String, List<Setting>> bundles, Problems problems) {
+    private Map<String, byte[]> join(Map<String, List<Setting>> bundles, Problems problems) {
         Map<String, byte[]> joined = new HashMap<>();
         bundles.forEach((name, parts) -> {
             StringBuilder text = new StringBuilder();
