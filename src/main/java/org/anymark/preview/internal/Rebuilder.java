@@ -16,12 +16,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.anymark.site.internal.configure.Request;
 import org.anymark.site.internal.configure.Settings;
+import org.anymark.site.internal.configure.SettingsFile;
 import org.anymark.site.internal.disk.FileNames;
 import org.anymark.site.internal.pipeline.Build;
 import org.anymark.site.internal.pipeline.Configuration;
 import org.anymark.site.internal.pipeline.Earlier;
 import org.anymark.site.internal.pipeline.Workers;
 import org.anymark.site.internal.problem.Problems;
+import org.anymark.site.internal.text.SitePaths;
 import org.anymark.site.model.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -115,8 +117,7 @@ final class Rebuilder implements AutoCloseable {
 
     private Build build(MemoryOutput output, Problems problems) {
         Configuration current = configuration;
-        boolean afresh =
-                current == null || touches(current.inputs()) || !Collections.disjoint(due.paths(), contentCandidates());
+        boolean afresh = current == null || isOutdated(current);
         if (current == null || afresh) {
             configuration = null;
             reusable = Optional.empty();
@@ -140,6 +141,20 @@ final class Rebuilder implements AutoCloseable {
                 output,
                 workers,
                 problems);
+    }
+
+    private boolean isOutdated(Configuration current) {
+        // Another tool's settings are translated with an eye on the pages: a book leaves out those it does not list.
+        boolean isTranslated = !current.settings().file().endsWith(SettingsFile.NAME);
+        return touches(current.inputs())
+                || !Collections.disjoint(due.paths(), contentCandidates())
+                || (isTranslated && (due.mayHaveMissed() || due.paths().stream().anyMatch(this::isNewPage)));
+    }
+
+    private boolean isNewPage(Path path) {
+        return SitePaths.isPage(FileNames.name(path))
+                && reusable.filter(parsed -> parsed.byLocation().containsKey(path))
+                        .isEmpty();
     }
 
     private boolean touches(Set<Path> files) {

@@ -120,6 +120,20 @@ class PreviewWatchTest {
     }
 
     @Test
+    void aBooksNewPageShowsOnlyOnceItsSummaryListsIt() throws IOException {
+        Files.delete(folder.resolve("site.yml"));
+        site.file("book.toml", "").file("src/SUMMARY.md", "- [One](one.md)\n").file("src/one.md", "First");
+        start();
+        site.file("src/two.md", "Second").file("src/one.md", "Edited");
+        preview.awaitText("one.html", "Edited");
+        assertThat(preview.get("two.html").statusCode()).isEqualTo(404);
+        site.file("src/SUMMARY.md", "- [One](one.md)\n- [Two](two.md)\n");
+        preview.awaitText("two.html", "<p>Second");
+        site.file("src/two.md", "Watched");
+        preview.awaitText("two.html", "<p>Watched");
+    }
+
+    @Test
     void aThemeFolderIsNoticedAndThenWatched() throws IOException {
         start();
         site.file("theme/page.peb", "{% extends 'parent:page.peb' %}{% block footer %}Footer one{% endblock %}");
