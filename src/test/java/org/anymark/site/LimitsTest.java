@@ -74,6 +74,13 @@ class LimitsTest {
     }
 
     @Test
+    void anAbsurdlyDeepLinkIsSimplyBroken() {
+        site.settings("unchecked: api/")
+                .page("a.md", "[x](" + "a/".repeat(50_000) + "a.md) [y](" + "../".repeat(50_000) + ")");
+        assertThat(site.check()).hasSize(2).allMatch(line -> line.endsWith("[missing-page]"));
+    }
+
+    @Test
     void yamlAliasesThatMultiplyAreRefused() {
         StringBuilder yaml = new StringBuilder("extra:\n  a0: &a0 [x, x]\n");
         for (int n = 1; n < 30; n++) {

@@ -60,6 +60,7 @@ class PlainThemeBrowserTest {
     void aPageFitsAPhoneAndIsAccessibleWithoutAScript(String scheme) {
         browser.prefer(scheme).resize(390, 800);
         assertThat(browser.all("script")).isEmpty();
+        assertThat(browser.consoleErrors()).isEmpty();
         assertThat(browser.script("return document.documentElement.scrollWidth <= innerWidth"))
                 .isEqualTo(true);
         assertThat(new AxeBuilder()
@@ -68,7 +69,6 @@ class PlainThemeBrowserTest {
                         .getViolations())
                 .map(Rule::getId)
                 .isEmpty();
-        assertThat(browser.consoleErrors()).isEmpty();
     }
 
     @Test

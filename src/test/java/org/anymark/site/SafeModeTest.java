@@ -177,6 +177,12 @@ class SafeModeTest {
     }
 
     @Test
+    void problemsKeepTheirPlaces() {
+        site.page("index.md", "# Home\n\n<b id=a></b>\n<b id=a></b> [x](gone.md) [[lost]] <img src=gone.png>");
+        assertThat(build()).hasSize(4).isEqualTo(site.check());
+    }
+
+    @Test
     void aPatternsFileCannotNameAClass() {
         site.settings("dialect: my.ini").file("my.ini", "extends = gfm\nadd = org.anymark.engine.internal.block.Note");
         assertThat(build())

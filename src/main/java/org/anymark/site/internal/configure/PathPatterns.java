@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.anymark.site.internal.disk.FileNames;
 import org.anymark.site.internal.problem.Place;
 import org.anymark.site.internal.text.SitePaths;
 
@@ -35,7 +36,8 @@ public final class PathPatterns {
     }
 
     public boolean matches(String path) {
-        return matches(path, false);
+        // A link may be of any length, and each of its folders is tried.
+        return path.length() <= FileNames.LONGEST_PATH && matches(path, false);
     }
 
     /** Whether nothing in the folder can be let in again, so that it need not be walked. */

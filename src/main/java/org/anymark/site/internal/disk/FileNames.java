@@ -26,6 +26,9 @@ public final class FileNames {
     private static final boolean GARBLED =
             File.separatorChar == '/' && !"UTF-8".equalsIgnoreCase(System.getProperty("sun.jnu.encoding"));
 
+    /** No common system opens a longer path, and following one step by step would take long. */
+    public static final int LONGEST_PATH = 4096;
+
     private FileNames() {}
 
     /** The last part of the path. */
@@ -61,6 +64,9 @@ public final class FileNames {
 
     /** Like {@link #resolve}, normalised, for a path that a user typed. Its accents may be stored in the other form. */
     public static Optional<Path> tryResolve(Path folder, String path) {
+        if (path.length() > LONGEST_PATH) {
+            return Optional.empty();
+        }
         try {
             Path typed = resolve(folder, path).normalize();
             if (isAscii(path) || Files.exists(typed)) {

@@ -102,7 +102,7 @@ public final class PageParser {
             return unparsed(source, frontMatter, false, inputs, problems.sorted());
         }
         Content content = finish(rendered, engine, source, frontMatter);
-        for (Warning warning : content.warnings()) {
+        for (Warning warning : placed(content.warnings(), rendered.warnings())) {
             problems.add(map.placeOf(warning.line(), warning.column()).warning(warning.code(), warning.message()));
         }
         Optional<ParsedPage.Rendered> reusable =
@@ -131,6 +131,18 @@ public final class PageParser {
             }
             return Table.empty(Place.startOf(text.file()));
         }
+    }
+
+    /** What is found again in HTML that went through a DOM has no line, but had one before. */
+    private static List<Warning> placed(List<Warning> warnings, List<Warning> before) {
+        if (warnings.isEmpty()) {
+            return warnings;
+        }
+        Map<String, Warning> byMessage = new HashMap<>();
+        before.forEach(warning -> byMessage.putIfAbsent(warning.message(), warning));
+        return warnings.stream()
+                .map(warning -> warning.line() > 0 ? warning : byMessage.getOrDefault(warning.message(), warning))
+                .toList();
     }
 
     private static ParsedPage unparsed(
