@@ -18,6 +18,8 @@ final class Command {
 
     Command(TestSite site) {
         process.directory(site.folder().toFile());
+        // The JVM announces these in its output.
+        process.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
     }
 
     Command environment(String name, String value) {

@@ -186,6 +186,15 @@ class NavigationTest {
     }
 
     @Test
+    void navSkipsDraftsAndFoldersOfDrafts() {
+        site.page("a.md", "")
+                .page("b.md", "---\ndraft: true\n---\n")
+                .page("later/c.md", "---\ndraft: true\n---\n")
+                .settings("nav: [a.md, Soon: [b.md], later/]");
+        assertThat(tree()).isEqualTo("A");
+    }
+
+    @Test
     void aPagesSizeDoesNotGrowWithTheSite() {
         site.page("a.md", "# A");
         site.buildCleanly(events -> events.registerForEvent(PagesDiscovered.class, event -> {

@@ -206,6 +206,14 @@ class PluginEventsTest {
     }
 
     @Test
+    void aWarningAboutAPageWithNoFileNamesThePage() {
+        assertThat(build(on(BeforePublishPage.class, event -> event.warn("dull"))))
+                .containsExactly(
+                        "content/index.md:1:1: warning: dull [PluginEventsTest]",
+                        "site.yml:1:1: warning: dull (on 404.md) [PluginEventsTest]");
+    }
+
+    @Test
     void anErrorFailsTheBuildAndAReportKeepsItsPlace() {
         assertThat(build(on(BuildStarted.class, event -> {
                     event.error("no licence key");

@@ -122,7 +122,11 @@ public final class Outline {
         Set<String> stems = new HashSet<>();
         for (int i = 0; i < summaries.size(); i++) {
             if (summaries.get(i).isLeftOut()) {
-                stems.add(SitePaths.withoutExtension(sources.pages().get(i).path()));
+                // Its folders count too. They are asked about only if they have no other page.
+                String path = SitePaths.withoutExtension(sources.pages().get(i).path());
+                while (!path.isEmpty() && stems.add(path)) {
+                    path = SitePaths.folder(path);
+                }
             }
         }
         return stems;

@@ -2,7 +2,6 @@ package org.anymark.site.internal.plugin;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.anymark.site.event.PageEvent;
@@ -10,6 +9,8 @@ import org.anymark.site.event.SiteEvent;
 import org.anymark.site.internal.problem.Place;
 import org.anymark.site.internal.text.SitePaths;
 import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Severity;
+import org.anymark.site.model.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The part that all events of a build share. A subclass names its public interface first. */
@@ -27,12 +28,12 @@ public abstract class HostedEvent implements SiteEvent {
 
     @Override
     public final void warn(String message) {
-        report(place().warning(receiver().name(), message));
+        report(Severity.WARNING, message);
     }
 
     @Override
     public final void error(String message) {
-        report(place().error(receiver().name(), message));
+        report(Severity.ERROR, message);
     }
 
     @Override
@@ -62,8 +63,12 @@ public abstract class HostedEvent implements SiteEvent {
         return requireNonNull(receiver, "no handler is running");
     }
 
-    private Place place() {
-        Optional<Path> file = this instanceof PageEvent event ? event.page().file() : Optional.empty();
-        return file.map(Place::startOf).orElse(receiver().place());
+    private void report(Severity severity, String message) {
+        Optional<Source> page = this instanceof PageEvent event ? Optional.of(event.page()) : Optional.empty();
+        Optional<Place> place = page.flatMap(Source::file).map(Place::startOf);
+        // A page with no file has no place either, so the message must say which it is.
+        String where =
+                page.isPresent() && place.isEmpty() ? " (on " + page.get().path() + ")" : "";
+        report(place.orElse(receiver().place()).diagnostic(severity, receiver().name(), message + where));
     }
 }
