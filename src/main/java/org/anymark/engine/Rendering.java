@@ -2,7 +2,6 @@ package org.anymark.engine;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import org.anymark.engine.internal.core.OffsetTable;
 import org.anymark.engine.internal.core.ParsedPage;
@@ -18,10 +17,9 @@ public final class Rendering {
         this.html = html;
         this.offsets = offsets;
         this.lines = lines;
-        List<ParsedPage.Notice> sorted = new ArrayList<>(notices);
-        Collections.sort(sorted);
+
         List<Warning> placed = new ArrayList<>();
-        for (ParsedPage.Notice notice : sorted) {
+        for (ParsedPage.Notice notice : notices) {
             Position position = lines.positionOf(notice.offset());
             placed.add(new Warning(position.line(), position.column(), notice.code(), notice.message()));
         }

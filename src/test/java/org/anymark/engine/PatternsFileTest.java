@@ -192,6 +192,12 @@ class PatternsFileTest {
                 });
     }
 
+    @Test
+    void groupsCannotMultiplyAFilesWorkWithoutEnd() {
+        assertThatThrownBy(() -> html("extends = anymark\n[patterns]\n@prose[] = " + "@inlines,".repeat(5000), ""))
+                .hasMessageStartingWith("my.ini:3: With its groups written out");
+    }
+
     static String html(String ini, String text) {
         return Case.compact(AnyMark.setup().patternsIni("my.ini", ini).build().toHtml(text));
     }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.anymark.engine.internal.text.Labels;
@@ -24,7 +24,7 @@ public final class ParsedPage implements Page {
     public record Notice(int offset, String code, String message) implements Comparable<Notice> {
         @Override
         public int compareTo(Notice other) {
-            return Integer.compare(offset, other.offset);
+            return offset != other.offset ? Integer.compare(offset, other.offset) : message.compareTo(other.message);
         }
     }
 
@@ -39,7 +39,9 @@ public final class ParsedPage implements Page {
     private final Limits limits = new Limits();
     private final Node root = Node.bare();
     private final List<Pending> pending = new ArrayList<>();
-    private final Set<Notice> notices = new LinkedHashSet<>();
+    /** A set, since text that is read twice warns twice. */
+    private final Set<Notice> notices = new TreeSet<>();
+
     private final List<Node> identified = new ArrayList<>();
     private final Map<Class<?>, Object> states = new HashMap<>();
     private final Map<String, LinkTarget> links = new HashMap<>();
@@ -64,6 +66,7 @@ public final class ParsedPage implements Page {
         return page;
     }
 
+    /** The warnings, in the order of the source. */
     public Collection<Notice> notices() {
         return notices;
     }

@@ -18,6 +18,7 @@ import org.anymark.engine.pattern.Pattern;
 /** Which patterns may occur inside which. All files' groups are settled first, so that an edit reaches every use. */
 final class Nesting {
     private static final String PARAGRAPH = "paragraph";
+    private static final int MOST_LISTINGS = 200_000;
 
     private final Catalog catalog;
     private final Map<String, NameList> groups = new LinkedHashMap<>();
@@ -26,6 +27,8 @@ final class Nesting {
     private final Set<String> strict = new HashSet<>();
 
     private final Set<String> mentioned = new HashSet<>();
+
+    private int listings;
 
     Nesting(Catalog catalog) {
         this.catalog = catalog;
@@ -175,6 +178,10 @@ final class Nesting {
 
     private void apply(List<NameList> lists, Edit edit, List<String> names, Place place) {
         String anchor = edit.isPlaced() ? catalog.resolve(edit.anchor(), place) : "";
+        listings += lists.size() * names.size();
+        if (listings > MOST_LISTINGS) {
+            throw place.mistake("With its groups written out, the file has over " + MOST_LISTINGS + " names.");
+        }
         boolean applied = edit.action() == Edit.Action.ADD;
         for (NameList list : lists) {
             if (edit.isPlaced()) {

@@ -11,13 +11,24 @@ public final class Pieces {
 
     private Pieces() {}
 
-    /** The JDK's special cases, a final sigma and a dotted I, take quadratic time on one long word. */
+    /** The JDK's special cases, a final sigma and a dotted I, take quadratic time, so the text is cut at those. */
     public static String lowerCase(String text) {
-        StringBuilder lower = new StringBuilder(text.length());
-        for (String piece : of(text)) {
-            lower.append(piece.toLowerCase(Locale.ROOT));
+        if (text.indexOf('Σ') < 0 && text.indexOf('İ') < 0) {
+            return text.toLowerCase(Locale.ROOT);
         }
-        return lower.toString();
+        StringBuilder lower = new StringBuilder(text.length());
+        int copied = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == 'Σ' || c == 'İ') {
+                boolean endsWord =
+                        Character.isLetter(Chars.at(text, i - 1)) && !Character.isLetter(Chars.at(text, i + 1));
+                lower.append(text.substring(copied, i).toLowerCase(Locale.ROOT));
+                lower.append(c == 'İ' ? "i\u0307" : endsWord ? "ς" : "σ");
+                copied = i + 1;
+            }
+        }
+        return lower.append(text.substring(copied).toLowerCase(Locale.ROOT)).toString();
     }
 
     /** Sorting a long run of combining marks takes quadratic time. */
