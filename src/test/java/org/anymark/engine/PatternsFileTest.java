@@ -126,6 +126,12 @@ class PatternsFileTest {
     }
 
     @Test
+    void aFileMayUseTheNameOfABuiltInThatItsDialectLacks() {
+        assertThat(html("extends = anymark\n[pattern mark]\nregex = !!(\\w+)\nhtml = <u>$1</u>", "==a== !!b"))
+                .isEqualTo("<p>==a== <u>b</u></p>");
+    }
+
+    @Test
     void aFileGivesTheSameHoweverItWasSaved() throws IOException {
         String ini =
                 "# mine\n\textends=\"gfm\" ; base \n\n[ pattern q ] ; quotes\nregex = «(.+?)» \nhtml = '<q>$1;</q>' \n";
@@ -180,7 +186,7 @@ class PatternsFileTest {
             extends = gfm↵[pattern a]↵regexp = a                 | 3 | Did you mean 'regex'?
             extends = gfm↵[pattern a]↵regex = (a↵html = b        | 3 | Unclosed group
             extends = gfm↵[pattern a]↵regex = (a)↵html = $2      | 4 | no group '2'
-            extends = gfm↵[pattern note]↵regex = a↵html = b      | 2 | is a built-in
+            extends = gfm↵[pattern table]↵regex = a↵html = b     | 2 | is a built-in
             ; nothing                                            | 0 | lists nothing under 'root'
             """)
     void aMistakeHasItsFileItsLineAndACure(String ini, int line, String problem) {

@@ -77,7 +77,7 @@ final class FenceInfo {
     private void readLanguage(String word, int index) {
         if (index == 0) {
             String text = CharacterReferences.unescape(word);
-            language = text.substring(0, endOfWord(text, 0, ","));
+            language = text.substring(0, endOfWord(text, 0, ",{"));
         }
     }
 

@@ -3,6 +3,7 @@ package org.anymark.engine.internal.ini;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class Catalog {
 
     private final Map<String, PatternOptions> options = new LinkedHashMap<>();
     private final Map<String, Place> optionPlaces = new HashMap<>();
+    private final Set<String> reserved = new HashSet<>(BuiltIns.PARTS);
     private final @Nullable ClassLoader loader;
 
     /** With no loader, class names are refused. */
@@ -42,6 +44,15 @@ final class Catalog {
         optionPlaces.putIfAbsent(pattern, entry.place());
         options.putIfAbsent(pattern, new PatternOptions());
         Objects.requireNonNull(options.get(pattern)).put(entry.key().substring(dot + 1), entry);
+    }
+
+    /** Notes that the extended dialect uses this name. Any other built-in's is free, so new ones break no file. */
+    void reserve(String name) {
+        reserved.add(name);
+    }
+
+    boolean isReserved(String name) {
+        return name.equals(Grammar.ROOT) || reserved.contains(name);
     }
 
     /** Adds a finished pattern under a name that no other of them has, and returns that name. */
@@ -141,7 +152,7 @@ final class Catalog {
         String usualName = simple.isEmpty() ? written : Character.toLowerCase(simple.charAt(0)) + simple.substring(1);
         Pattern pattern = create(type.asSubclass(Pattern.class), written, usualName, place);
         String name = pattern.name();
-        if (patterns.containsKey(name) || BuiltIns.find(name).isPresent() || name.equals(Grammar.ROOT)) {
+        if (patterns.containsKey(name) || isReserved(name)) {
             throw place.mistake("The class " + written + " has the name '" + name + "', which is taken. Rename it.");
         }
         aliases.put(written, name);

@@ -17,26 +17,27 @@ final class Definitions {
 
     private Definitions() {}
 
-    static List<Pattern> in(IniFile file) {
+    static List<Pattern> in(IniFile file, Catalog catalog) {
         List<Pattern> patterns = new ArrayList<>();
         for (Map.Entry<String, IniFile.Section> section : file.sections().entrySet()) {
             if (section.getKey().startsWith(IniFile.DEFINITION)) {
                 if (patterns.size() == MOST) {
                     throw section.getValue().place().mistake("A file may define at most " + MOST + " patterns.");
                 }
-                patterns.add(read(section.getKey().substring(IniFile.DEFINITION.length()), section.getValue()));
+                patterns.add(
+                        read(section.getKey().substring(IniFile.DEFINITION.length()), section.getValue(), catalog));
             }
         }
         return patterns;
     }
 
-    private static Pattern read(String name, IniFile.Section section) {
+    private static Pattern read(String name, IniFile.Section section, Catalog catalog) {
         if (!name.matches("[a-z][\\w-]*") || name.equals(Grammar.ROOT)) {
             throw section.place()
                     .mistake("'" + name + "' cannot name a pattern. Use one word that starts with a small letter.");
         }
-        if (BuiltIns.names().contains(name)) {
-            throw section.place().mistake("'" + name + "' is a built-in pattern. Choose another name.");
+        if (catalog.isReserved(name)) {
+            throw section.place().mistake("'" + name + "' is a built-in pattern of this dialect. Choose another name.");
         }
         Map<String, IniFile.Entry> entries = new HashMap<>();
         for (IniFile.Entry entry : section.entries()) {

@@ -42,12 +42,7 @@ public final class DialectLoader {
         for (Pattern pattern : added) {
             given.add(catalog.give(pattern));
         }
-        for (IniFile file : files) {
-            for (Pattern pattern : Definitions.in(file)) {
-                given.add(catalog.give(pattern));
-            }
-            preloadClasses(file);
-        }
+        makeOwnPatterns(files);
         for (IniFile file : files) {
             nesting.readGroups(file);
         }
@@ -60,6 +55,26 @@ public final class DialectLoader {
         Map<String, Pattern> patterns = new LinkedHashMap<>();
         Map<String, List<String>> children = nesting.children(patterns);
         return new Dialect(new Grammar(patterns, children), Collections.unmodifiableSet(patterns.keySet()), headerIds);
+    }
+
+    /** Makes the patterns that the last file defines or names by class, before any line needs them. */
+    private void makeOwnPatterns(List<IniFile> files) {
+        for (IniFile extended : files.subList(0, files.size() - 1)) {
+            for (IniFile.Entry entry : listsIn(extended)) {
+                for (String item : entry.items()) {
+                    catalog.reserve(Edit.parse(item, entry.place()).name());
+                }
+            }
+        }
+        IniFile own = files.get(files.size() - 1);
+        for (Pattern pattern : Definitions.in(own, catalog)) {
+            given.add(catalog.give(pattern));
+        }
+        for (IniFile.Entry entry : listsIn(own)) {
+            for (String item : entry.items()) {
+                catalog.preload(Edit.parse(item, entry.place()).name(), entry.place());
+            }
+        }
     }
 
     private static @Nullable IniFile extendedBy(IniFile file) {
@@ -89,16 +104,17 @@ public final class DialectLoader {
         return base;
     }
 
-    private void preloadClasses(IniFile file) {
-        for (String section : List.of(IniFile.TOP, "groups", "patterns")) {
-            for (IniFile.Entry entry : file.entries(section)) {
-                if (!section.equals(IniFile.TOP) || entry.key().equals("add")) {
-                    for (String item : entry.items()) {
-                        catalog.preload(Edit.parse(item, entry.place()).name(), entry.place());
-                    }
-                }
+    /** The lines that list patterns. */
+    private static List<IniFile.Entry> listsIn(IniFile file) {
+        List<IniFile.Entry> lists = new ArrayList<>();
+        for (IniFile.Entry entry : file.entries(IniFile.TOP)) {
+            if (entry.key().equals("add")) {
+                lists.add(entry);
             }
         }
+        lists.addAll(file.entries("groups"));
+        lists.addAll(file.entries("patterns"));
+        return lists;
     }
 
     private void readSettings(IniFile file) {
