@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import org.anymark.cli.Run;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -168,15 +169,29 @@ class ThemesTest {
     }
 
     @Test
-    void anEjectedFileChangesNothingAndIsNeverOverwritten() throws Exception {
+    void theListShowsEachThemeWithItsFilesAndBlocks() {
+        site.file("theme/page.peb", "{% extends 'parent:page.peb' %}{% block footer %}{% endblock %}");
+        assertThat(Run.in(site.folder(), "theme", "list").out())
+                .containsSubsequence(
+                        "theme (in use)",
+                        "page.peb",
+                        "blocks: footer",
+                        "default (in use)",
+                        "breadcrumbs",
+                        "words.yml",
+                        "plain: One column",
+                        "css/print.css");
+    }
+
+    @Test
+    void anEjectedFileChangesNothingAndIsNeverOverwritten() {
         SortedMap<String, String> before = site.buildCleanly().snapshot();
-        assertThat(new Command(site).run("theme", "eject", "page.peb").exitCode())
+        assertThat(Run.in(site.folder(), "theme", "eject", "page.peb").exitCode())
                 .isZero();
         assertThat(site.folder().resolve("theme/page.peb")).isNotEmptyFile();
         assertThat(site.buildCleanly().snapshot()).isEqualTo(before);
-        assertThat(new Command(site.file("theme/page.peb", "Mine"))
-                        .run("theme", "eject", "page.peb")
-                        .exitCode())
+        site.file("theme/page.peb", "Mine");
+        assertThat(Run.in(site.folder(), "theme", "eject", "page.peb").exitCode())
                 .isOne();
         assertThat(site.folder().resolve("theme/page.peb")).hasContent("Mine");
     }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.anymark.site.event.BeforePublishPage;
 import org.anymark.site.internal.html.Documents;
-import org.anymark.site.internal.plugin.HostedEvent;
+import org.anymark.site.internal.plugin.HostedPageEvent;
 import org.anymark.site.internal.plugin.PluginHost;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.Site;
@@ -12,29 +12,15 @@ import org.jsoup.nodes.Document;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a page as text until somebody wants a document, and goes back to the very same text if that was only read. */
-final class BeforePublish extends HostedEvent implements BeforePublishPage {
-    private final Site site;
-    private final Page page;
+final class BeforePublish extends HostedPageEvent implements BeforePublishPage {
     private String html;
     private @Nullable Document document;
     private String documentAsParsed = "";
     private boolean cancelled;
 
     BeforePublish(PluginHost host, Site site, Page page, String html) {
-        super(host);
-        this.site = site;
-        this.page = page;
+        super(host, site, page);
         this.html = html;
-    }
-
-    @Override
-    public Page page() {
-        return page;
-    }
-
-    @Override
-    public Site site() {
-        return site;
     }
 
     @Override

@@ -22,6 +22,7 @@ import org.anymark.site.internal.link.LinkedPage;
 import org.anymark.site.internal.link.LinkedSite;
 import org.anymark.site.internal.output.Output;
 import org.anymark.site.internal.plugin.HostedEvent;
+import org.anymark.site.internal.plugin.HostedPageEvent;
 import org.anymark.site.internal.plugin.PluginHost;
 import org.anymark.site.internal.problem.Failure;
 import org.anymark.site.internal.problem.Place;
@@ -132,26 +133,12 @@ public final class Publisher {
         }
     }
 
-    private static final class AfterPublish extends HostedEvent implements AfterPublishPage {
-        private final Site site;
-        private final Page page;
+    private static final class AfterPublish extends HostedPageEvent implements AfterPublishPage {
         private final String html;
 
         AfterPublish(PluginHost host, Site site, Page page, String html) {
-            super(host);
-            this.site = site;
-            this.page = page;
+            super(host, site, page);
             this.html = html;
-        }
-
-        @Override
-        public Page page() {
-            return page;
-        }
-
-        @Override
-        public Site site() {
-            return site;
         }
 
         @Override

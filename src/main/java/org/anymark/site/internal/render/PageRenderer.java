@@ -12,7 +12,7 @@ import org.anymark.site.internal.configure.Setting;
 import org.anymark.site.internal.link.LinkedPage;
 import org.anymark.site.internal.link.LinkedSite;
 import org.anymark.site.internal.plugin.Extensions;
-import org.anymark.site.internal.plugin.HostedEvent;
+import org.anymark.site.internal.plugin.HostedPageEvent;
 import org.anymark.site.internal.plugin.PluginHost;
 import org.anymark.site.internal.problem.Place;
 import org.anymark.site.internal.template.Templates;
@@ -103,27 +103,13 @@ public final class PageRenderer {
                 : PAGE_TEMPLATE;
     }
 
-    private static final class BeforeRender extends HostedEvent implements BeforeRenderPage {
-        private final Site site;
-        private final Page page;
+    private static final class BeforeRender extends HostedPageEvent implements BeforeRenderPage {
         private final Map<String, Object> variables = new LinkedHashMap<>();
         private String content;
 
         BeforeRender(PluginHost host, Site site, Page page) {
-            super(host);
-            this.site = site;
-            this.page = page;
+            super(host, site, page);
             this.content = page.content();
-        }
-
-        @Override
-        public Page page() {
-            return page;
-        }
-
-        @Override
-        public Site site() {
-            return site;
         }
 
         @Override
