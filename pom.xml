@@ -285,6 +285,13 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <artifact>org.webjars:highlightjs</artifact>
+                  <includes>
+                    <include>**/*.min.js</include>
+                    <include>**/pom.properties</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>org.webjars.npm:mermaid</artifact>
                   <includes>
                     <include>**/dist/mermaid.min.js</include>

@@ -24,7 +24,7 @@ import org.anymark.site.model.NavItem;
 final class IndexFiles {
     private static final int TERMS_BYTES = 40_000;
     /** Small, because each result that is shown may need a file of its own. */
-    private static final int TEXT_BYTES = 28_000;
+    private static final int TEXT_BYTES = 26_000;
 
     private static final int WORDS_BYTES = 40_000;
     private static final int SHORTEST_MENDED = 3;

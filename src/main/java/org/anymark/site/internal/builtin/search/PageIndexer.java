@@ -29,9 +29,9 @@ final class PageIndexer {
     private int[] bonuses = new int[0];
     private int termCount;
 
-    IndexedPage index(Page page) {
+    IndexedPage index(Page page, String content) {
         List<Section> sections = new ArrayList<>();
-        reader.start(page.content());
+        reader.start(content);
         opening.clear().add(page.description()).add(reader.text());
         boolean more = reader.next();
         // A level-one header that comes first names the page, so the text under it is the page's own.

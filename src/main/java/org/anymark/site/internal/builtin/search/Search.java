@@ -28,6 +28,7 @@ public final class Search implements Plugin {
             List.of("tokens.js", "index.js", "ranking.js", "excerpts.js", "query.js");
 
     private final Queue<PageIndexer> idle = new ConcurrentLinkedQueue<>();
+    private final Map<String, String> unpublished = new ConcurrentHashMap<>();
     private final Map<String, IndexedPage> indexed = new ConcurrentHashMap<>();
 
     @Override
@@ -41,17 +42,25 @@ public final class Search implements Plugin {
             event.options().allowOnly();
             event.addFile(CLIENT, Search::client);
         });
-        events.registerForEvent(
-                BeforeRenderPage.class,
-                event -> event.setVariable("search", event.page().relativeUrl(CLIENT)));
+        // First, to get the content as it was written. Asking the page for it again would add a fifth to our time.
+        events.registerForEvent(BeforeRenderPage.class, this::offer).first();
         events.registerForEvent(AfterPublishPage.class, event -> index(event.page()));
         events.registerForEvent(BuildFinished.class, this::finish);
     }
 
-    private void index(Page page) {
+    private void offer(BeforeRenderPage event) {
+        Page page = event.page();
+        event.setVariable("search", page.relativeUrl(CLIENT));
         if (page.kind() == Page.Kind.CONTENT && !isExcluded(page.frontMatter().getOrDefault("search", true))) {
+            unpublished.put(page.url(), event.content());
+        }
+    }
+
+    private void index(Page page) {
+        String content = unpublished.remove(page.url());
+        if (content != null) {
             PageIndexer indexer = Objects.requireNonNullElseGet(idle.poll(), PageIndexer::new);
-            indexed.put(page.url(), indexer.index(page));
+            indexed.put(page.url(), indexer.index(page, content));
             idle.add(indexer);
         }
     }

@@ -56,8 +56,7 @@ final class Text {
         while (at < to) {
             char c = html.charAt(at);
             if (c > ' ' && c < 0x7F && c != '&' && c != '<') {
-                codePoints[length++] = c;
-                at++;
+                at = addAscii(html, at, to);
             } else if (c == '&') {
                 at = addEntity(html, at, to);
                 reserve(to - at);
@@ -75,6 +74,24 @@ final class Text {
     @Override
     public String toString() {
         return new String(codePoints, 0, length());
+    }
+
+    /** The loop that nearly all text goes through. It has no branch for spaces, which no processor could predict. */
+    private int addAscii(String html, int from, int to) {
+        int[] out = codePoints;
+        int end = length;
+        int at = from;
+        for (int before = 0; at < to; at++) {
+            int c = html.charAt(at);
+            if (c < ' ' || c >= 0x7F || c == '&' || c == '<') {
+                break;
+            }
+            out[end] = c;
+            end += c + before == 2 * ' ' ? 0 : 1;
+            before = c;
+        }
+        length = end;
+        return at;
     }
 
     private int addEntity(String html, int start, int limit) {

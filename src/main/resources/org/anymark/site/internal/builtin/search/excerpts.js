@@ -8,7 +8,8 @@ function findMarks(text, sought) {
   const marksIn = (word) => {
     const match = sought.get(word.term);
     const inner = match?.isExact ? [] : word.children.flatMap(marksIn);
-    return match && inner.every((mark) => mark.isPart) ? [{ ...match, start: word.start, end: word.end }] : inner;
+    const end = (!match?.isExact && word.prefixEnd) || word.end;
+    return match && inner.every((mark) => mark.isPart) ? [{ ...match, start: word.start, end }] : inner;
   };
   const marks = tokens(text).flatMap(marksIn);
   const whole = new Set(marks.filter((mark) => !mark.isPart).map((mark) => mark.word));

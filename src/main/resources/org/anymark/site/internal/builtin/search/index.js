@@ -5,29 +5,30 @@ const FOLDER = new URL(".", document.currentScript.src);
 const MOST_FILES_FOR_A_PREFIX = 4;
 const requests = new Map();
 const received = new Map();
+let openedAt = Date.now();
 
 function load(name, version) {
-  if (!requests.has(name)) {
-    const script = document.createElement("script");
-    script.src = new URL(`${name}.js?${version}`, FOLDER);
+  const src = `${FOLDER}${name}.js?${version}`;
+  if (!requests.has(src)) {
+    const script = Object.assign(document.createElement("script"), { src });
     const request = new Promise((resolve, reject) => {
-      script.onload = script.onerror = () => {
-        script.remove();
-        if (received.has(name)) return resolve(received.get(name));
-        requests.delete(name);
-        reject(new Error(`Cannot load ${script.src}`));
+      script.onload = () => resolve(received.get(name));
+      script.onerror = () => {
+        requests.delete(src);
+        reject(new Error(`Cannot load ${src}`));
       };
     });
-    requests.set(name, request);
+    requests.set(src, request);
     document.head.append(script);
   }
-  return requests.get(name);
+  return requests.get(src);
 }
 
 // The small index is never taken from a cache, and its version keeps other builds' files apart.
 async function openIndex() {
-  const index = await load("index", Date.now());
+  const index = await load("index", openedAt);
   index.pageOf ??= decode(index.pages).flatMap((sections, page) => Array(sections).fill(page));
+  index.isLarge = index.text.length > 100;
   return index;
 }
 

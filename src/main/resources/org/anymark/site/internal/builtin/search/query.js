@@ -1,7 +1,10 @@
 // What a theme calls.
 
 const MOST_WORDS = 16;
-const phraseOf = (text) => ` ${tokens(text).map((word) => word.term).join(" ")} `;
+const phraseOf = (text) =>
+  ` ${tokens(text)
+    .map((word) => word.term)
+    .join(" ")} `;
 
 async function find(index, words) {
   const match = (word, forgiving) => matchWord(index, word, word === words.at(-1), forgiving);
@@ -20,7 +23,9 @@ async function find(index, words) {
 
 async function search(query) {
   const index = await openIndex();
-  const words = tokens(query).filter((word) => !word.isTail).slice(0, MOST_WORDS);
+  const words = tokens(query)
+    .filter((word) => !word.isTail)
+    .slice(0, MOST_WORDS);
   const { hits, matches, match } = await find(index, words);
   const terms = matches.flatMap(({ terms }, word) => terms.map((term) => [term.term, { ...term, word }]));
   const sought = new Map(terms.sort(([, a], [, b]) => b.isPart - a.isPart || a.isExact - b.isExact));
@@ -49,7 +54,11 @@ async function search(query) {
 
 window.anymarkSearch = {
   search,
-  prepare: openIndex,
+  // The site may have been built again since the last search.
+  prepare() {
+    openedAt = Date.now();
+    return openIndex();
+  },
   terms: (text) => tokens(text).flatMap(termsOf),
   receive: (name, value) => received.set(name, value),
 };

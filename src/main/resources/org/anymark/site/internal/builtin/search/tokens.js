@@ -38,12 +38,13 @@ function pairs(run, start) {
     const term = character + (characters[i + 1] ?? "");
     const from = next;
     next += character.length;
-    return { term, start: from, end: from + term.length, children: [], isTail: i > 0 && term === character };
+    const isTail = i > 0 && term === character;
+    return { term, start: from, end: from + term.length, prefixEnd: next, children: [], isTail };
   });
 }
 
 function tokens(text) {
-  return [...text.matchAll(WORD)]
+  return [...text.replaceAll("\u00ad", "").matchAll(WORD)]
     .flatMap((match) => (match[1] ? pairs(match[1], match.index) : token(match[0], match.index)))
     .filter((word) => word.term);
 }
