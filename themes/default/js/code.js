@@ -1,6 +1,7 @@
 // Code blocks: highlighting, numbered and marked lines, and the copy button.
 {
   const { all, data, make } = anymarkTheme;
+  const LONGEST_HIGHLIGHTED = 200_000;
   const grammars = new Map(data.languages?.split(" ").map((pair) => pair.split("=")));
   const blocks = all("article pre > code:not(.language-mermaid, .language-math)");
   const announcer = document.body.appendChild(make("span", { class: "skip", role: "status" }));
@@ -74,7 +75,7 @@
     code.after(button);
   }
 
-  const plain = new Set(blocks.filter((code) => !code.firstElementChild));
+  const plain = blocks.filter((code) => !code.firstElementChild && code.textContent.length < LONGEST_HIGHLIGHTED);
   blocks.forEach(decorate);
 
   // The libraries' scripts come after this one.

@@ -16,7 +16,13 @@
     for (const math of all("article :is(div, span).math")) {
       const displayMode = math.matches("div");
       const tex = math.textContent.trim().replace(/^\\[([](.*)\\[)\]]$/s, "$1");
-      katex.render(tex, math, { displayMode, macros, strict: false, throwOnError: false, errorColor: "var(--caution)" });
+      katex.render(tex, math, {
+        displayMode,
+        macros,
+        strict: false,
+        throwOnError: false,
+        errorColor: "var(--caution)",
+      });
       if (displayMode) scrollers.observe(math);
     }
     keepTarget();
@@ -52,6 +58,7 @@
       noteBkgColor: wash("--warning", 12),
       noteBorderColor: wash("--warning", 50),
       noteTextColor: text,
+      doneTaskBkgColor: wash("--muted", 20),
     };
   };
 
@@ -64,7 +71,8 @@
   const draw = async () => {
     const themeVariables = palette();
     if (drawnWith === (drawnWith = JSON.stringify(themeVariables))) return;
-    mermaid.initialize({ startOnLoad: false, suppressErrorRendering: true, theme: "base", themeVariables });
+    const gantt = { useWidth: Math.max(600, document.querySelector("article").clientWidth) };
+    mermaid.initialize({ startOnLoad: false, suppressErrorRendering: true, theme: "base", themeVariables, gantt });
     for (const diagram of diagrams.filter((candidate) => !candidate.isBroken)) {
       try {
         // No header's id has capitals.

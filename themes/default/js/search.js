@@ -1,14 +1,14 @@
 // The search dialog. The search plugin's script does the finding, and is loaded when the dialog first opens.
 {
   const { loadScript, make } = anymarkTheme;
-  const RESULTS_AT_ONCE = 10;
-  const PAUSE_MILLIS = 90;
+  const RESULTS_AT_ONCE = 8;
   const dialog = document.querySelector("dialog.search-dialog");
   const opener = document.querySelector(".search-button");
   const [input, list, status] = ["input", "[role=listbox]", "[role=status]"].map((part) => dialog?.querySelector(part));
   let engine, results, selected, timer;
   // Counts queries, so that a slow answer never replaces a newer one.
   let turn = 0;
+  let pauseMillis = 250;
   let settled = Promise.resolve();
 
   const loadEngine = () => (engine ??= loadScript(dialog.dataset.script)).then(() => window.anymarkSearch);
@@ -16,6 +16,7 @@
   const fail = () => {
     if (!window.anymarkSearch) engine = undefined;
     status.textContent = dialog.dataset.failed;
+    dialog.ariaBusy = false;
   };
 
   const marked = (tag, pieces) => make(tag, {}, ...pieces.map((text, i) => (i % 2 ? make("mark", {}, text) : text)));
@@ -48,7 +49,8 @@
     select(list.firstElementChild);
     const words = dialog.dataset[!found ? "hint" : found.count ? found.match : "nothing"];
     status.textContent = words.replace("{count}", found.count);
-    dialog.ariaBusy = false;
+    if (hits.length && list.scrollHeight <= list.clientHeight) await showMore();
+    dialog.ariaBusy = ownTurn !== turn;
   };
 
   const run = () => {
@@ -80,14 +82,19 @@
     input.focus();
     input.select();
     if (!input.value) status.textContent = dialog.dataset.hint;
-    loadEngine().then((loaded) => loaded.prepare()).catch(fail);
+    // On a large site each answer is a download, so it waits longer for the next key.
+    loadEngine()
+      .then((loaded) => loaded.prepare())
+      .then(({ isLarge }) => (pauseMillis = isLarge ? 250 : 50), fail);
   };
 
   if (dialog) {
     if (opener) opener.hidden = false;
     opener?.addEventListener("click", open);
     addEventListener("keydown", (event) => {
-      const isTyping = event.target.isContentEditable || event.target.matches?.("input, textarea");
+      // A dialog that has just closed may still have the focus.
+      const isField = event.target.isContentEditable || event.target.matches?.("input, textarea");
+      const isTyping = isField && (dialog.open || event.target !== input);
       const hasCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
       if (hasCommand ? event.key === "k" : event.key === "/" && !isTyping) {
         event.preventDefault();
@@ -99,7 +106,7 @@
       dialog.ariaBusy = true;
       turn++;
       clearTimeout(timer);
-      timer = setTimeout(run, PAUSE_MILLIS);
+      timer = setTimeout(run, pauseMillis);
     });
     list.addEventListener("pointermove", ({ target }) => select(target.closest("a") ?? selected));
     list.addEventListener("focusin", ({ target }) => select(target.closest("a") ?? selected));

@@ -41,7 +41,11 @@
     if (isBefore) list.dataset.first = from;
     if (gap) gap.replaceWith(...(isBefore ? [...gaps, ...added] : [...added, ...gaps]));
     else list.append(...added, ...gaps);
-    if (gap) added.at(isBefore ? -1 : 0)?.querySelector("a, button")?.focus();
+    if (gap)
+      added
+        .at(isBefore ? -1 : 0)
+        ?.querySelector("a, button")
+        ?.focus();
   };
 
   // If the tree cannot be loaded, the link that a reader without scripts gets still leads on.
