@@ -1,0 +1,99 @@
+package org.anymark.site.internal.builtin.search;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.anymark.site.TestSite;
+import org.anymark.site.event.AfterParsePage;
+import org.anymark.site.event.BeforePublishPage;
+import org.anymark.site.event.BeforeRenderPage;
+import org.anymark.site.event.BuildFinished;
+import org.anymark.site.model.Page;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The index as files. What it finds is tested in the browser, with the theme. */
+class SearchTest {
+    private TestSite site;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        site = new TestSite(folder);
+    }
+
+    @Test
+    void itHasWhatPluginsAddWhileParsingButNoLaterChangeAndNoCancelledPage() {
+        site.page("index.md", "# Home").page("gone.md", "# Gone\n\ncancelledword");
+        site.settings("nav: [index.md]\nunlisted: [gone.md]");
+
+        site.buildCleanly(events -> {
+            events.registerForEvent(
+                    AfterParsePage.class, e -> e.document().body().append("<h2>parsedword</h2>"));
+            events.registerForEvent(BeforeRenderPage.class, e -> e.setContent(e.content() + "renderedword"))
+                    .first();
+            events.registerForEvent(BeforePublishPage.class, e -> {
+                if (e.page().path().equals("gone.md")) {
+                    e.cancel();
+                }
+            });
+        });
+
+        assertThat(index()).contains("#parsedword").doesNotContain("renderedword", "cancelledword");
+    }
+
+    @Test
+    void frontMatterKeepsAPageOut() {
+        site.page("a.md", "---\nsearch: false\n---\nalpha")
+                .page("b.md", "---\nsearch:\n  exclude: true\n---\nbeta")
+                .page("c.md", "---\nsearch:\n  boost: 2\n---\ngamma")
+                .buildCleanly();
+
+        assertThat(index()).contains("gamma").doesNotContain("alpha", "beta");
+    }
+
+    @Test
+    void brokenHtmlLosesNoOtherPage() {
+        site.page("a.md", "<h2 id='a'>open <h3 id='b'>inner &bogus; &#xD800; & <div class='toc'> <!-- never closed")
+                .page("b.md", "")
+                .page("c.md", "gamma")
+                .buildCleanly();
+
+        assertThat(index()).contains("[\"#a\",\"open\",\"\"]", "inner &bogus;", "gamma");
+    }
+
+    @Test
+    void theFilesDoNotDependOnWhichThreadIndexedWhichPage() {
+        site.page("a.md", "# A\n\nzebra shared").page("b.md", "# B\n\napple shared\n\n## C\n\nzebra");
+
+        site.buildCleanly(events -> events.registerForEvent(BuildFinished.class, event -> {
+            List<Page> pages = event.publishedPages();
+            PageIndexer one = new PageIndexer();
+            assertThat(files(pages.stream()
+                            .map(page -> one.index(page, page.content()))
+                            .toList()))
+                    .isEqualTo(files(pages.stream()
+                            .map(page -> new PageIndexer().index(page, page.content()))
+                            .toList()))
+                    .hasSize(4);
+        }));
+    }
+
+    private static Map<String, String> files(List<IndexedPage> pages) {
+        Map<String, String> files = new TreeMap<>();
+        new IndexFiles((path, content) -> files.put(path, new String(content.get(), UTF_8))).write(pages, List.of());
+        return files;
+    }
+
+    private String index() {
+        return site.snapshot().entrySet().stream()
+                .filter(file -> file.getKey().matches("anymark/search/.*-\\d+\\.js"))
+                .map(Map.Entry::getValue)
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,97 @@
+package org.anymark.theme;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.providers.EmbeddedResourceAxeProvider;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.anymark.site.TestSite;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Keys;
+
+class AccessibilityTest extends InBrowser {
+    @Override
+    void write(TestSite site) throws IOException {
+        writeEverything(site, true);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"HTTP, light, 1440", "DISK, dark, 390"})
+    void aPageWithEverythingMeetsWcagAndNeverScrollsSideways(From from, String scheme, int width) throws Exception {
+        browser.prefer(scheme).resize(width, 900);
+        open(from, EVERYTHING).find(".diagram svg");
+
+        assertThat(violations()).isEmpty();
+        for (int other : List.of(320, 390, 768, 896, 1216, 2560)) {
+            browser.resize(other, 900);
+            assertThat(valueOf("document.documentElement.scrollWidth - document.documentElement.clientWidth"))
+                    .as("sideways scroll at " + other)
+                    .isEqualTo(0L);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"light", "dark"})
+    void soDoSearchAndTheDrawer(String scheme) throws Exception {
+        browser.prefer(scheme).resize(390, 500);
+        open("guide/index.html").press("/").press("code").find("[role=option]");
+        assertThat(violations()).isEmpty();
+
+        browser.press(Keys.ESCAPE).find(".icon-menu").click();
+        browser.find(".site-page[inert]");
+        assertThat(violations()).isEmpty();
+    }
+
+    /** Paints the link colour on each ground that links stand on, and measures the pixels. */
+    @ParameterizedTest
+    @ValueSource(strings = {"light", "dark"})
+    void anyAccentIsLegible(String scheme) {
+        browser.prefer(scheme);
+        open(EVERYTHING);
+
+        Object faint = browser.script("""
+                const context = document.createElement("canvas").getContext("2d", { willReadFrequently: true });
+                const luminance = (...layers) => {
+                  for (context.fillStyle of layers) context.fillRect(0, 0, 1, 1);
+                  const [r, g, b] = [...context.getImageData(0, 0, 1, 1).data].map((value) => value / 255)
+                    .map((value) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4));
+                  return 0.2126 * r + 0.7152 * g + 0.0722 * b;
+                };
+                const grounds = (element) =>
+                  element ? [...grounds(element.parentElement), getComputedStyle(element).backgroundColor] : [];
+                const links = document.querySelectorAll(
+                  "[aria-current=page], article > p a[href] code, .note a code, .md-button--primary");
+                const accents = ["white", "black", "gray", "transparent", "#ff000020", "oklch(0.9 0.4 145)", "nocolour"];
+                for (let hue = 0; hue < 360; hue += 30) accents.push(`hsl(${hue} 100% 50%)`, `hsl(${hue} 100% 20%)`);
+                return accents.flatMap((accent) => {
+                  document.documentElement.style.setProperty("--accent", accent);
+                  return [...links].flatMap((link) => {
+                    const ground = luminance(...grounds(link)) + 0.05;
+                    const text = luminance(...grounds(link), getComputedStyle(link).color) + 0.05;
+                    const contrast = Math.max(text / ground, ground / text);
+                    return contrast >= 4.5 ? [] : `${accent} on ${link.textContent}: ${contrast}`;
+                  });
+                });
+                """);
+
+        assertThat(faint).isEqualTo(List.of());
+    }
+
+    private List<?> violations() throws Exception {
+        Map<?, ?> results = (Map<?, ?>) browser.script(new EmbeddedResourceAxeProvider().getScript() + """
+                ;
+                // Without preload, since axe cannot fetch style sheets from disk and would log that.
+                const options = { runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], preload: false };
+                const { passes, violations } = await window.axe.run(options);
+                return {
+                  passed: passes.map((rule) => rule.id),
+                  violations: violations.flatMap((rule) => rule.nodes.map((node) => node.html + node.failureSummary)),
+                };
+                """);
+        assertThat(results.get("passed")).asString().contains("color-contrast");
+        return (List<?>) results.get("violations");
+    }
+}

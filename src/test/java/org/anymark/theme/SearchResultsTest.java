@@ -1,0 +1,217 @@
+package org.anymark.theme;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.anymark.browser.Browser;
+import org.anymark.browser.FolderServer;
+import org.anymark.site.TestSite;
+import org.junit.jupiter.api.Test;
+
+/** What the search plugin's script finds, and in which order. */
+class SearchResultsTest extends InBrowser {
+    private static final int FILLER_PAGES = 60;
+
+    @Override
+    void write(TestSite site) {
+        site.page("index.md", "# Home")
+                .page("rank/text.md", "# One\n\nProxy proxy proxy proxy.")
+                .page("rank/once.md", "# Two\n\nA proxy. " + "Other words go here. ".repeat(30))
+                .page("rank/header.md", "# Three\n\n## Proxy use\n\nText.")
+                .page("rank/longer.md", "# Proxy settings for experts")
+                .page("rank/title.md", "# Proxy")
+                .page("docker.md", "# Docker\n\n## Caching\n\nLayers.")
+                .page("names.md", """
+                        # Names
+
+                        ## Camel
+
+                        Set `pool.maxIdleConnections` on GitHub.
+
+                        ## Flag
+
+                        Pass `--no-cache`.
+
+                        ## Apart
+
+                        There is no such cache, and no cache, no cache at all on github.
+
+                        ## Dotted
+
+                        Under `tool.uv.sources`.
+                        """)
+                .page("letters.md", "# Letters\n\nCrème brûlée, STRASSE, Łódź, ΟΔΟΣ, ｗｉｄｅ and emo🙂ji.")
+                .page("zh.md", "# 指南\n\n如何安装项目依赖。")
+                .page("ja.md", "# ガイド\n\nパッケージをインストールします。")
+                .page("hidden.md", "---\nsearch: false\n---\n# Hidden\n\nWalrus.")
+                .page("unseen.md", """
+                        ---
+                        description: Narwhal
+                        ---
+                        # Unseen
+
+                        <script>let walrus</script><style>.walrus {}</style><!-- walrus <b>walrus</b> -->
+
+                        <table><tr><td>left</td><td>right</td></tr></table>
+
+                        un**broken** <span title="walrus">caf&eacute;</span>
+                        """)
+                .page("long.md", "# Long\n\nA needle. " + "Straw. ".repeat(200) + "The needle and the thread. Straw.");
+        for (int page = 0; page < FILLER_PAGES; page++) {
+            String words = IntStream.range(page * 200, page * 200 + 200)
+                    .mapToObj(SearchResultsTest::fillerWord)
+                    .collect(Collectors.joining(" "));
+            site.page("filler/" + page + ".md", "# Filler\n\ncommon " + words);
+        }
+    }
+
+    @Test
+    void titlesComeBeforeHeadersAndHeadersBeforeText() {
+        assertThat(open().hits("proxy"))
+                .containsExactly(
+                        "rank/title.html",
+                        "rank/longer.html",
+                        "rank/header.html#proxy-use",
+                        "rank/text.html",
+                        "rank/once.html");
+        assertThat(hits("docker caching")).containsExactly("docker.html#caching");
+    }
+
+    @Test
+    void prefixesAndPluralsMatch() {
+        assertThat(open().hits("dock cach")).containsExactly("docker.html#caching");
+        assertThat(hits("threads")).containsExactly("long.html");
+    }
+
+    @Test
+    void oneTypoIsForgivenOnlyWhenNothingMatches() {
+        open();
+        for (String typo : List.of("dokcer", "docjer", "dcker", "doocker", "socker", "odcker")) {
+            assertThat(hits(typo)).as(typo).startsWith("docker.html");
+            assertThat(kindOfMatch(typo)).isEqualTo("typo");
+        }
+        assertThat(hits("dokcre")).isEmpty();
+        assertThat(kindOfMatch("docker")).isEqualTo("exact");
+        assertThat(hits("docker layers unheardof")).containsExactly("docker.html#caching");
+        assertThat(kindOfMatch("docker layers unheardof")).isEqualTo("partial");
+    }
+
+    @Test
+    void identifiersAreFoundWholeOrByPart() {
+        open();
+        for (String query :
+                List.of("maxIdleConnections", "maxidleconn", "max_idle_connections", "idleConnections", "idle")) {
+            assertThat(hits(query)).as(query).containsExactly("names.html#camel");
+        }
+        for (String query : List.of("tool.uv.sources", "uv.sources", "tool.uv.sou", "sources")) {
+            assertThat(hits(query)).as(query).containsExactly("names.html#dotted");
+        }
+        assertThat(hits("--no-cache")).containsExactly("names.html#flag", "names.html#apart");
+        assertThat(excerpt("--no-cache")).isEqualTo("Pass --[no-cache].");
+        assertThat(excerpt("idle")).isEqualTo("Set pool.max[Idle]Connections on GitHub.");
+        assertThat(hits("GitHub")).hasSize(2).isEqualTo(hits("github"));
+    }
+
+    @Test
+    void caseAccentsAndWidthDoNotMatter() {
+        open();
+        for (String query : List.of("CREME brulee", "cre\u0300me", "straße", "lodz", "οδός", "wide")) {
+            assertThat(hits(query)).as(query).containsExactly("letters.html");
+            assertThat(kindOfMatch(query)).as(query).isEqualTo("exact");
+        }
+        assertThat(excerpt("lodz")).isEqualTo("Crème brûlée, STRASSE, [Łódź], ΟΔΟΣ, ｗｉｄｅ and emo🙂ji.");
+    }
+
+    @Test
+    void chineseAndJapaneseNeedNoSpaces() {
+        open();
+        for (String query : List.of("安装", "赖", "目", "安装依赖")) {
+            assertThat(hits(query)).as(query).containsExactly("zh.html");
+        }
+        assertThat(excerpt("安装项目")).isEqualTo("如何[安装项目]依赖。");
+        assertThat(excerpt("目")).isEqualTo("如何安装项[目]依赖。");
+        assertThat(excerpt("インストール")).isEqualTo("パッケージを[インストール]します。");
+        assertThat(hits("ﾊﾟｯｹｰｼﾞ")).containsExactly("ja.html");
+    }
+
+    @Test
+    void onlyWhatAReaderSeesIsIndexed() {
+        assertThat(open().hits("walrus")).isEmpty();
+        assertThat(excerpt("narwhal")).isEqualTo("[Narwhal] left right unbroken café");
+    }
+
+    @Test
+    void theExcerptIsTheStretchWithMostOfTheWords() {
+        assertThat(open().excerpt("needle thread"))
+                .startsWith("… Straw.")
+                .endsWith("The [needle] and the [thread]. Straw.");
+    }
+
+    @Test
+    void aQueryLoadsAFewFilesOfMany() {
+        open().hits(fillerWord(7777) + " common");
+
+        assertThat(site.snapshot().keySet())
+                .filteredOn(path -> path.matches(".*/(terms|text)-.*"))
+                .hasSizeGreaterThan(8);
+        assertThat(server.takeRequests())
+                .filteredOn(path -> path.matches(".*/(terms|text|words)-.*"))
+                .hasSizeBetween(2, 3);
+    }
+
+    @Test
+    void everyWordIsFoundOnItsPageWhereverTheFilesAreCut() {
+        open();
+        List<String> words = IntStream.range(0, FILLER_PAGES * 200)
+                .mapToObj(SearchResultsTest::fillerWord)
+                .toList();
+
+        Object lost = browser.script("""
+                const index = await anymarkSearch.prepare();
+                const edges = new Set(index.terms);
+                const words = arguments[0].split(" ");
+                const sorted = words.toSorted();
+                const sample = sorted.filter((word, i) => i % 97 === 0 || edges.has(word) || edges.has(sorted[i + 1]));
+                const lost = [];
+                for (const word of sample) {
+                  const [hit] = await (await anymarkSearch.search(word)).slice(0, 1);
+                  if (!hit?.url.endsWith(`/${Math.floor(words.indexOf(word) / 200)}.html`)) lost.push(word);
+                }
+                return lost;
+                """, String.join(" ", words));
+
+        assertThat(lost).isEqualTo(List.of());
+    }
+
+    private static String fillerWord(int number) {
+        return "q" + Integer.toString(100_000_000 + number * 7919 % 12_007, 36) + "filler";
+    }
+
+    private SearchResultsTest open() {
+        Browser page = open("index.html");
+        page.script("return anymarkTheme.loadScript('anymark/search/search.js').then(() => true)");
+        return this;
+    }
+
+    @SuppressWarnings("unchecked") // The script returns strings.
+    private List<String> hits(String query) {
+        return (List<String>) search(query, "hits.map(hit => hit.url.split('" + FolderServer.BASE + "')[1])");
+    }
+
+    private Object kindOfMatch(String query) {
+        return search(query, "found.match");
+    }
+
+    private String excerpt(String query) {
+        return (String) search(query, "hits[0].excerpt.map((text, i) => i % 2 ? `[${text}]` : text).join('')");
+    }
+
+    private Object search(String query, String result) {
+        return browser.script(
+                "const found = await anymarkSearch.search(arguments[0]); const hits = await found.slice(0, 10);"
+                        + " return " + result,
+                query);
+    }
+}
