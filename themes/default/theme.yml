@@ -1,9 +1,8 @@
 description: Sidebar, search, light and dark schemes, highlighted code, tabs, diagrams and math.
 plugins: [navigation, libraries, search]
 bundles:
+  theme-base.css: [css/variables.css, css/base.css]
   theme.css:
-    - css/variables.css
-    - css/base.css
     - css/icons.css
     - css/header.css
     - css/layout.css
@@ -14,7 +13,6 @@ bundles:
     - css/extras.css
     - css/search.css
     - css/print.css
-  not-found.css: [css/variables.css, css/base.css]
   theme.js:
     - js/start.js
     - js/scheme.js

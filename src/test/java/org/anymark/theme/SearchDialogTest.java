@@ -59,7 +59,8 @@ class SearchDialogTest extends InBrowser {
     @Test
     void nothingIsLoadedUntilItOpens() {
         open("index.html");
-        assertThat(server.takeRequests()).containsExactlyInAnyOrder("index.html", "theme/theme.css", "theme/theme.js");
+        assertThat(server.takeRequests())
+                .containsExactlyInAnyOrder("index.html", "theme/theme-base.css", "theme/theme.css", "theme/theme.js");
 
         browser.find(".search-button").click();
         type("vinegar");
