@@ -2,7 +2,6 @@ package org.anymark.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.SortedMap;
@@ -35,15 +34,12 @@ class CheckTest {
     }
 
     @Test
-    void theManualListsEveryCodeThatTheBuilderReports() throws IOException {
+    void theManualListsEveryCodeThatTheBuilderReports() {
         Set<String> used = new TreeSet<>();
         Pattern report = Pattern.compile("\\b(?:warning|error|failure|withFinding)\\(\\s*\"([a-z-]+)\",");
         Path sources = Path.of("src/main/java/org/anymark/site");
-        TestSite.snapshot(sources).forEach((file, text) -> {
-            if (!file.contains("importer")) {
-                report.matcher(text).results().forEach(found -> used.add(found.group(1)));
-            }
-        });
+        TestSite.snapshot(sources)
+                .forEach((file, text) -> report.matcher(text).results().forEach(found -> used.add(found.group(1))));
         assertThat(used).hasSizeGreaterThan(20).isSubsetOf(new ManualSection("links.md", "Codes").column(1));
     }
 
