@@ -33,9 +33,12 @@ final class PageIndexer {
         List<Section> sections = new ArrayList<>();
         reader.start(content);
         opening.clear().add(page.description()).add(reader.text());
+        boolean opensWithText = reader.text().length() > 0;
         boolean more = reader.next();
-        // A level-one header that comes first names the page, so the text under it is the page's own.
-        if (more && reader.level() == 1) {
+        // A level-one header that opens or titles the page stands for it, so the text under it is the page's own.
+        if (more
+                && reader.level() == 1
+                && (!opensWithText || reader.header().toString().equals(page.title()))) {
             award(Weights.title(read(reader.header())));
             opening.add(reader.text());
             more = reader.next();

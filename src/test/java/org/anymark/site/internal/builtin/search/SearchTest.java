@@ -58,6 +58,15 @@ class SearchTest {
     }
 
     @Test
+    void aLevelOneHeaderIsASectionUnlessItStandsForThePage() {
+        site.page("a.md", "---\ntitle: Proposal\n---\nA preamble.\n\n# Summary\n\nShort.")
+                .page("b.md", "# Opening\n\nText.\n\n# Second")
+                .buildCleanly();
+
+        assertThat(index()).contains("#summary", "#second").doesNotContain("#opening");
+    }
+
+    @Test
     void brokenHtmlLosesNoOtherPage() {
         site.page("a.md", "<h2 id='a'>open <h3 id='b'>inner &bogus; &#xD800; & <div class='toc'> <!-- never closed")
                 .page("b.md", "")
