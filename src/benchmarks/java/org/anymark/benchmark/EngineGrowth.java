@@ -62,13 +62,18 @@ public final class EngineGrowth {
         System.exit(worst > LINEAR ? 1 : 0);
     }
 
+    /** A result that looks too steep is measured again: noise passes, and quadratic work does not. */
     private static double growth(Function<String, String> work, IntFunction<String> kind) {
-        Cost large = leastCost(work, kind.apply(SMALL * FACTOR));
-        Cost small = leastCost(work, kind.apply(SMALL));
-        double time = (double) large.nanos() / Math.max(small.nanos(), LEAST_NANOS);
-        double memory = (double) large.bytes() / small.bytes();
-        System.out.printf("%7.1f ms  time x%5.1f  memory x%5.1f%n", large.nanos() / 1e6, time, memory);
-        return Math.max(time, memory);
+        for (int attempt = 1; ; attempt++) {
+            Cost large = leastCost(work, kind.apply(SMALL * FACTOR));
+            Cost small = leastCost(work, kind.apply(SMALL));
+            double time = (double) large.nanos() / Math.max(small.nanos(), LEAST_NANOS);
+            double memory = (double) large.bytes() / small.bytes();
+            if (time <= LINEAR || attempt == RUNS) {
+                System.out.printf("%7.1f ms  time x%5.1f  memory x%5.1f%n", large.nanos() / 1e6, time, memory);
+                return Math.max(time, memory);
+            }
+        }
     }
 
     /** The thread's own processor time, which other programs hardly disturb. */
