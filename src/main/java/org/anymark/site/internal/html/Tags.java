@@ -12,6 +12,10 @@ public final class Tags {
     private static final List<String> RAW_TEXT = List.of("script", "style", "textarea");
 
     private final String html;
+
+    /** The same text, and two zeros that end every loop. An array is several times faster to read in a young JVM. */
+    private final char[] chars;
+
     private int start;
     private int end;
     private int nameStart;
@@ -24,13 +28,15 @@ public final class Tags {
 
     public Tags(String html) {
         this.html = html;
+        this.chars = new char[html.length() + 2];
+        html.getChars(0, html.length(), chars, 0);
     }
 
     /** Moves to the next start or end tag. */
     public boolean next() {
-        for (start = html.indexOf('<', resume); start >= 0; start = html.indexOf('<', resume)) {
-            nameStart = charAt(start + 1) == '/' ? start + 2 : start + 1;
-            char first = (char) (charAt(nameStart) | 0x20);
+        for (start = indexOf('<', resume); start >= 0; start = indexOf('<', resume)) {
+            nameStart = chars[start + 1] == '/' ? start + 2 : start + 1;
+            char first = (char) (chars[nameStart] | 0x20);
             if (first >= 'a' && first <= 'z') {
                 return readTag();
             }
@@ -58,10 +64,8 @@ public final class Tags {
 
     /** From 1 to 6 for a header's tag, else 0. */
     public int headerLevel() {
-        int level = charAt(nameStart + 1) - '0';
-        return nameEnd == nameStart + 2 && (html.charAt(nameStart) | 0x20) == 'h' && level >= 1 && level <= 6
-                ? level
-                : 0;
+        int level = chars[nameStart + 1] - '0';
+        return nameEnd == nameStart + 2 && (chars[nameStart] | 0x20) == 'h' && level >= 1 && level <= 6 ? level : 0;
     }
 
     public int attributeCount() {
@@ -100,16 +104,17 @@ public final class Tags {
         nameEnd = endOfName(nameStart, '>');
         attributeCount = 0;
         int at = nameEnd;
-        while (at < html.length() && html.charAt(at) != '>') {
-            char c = html.charAt(at);
+        int length = html.length();
+        while (at < length && chars[at] != '>') {
+            char c = chars[at];
             at = c <= ' ' || c == '/' ? at + 1 : readAttribute(at);
         }
         end = at + 1;
-        resume = Math.min(end, html.length());
+        resume = Math.min(end, length);
         if (nameEnd - nameStart >= 5 && !isEndTag()) {
             skipRawText();
         }
-        return at < html.length();
+        return at < length;
     }
 
     private int readAttribute(int from) {
@@ -117,17 +122,17 @@ public final class Tags {
         int at = skipSpace(afterName);
         int valueStart = afterName;
         int valueEnd = afterName;
-        if (charAt(at) == '=') {
+        if (chars[at] == '=') {
             at = skipSpace(at + 1);
-            char quote = charAt(at);
+            char quote = chars[at];
             if (quote == '"' || quote == '\'') {
                 valueStart = at + 1;
-                int closing = html.indexOf(quote, valueStart);
+                int closing = indexOf(quote, valueStart);
                 at = closing < 0 ? html.length() : closing + 1;
                 valueEnd = Math.max(valueStart, closing);
             } else {
                 valueStart = at;
-                while (charAt(at) > ' ' && html.charAt(at) != '>') {
+                while (chars[at] > ' ' && chars[at] != '>') {
                     at++;
                 }
                 valueEnd = at;
@@ -156,7 +161,7 @@ public final class Tags {
 
     private int endOfName(int from, char stop) {
         int at = from;
-        for (char c = charAt(at); c > ' ' && c != '/' && c != '>' && c != stop; c = charAt(at)) {
+        for (char c = chars[at]; c > ' ' && c != '/' && c != '>' && c != stop; c = chars[at]) {
             at++;
         }
         return at;
@@ -164,7 +169,7 @@ public final class Tags {
 
     private int skipSpace(int from) {
         int at = from;
-        while (at < html.length() && html.charAt(at) <= ' ') {
+        while (at < html.length() && chars[at] <= ' ') {
             at++;
         }
         return at;
@@ -175,11 +180,27 @@ public final class Tags {
         return found < 0 ? html.length() : found + terminator.length();
     }
 
-    private boolean matches(int from, int to, String name) {
-        return to - from == name.length() && html.regionMatches(true, from, name, 0, name.length());
+    private int indexOf(char wanted, int from) {
+        char[] text = chars;
+        for (int at = from; at < text.length; at++) {
+            if (text[at] == wanted) {
+                return at;
+            }
+        }
+        return -1;
     }
 
-    private char charAt(int at) {
-        return at < html.length() ? html.charAt(at) : 0;
+    /** @param name in lower case */
+    private boolean matches(int from, int to, String name) {
+        if (to - from != name.length()) {
+            return false;
+        }
+        for (int at = from; at < to; at++) {
+            char c = chars[at];
+            if ((c >= 'A' && c <= 'Z' ? c | 0x20 : c) != name.charAt(at - from)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -39,6 +39,7 @@ import org.anymark.site.internal.publish.AddedFiles;
 import org.anymark.site.internal.publish.Publisher;
 import org.anymark.site.internal.render.PageRenderer;
 import org.anymark.site.internal.render.ThemeLinks;
+import org.anymark.site.internal.template.Templates;
 import org.anymark.site.internal.theme.Theme;
 import org.anymark.site.model.Diagnostic;
 import org.anymark.site.model.Page;
@@ -79,6 +80,8 @@ public final class Build {
                 .load()
                 .forEach(host::add);
         Extensions extensions = Extensions.collect(host, settings);
+        Templates templates =
+                configuration.theme().templates(extensions.filters().keySet());
 
         Sources walked = discover(configuration, earlier);
         Sources sources = walked.offerTo(host, settings);
@@ -91,13 +94,7 @@ public final class Build {
 
         site = LinkedSite.link(settings, outline, pages, host);
         themeLinks = new ThemeLinks(site, theme, problems);
-        renderer = new PageRenderer(
-                site,
-                theme,
-                configuration.theme().templates(extensions.filters().keySet()),
-                extensions,
-                themeLinks,
-                host);
+        renderer = new PageRenderer(site, theme, templates, extensions, themeLinks, host);
         publisher = new Publisher(site, host, output, added, workers.preview());
         publisher.publishTheme(theme, themeLinks);
     }

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.anymark.site.internal.configure.Settings;
 import org.anymark.site.internal.problem.Problems;
+import org.anymark.site.internal.render.PageRenderer;
 import org.anymark.site.internal.template.Templates;
 import org.anymark.site.internal.theme.Blocks;
 import org.anymark.site.internal.theme.Theme;
@@ -52,7 +53,14 @@ public final class LoadedTheme {
         return diagnostics;
     }
 
+    /** Their compiling starts at once on another thread, since a build's first steps keep only one busy. */
     Templates templates(Set<String> filters) {
-        return templatesByFilters.computeIfAbsent(filters, names -> new Templates(theme, names));
+        return templatesByFilters.computeIfAbsent(filters, names -> {
+            Templates templates = new Templates(theme, names);
+            Thread compiler = new Thread(() -> templates.prepare(PageRenderer.PAGE_TEMPLATE), "anymark-templates");
+            compiler.setDaemon(true);
+            compiler.start();
+            return templates;
+        });
     }
 }

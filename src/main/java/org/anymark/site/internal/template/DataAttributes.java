@@ -18,8 +18,20 @@ final class DataAttributes implements AttributeResolver {
 
     /** A key is missing from data that users write, such as front matter, where that is no mistake in a condition. */
     static final class AbsentKey extends AttributeNotFoundException {
-        AbsentKey(String message, String key, int line, String file) {
-            super(null, message, key, line, file);
+        private final transient Map<?, ?> map;
+
+        AbsentKey(Map<?, ?> map, String key, int line, String file) {
+            super(null, "", key, line, file);
+            this.map = map;
+        }
+
+        @Override
+        public String getPebbleMessage() {
+            String hint = new Nearest(keysOf(map))
+                    .to(getAttributeName())
+                    .map(Nearest::didYouMean)
+                    .orElse("; test for it with 'if', or use the filter default('')");
+            return "'" + getAttributeName() + "' is not set" + hint;
         }
 
         /** Conditions meet this on most pages, so it must be cheap. */
@@ -66,19 +78,15 @@ final class DataAttributes implements AttributeResolver {
         if (value != null) {
             return value;
         }
-        List<String> keys = map.keySet().stream().map(String::valueOf).toList();
         if (map instanceof Fields) {
             // Not Pebble's "not found", which the default filter would swallow.
-            throw new PebbleException(null, "there is no field '" + key + "'" + Nearest.hint(key, keys), line, file);
+            throw new PebbleException(
+                    null, "there is no field '" + key + "'" + Nearest.hint(key, keysOf(map)), line, file);
         }
-        String hint = keys.isEmpty()
-                ? ""
-                : new Nearest(keys).to(key).map(Nearest::didYouMean).orElse("");
-        throw new AbsentKey(
-                "'" + key + "' is not set"
-                        + (hint.isEmpty() ? "; test for it with 'if', or use the filter default('')" : hint),
-                key,
-                line,
-                file);
+        throw new AbsentKey(map, key, line, file);
+    }
+
+    private static List<String> keysOf(Map<?, ?> map) {
+        return map.keySet().stream().map(String::valueOf).toList();
     }
 }

@@ -5,6 +5,9 @@ import org.jsoup.parser.Parser;
 
 /** Keeps text text in HTML, XML and scripts. */
 public final class Escaping {
+    /** One bit for each character that needs an entity. */
+    private static final long SPECIAL = 1L << '&' | 1L << '<' | 1L << '>' | 1L << '"' | 1L << '\'';
+
     private Escaping() {}
 
     /** Safe as an element's text and inside either kind of quotes, in HTML and XML. */
@@ -13,10 +16,9 @@ public final class Escaping {
         int copied = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            String entity = c > '>' ? "" : entity(c);
-            if (!entity.isEmpty()) {
+            if (c <= '>' && (SPECIAL >> c & 1) != 0) {
                 escaped = escaped == null ? new StringBuilder(text.length() + 16) : escaped;
-                escaped.append(text, copied, i).append(entity);
+                escaped.append(text, copied, i).append(entity(c));
                 copied = i + 1;
             }
         }
@@ -31,8 +33,7 @@ public final class Escaping {
             case '<' -> "&lt;";
             case '>' -> "&gt;";
             case '"' -> "&quot;";
-            case '\'' -> "&#39;";
-            default -> "";
+            default -> "&#39;";
         };
     }
 
