@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.anymark.site.BuildResult;
 import org.anymark.site.SiteBuilder;
+import org.anymark.site.internal.output.FolderOutput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,9 +72,13 @@ final class BuildCommand implements Callable<Integer> {
         report.print(result.diagnostics(), Report.WARNINGS_SHOWN);
         String counts = Report.counts(result.diagnostics());
         if (!result.succeeded()) {
+            boolean isMixed =
+                    result.diagnostics().stream().anyMatch(found -> found.code().equals(FolderOutput.MIXED));
             terminal.err()
                     .println("Build failed" + (strict ? " under --strict: " : ": ") + counts
-                            + ". The output was not changed.");
+                            + (isMixed
+                                    ? ". The output may be partly replaced; build again before you publish it."
+                                    : ". The output was not changed."));
             return AnyMarkSite.FAILED;
         }
         long tenths = (System.nanoTime() - start) / 100_000_000;

@@ -23,7 +23,10 @@ public final class BuildResult {
         this.output = output;
     }
 
-    /** False after an error, and after a warning in a strict build or a check. The output is then as it was before. */
+    /**
+     * False after an error, and after a warning in a strict build or a check. The output is then as it was before,
+     * unless an error has the code {@code mixed-output}.
+     */
     public boolean succeeded() {
         return succeeded;
     }

@@ -107,7 +107,11 @@ public final class SiteBuilder {
         return this;
     }
 
-    /** Builds the site. If it fails, the output folder is left as it was. */
+    /**
+     * Builds the site. If it fails, the output folder is left as it was. The exception is the error
+     * {@code mixed-output}: the system refused a file while the finished site was being moved into place. The next build
+     * that succeeds repairs that.
+     */
     public BuildResult build() {
         return run(true);
     }

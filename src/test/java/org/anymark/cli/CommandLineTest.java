@@ -2,6 +2,8 @@ package org.anymark.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.anymark.site.TestSite;
@@ -24,7 +26,7 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "new", "serve", "build", "check", "render", "theme", "completion"})
+    @ValueSource(strings = {"", "new", "serve", "build", "check", "render", "theme", "migrate", "completion"})
     void everyHelpHasExamples(String command) {
         Run run = Run.in(folder, (command + " --help").strip().split(" ", -1));
         assertThat(run.exitCode()).isZero();
@@ -137,5 +139,28 @@ class CommandLineTest {
     @Test
     void completionKnowsEveryCommandsOptions() {
         assertThat(Run.in(folder, "completion").out()).contains("complete -F", "--strict", "--port", "eject");
+    }
+
+    @Test
+    void aSwapThatStopsHalfWaySaysSoAndTheNextBuildRepairsIt() throws IOException {
+        site.settings("theme: plain").page("a.md", "Old").page("gone.md", "").buildCleanly();
+        Files.delete(folder.resolve("content/gone.md"));
+        site.page("a.md", "New").page("b.md", "").page("m.md", "").page("z.md", "");
+        // No file can be moved over this, whatever rights the test runs with.
+        Path obstacle = Files.createDirectories(site.output().resolve("m.html/inner"));
+
+        Run stopped = Run.in(folder, "build");
+        assertThat(stopped.exitCode()).isOne();
+        assertThat(site.published()).containsExactly("a.html", "b.html", "index.html");
+        assertThat(stopped.err())
+                .startsWith("_site/m.html:1:1: error: ")
+                .contains("[mixed-output]", "partly replaced")
+                .doesNotContain("not changed");
+
+        Files.delete(obstacle);
+        Files.delete(folder.resolve("content/b.md"));
+        assertThat(Run.in(folder, "build").exitCode()).isZero();
+        assertThat(Run.in(folder, "build", "--output", "clean").exitCode()).isZero();
+        assertThat(site.snapshot()).isEqualTo(TestSite.snapshot(folder.resolve("clean")));
     }
 }

@@ -4,6 +4,6 @@ package org.anymark.site.model;
 public enum Severity {
     /** The site is still built, unless the build is strict. */
     WARNING,
-    /** The build fails, and the earlier output stays. */
+    /** The build fails. */
     ERROR
 }

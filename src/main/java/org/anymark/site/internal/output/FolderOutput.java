@@ -21,6 +21,9 @@ import org.anymark.site.internal.text.SitePaths;
  * build or a full disk leaves the folder as it was, and unchanged files are never touched.
  */
 public final class FolderOutput implements Output, AutoCloseable {
+    /** The code of the one error after which the folder may not be as it was. */
+    public static final String MIXED = "mixed-output";
+
     private final Path folder;
     private final boolean force;
     private final WorkFolder work;

@@ -3,12 +3,14 @@ package org.anymark.site.internal.output;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.anymark.site.internal.configure.Folders;
@@ -54,16 +56,34 @@ final class Replacement {
         if (!earlier.containsAll(written)) {
             Files.move(during, target, StandardCopyOption.ATOMIC_MOVE);
         }
-        for (String path : stale) {
-            delete(path);
+        try {
+            for (String path : stale) {
+                delete(path);
+            }
+            for (String path : inTheWay) {
+                Files.deleteIfExists(at(path));
+            }
+            moveInto(staging, folder);
+            if (!FolderOutput.holds(target, manifest)) {
+                Files.move(after, target, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            throw stoppedHalfWay(e);
         }
-        for (String path : inTheWay) {
-            Files.deleteIfExists(at(path));
+    }
+
+    private Failure stoppedHalfWay(IOException cause) {
+        Path blamed = folder;
+        if (cause instanceof FileSystemException named) {
+            // Of a move's two files, the second is the one in the output.
+            String file = named.getOtherFile() != null ? named.getOtherFile() : named.getFile();
+            blamed = FileNames.tryResolve(folder, Objects.toString(file, "")).orElse(folder);
         }
-        moveInto(staging, folder);
-        if (!FolderOutput.holds(target, manifest)) {
-            Files.move(after, target, StandardCopyOption.ATOMIC_MOVE);
-        }
+        return Place.startOf(blamed)
+                .failure(
+                        FolderOutput.MIXED,
+                        "cannot replace this: " + Failure.reason(cause)
+                                + "; the output may mix old and new files until a build succeeds");
     }
 
     /** Returns the files that {@code --force} lets us delete, and fails on those that nothing does. */
