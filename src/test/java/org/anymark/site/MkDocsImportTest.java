@@ -334,4 +334,18 @@ class MkDocsImportTest {
                 .startsWith("mkdocs.yml:2:1: warning");
         assertThat(site.document("index.html").title()).contains("Second");
     }
+
+    @Test
+    void aDraftThatMkDocsWouldPublishIsNotLeftOutSilently() {
+        mkdocs("").file("docs/a.md", "---\ntitle: A\ndraft: true\n---\nText");
+        assertThat(site.build())
+                .singleElement()
+                .asString()
+                .startsWith("docs/a.md:3:8: warning: this page is left out")
+                .endsWith("[draft]");
+        assertThat(site.published()).containsExactly("index.html");
+        assertThat(site.lines(site.builder().drafts(true).check())).isEmpty();
+        assertThat(mkdocs("draft_docs: a.md").check()).isEmpty();
+        assertThat(site.settings("title: Kettle").check()).isEmpty();
+    }
 }

@@ -77,6 +77,11 @@ public record Settings(
         return isSafe() ? folders.site() : folders.project();
     }
 
+    /** Whether the settings were translated from another tool's file. */
+    public boolean isImported() {
+        return !file.endsWith(SettingsFile.NAME);
+    }
+
     public Severity missingFileSeverity() {
         return lenient ? Severity.WARNING : Severity.ERROR;
     }

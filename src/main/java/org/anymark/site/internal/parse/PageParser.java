@@ -57,7 +57,7 @@ public final class PageParser {
             table = readFrontMatter(text, problems);
             frontMatter = FrontMatter.of(table, settings);
             if (frontMatter.draft() && !settings.request().drafts()) {
-                return unparsed(source, frontMatter, true, inputs, List.of());
+                return unparsed(source, frontMatter, true, inputs, draftWarnings(table));
             }
             boolean hasSnippets =
                     Includes.mayHaveSnippets(text, settings) && dialectHas("snippet", frontMatter.dialect());
@@ -109,6 +109,18 @@ public final class PageParser {
                 keepsText ? Optional.of(new ParsedPage.Rendered(text, dialect, rendered)) : Optional.empty();
         return new ParsedPage(
                 source, frontMatter, content, map, false, false, Map.copyOf(inputs), problems.sorted(), reusable);
+    }
+
+    /** The tool that an imported project was written for may well have published the page. */
+    private List<Diagnostic> draftWarnings(Table frontMatter) {
+        if (!settings.isImported()) {
+            return List.of();
+        }
+        Place place = frontMatter.get("draft").orElseThrow().place();
+        return List.of(place.warning(
+                "draft",
+                "this page is left out as a draft, though MkDocs and mdBook give 'draft' no such meaning;"
+                        + " remove the key to publish the page, or exclude the page"));
     }
 
     private boolean dialectHas(String pattern, Optional<Setting> dialect) {
