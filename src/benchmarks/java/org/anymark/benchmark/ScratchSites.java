@@ -51,7 +51,9 @@ final class ScratchSites implements AutoCloseable {
             write(of(Generator.MKDOCS).resolve("docs").resolve(path), page.getValue());
             // To Hugo, a folder with an index.md is one page, and the others in it would not be built.
             String forHugo = path.replaceFirst("(^|/)index\\.md$", "$1_index.md");
-            write(of(Generator.HUGO).resolve("content").resolve(forHugo), page.getValue());
+            // It also takes any page that starts with a dash or a brace for front matter.
+            String header = page.getValue().startsWith("---\n") ? "" : "---\n---\n";
+            write(of(Generator.HUGO).resolve("content").resolve(forHugo), header + page.getValue());
         }
     }
 
