@@ -33,6 +33,7 @@ final class Changes {
     private Set<Path> paths = new HashSet<>();
     private boolean mayHaveMissed;
     private long events;
+    private boolean isTakerWaiting;
 
     synchronized void add(Path path) {
         paths.add(path);
@@ -61,13 +62,23 @@ final class Changes {
         return drain();
     }
 
+    /** Blocks from the first sign of a change until its batch has been dealt with, so as to leave that the processor. */
+    synchronized void giveWay() throws InterruptedException {
+        while (!isTakerWaiting) {
+            wait();
+        }
+    }
+
     private void signal() {
+        isTakerWaiting = false;
         events++;
         notifyAll();
     }
 
     private synchronized long awaitFirst() throws InterruptedException {
         while (paths.isEmpty() && !mayHaveMissed) {
+            isTakerWaiting = true;
+            notifyAll();
             wait();
         }
         return events;

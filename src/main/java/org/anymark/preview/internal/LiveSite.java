@@ -7,10 +7,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import org.anymark.site.internal.configure.Request;
 import org.anymark.site.internal.configure.Settings;
-import org.anymark.site.internal.discover.Route;
 import org.anymark.site.internal.problem.Problems;
 import org.anymark.site.model.Diagnostic;
 import org.anymark.site.model.Severity;
@@ -87,11 +85,8 @@ final class LiveSite implements AutoCloseable {
     List<Diagnostic> warningsOf(String path) {
         return current()
                 .newest()
-                .flatMap(snapshot -> snapshot.routes()
-                        .atOutput(path)
-                        .filter(Route::isWrittenPage)
-                        .map(page -> snapshot.build()
-                                .warningsOf(page, file -> !snapshot.isComplete() && addedLastTime.contains(file))))
+                .map(snapshot ->
+                        snapshot.warningsOf(path, file -> !snapshot.isComplete() && addedLastTime.contains(file)))
                 .orElse(List.of());
     }
 
@@ -144,7 +139,7 @@ final class LiveSite implements AutoCloseable {
             State before = state;
             Optional<Snapshot> lastGood =
                     before.newest().filter(Snapshot::isGood).or(before::lastGood);
-            // This stops the background work on the old build.
+            // An outdated build that is not the last good one need not be in memory beside the new one.
             state = new State(Optional.empty(), lastGood, before.problems(), before.basePath());
             Rebuilder.Result result = rebuilder.rebuild(batch);
             next = new State(
@@ -168,18 +163,26 @@ final class LiveSite implements AutoCloseable {
         }
     }
 
+    private boolean staysNewest(Problems build) {
+        try {
+            changes.giveWay();
+            return state.problems() == build && !closed;
+        } catch (InterruptedException closing) {
+            return false;
+        }
+    }
+
     /** A build is named by its problems here, so that a waiting task does not keep an outdated one in memory. */
     private void complete(Problems build) {
         State target = current();
-        BooleanSupplier isNewest = () -> state.newest().isPresent() && state.problems() == build && !closed;
         if (target.problems() != build) {
             return;
         }
         if (!build.hasErrors()) {
-            target.newest().ifPresent(snapshot -> snapshot.complete(isNewest));
+            target.newest().ifPresent(snapshot -> snapshot.complete(() -> staysNewest(build)));
         }
         synchronized (rebuilding) {
-            if (state.problems() != build) {
+            if (state.problems() != build || closed) {
                 return;
             }
             target.newest().filter(Snapshot::isComplete).ifPresent(snapshot -> addedLastTime = snapshot.addedPaths());

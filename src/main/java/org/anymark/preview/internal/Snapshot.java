@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.anymark.site.internal.discover.Route;
@@ -14,6 +15,7 @@ import org.anymark.site.internal.discover.RouteMap;
 import org.anymark.site.internal.pipeline.Build;
 import org.anymark.site.internal.problem.Problems;
 import org.anymark.site.internal.text.Lazy;
+import org.anymark.site.model.Diagnostic;
 
 /**
  * One build of the site, carried out as it is asked for. Each page is published exactly once: when a browser wants it,
@@ -21,7 +23,7 @@ import org.anymark.site.internal.text.Lazy;
  */
 final class Snapshot {
     /** How many pages the background publishes before a waiting request gets its turn. */
-    private static final int CHUNK = 32;
+    private static final int CHUNK = 4 * Runtime.getRuntime().availableProcessors();
 
     private final Build build;
     private final MemoryOutput output;
@@ -77,6 +79,15 @@ final class Snapshot {
         List<MemoryOutput.Body> body = new ArrayList<>();
         attempt(() -> output.get(path).ifPresent(body::add));
         return body.stream().findFirst();
+    }
+
+    /** Checking reads the HTML files that a page links to, and may fail as the build would. */
+    List<Diagnostic> warningsOf(String path, Predicate<String> isExpected) {
+        List<Diagnostic> warnings = new ArrayList<>();
+        routes().atOutput(path)
+                .filter(Route::isWrittenPage)
+                .ifPresent(page -> attempt(() -> warnings.addAll(build.warningsOf(page, isExpected))));
+        return warnings;
     }
 
     /** Publishes the remaining pages, lets plugins finish and checks the links, for as long as it is wanted. */

@@ -5,8 +5,8 @@ public final class NaturalOrder {
     private NaturalOrder() {}
 
     public static int compare(String a, String b) {
-        int i = 0;
-        int j = 0;
+        int i = sharedStart(a, b);
+        int j = i;
         while (i < a.length() && j < b.length()) {
             int order;
             if (isDigit(a, i) && isDigit(b, j)) {
@@ -27,6 +27,19 @@ public final class NaturalOrder {
         }
         int order = Integer.compare(a.length() - i, b.length() - j);
         return order != 0 ? order : a.compareTo(b);
+    }
+
+    /** Paths that are sorted together mostly differ late. The result is never inside a number. */
+    private static int sharedStart(String a, String b) {
+        int shorter = Math.min(a.length(), b.length());
+        int at = 0;
+        while (at < shorter && a.charAt(at) == b.charAt(at)) {
+            at++;
+        }
+        while (at > 0 && isDigit(a, at - 1)) {
+            at--;
+        }
+        return at;
     }
 
     /** The end of a name sorts first, so {@code setup.md} stands before {@code setup-linux.md}. */
