@@ -1,9 +1,7 @@
 package org.anymark.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -39,9 +37,7 @@ final class MigrateCommand implements Runnable {
     public void run() {
         Path folder = site.folder(terminal);
         Path target = folder.resolve(SettingsFile.NAME);
-        if (Files.exists(target, NOFOLLOW_LINKS)) {
-            throw Place.startOf(target).failure("exists", "this file already exists, and was left as it is");
-        }
+        NewFiles.checkAbsent(target);
         Problems problems = new Problems();
         Set<String> variables = new TreeSet<>();
         Function<String, Optional<String>> environment = name -> {
@@ -52,7 +48,7 @@ final class MigrateCommand implements Runnable {
                 .orElseThrow(() -> Place.startOf(folder)
                         .failure("nothing-to-migrate", "there is no mkdocs.yml or book.toml in this folder"));
         // A mistake is reported where it was made, and not in a file that the user has never seen.
-        SettingsReader.read(new Request(folder, Optional.empty(), Optional.empty(), false, false, List.of()), settings);
+        SettingsReader.read(Request.of(folder), settings);
         NewFiles.write(target, SettingsWriter.write(settings).getBytes(UTF_8));
         Report report = new Report(terminal);
         report.print(problems.sorted());

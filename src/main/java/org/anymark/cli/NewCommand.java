@@ -2,17 +2,14 @@ package org.anymark.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.anymark.site.internal.disk.FileNames;
 import org.anymark.site.internal.problem.Place;
 import org.anymark.site.internal.text.Escaping;
+import org.anymark.site.internal.text.Resources;
 import org.anymark.site.internal.text.SitePaths;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -51,12 +48,8 @@ final class NewCommand implements Runnable {
         }
         String title = SitePaths.readableName(FileNames.name(folder));
         for (String name : FILES) {
-            String text = starter(name)
-                    .replace(
-                            "$TITLE",
-                            name.equals("site.yml")
-                                    ? Escaping.scriptString(title)
-                                    : title.replaceAll("[\\\\`*_\\[\\]<>&#{}$~]", "\\\\$0"));
+            String escaped = name.equals("site.yml") ? Escaping.scriptString(title) : asMarkup(title);
+            String text = Resources.text(NewCommand.class, "starter/" + name).replace("$TITLE", escaped);
             NewFiles.write(folder.resolve(name), text.getBytes(UTF_8));
         }
         if (!Files.exists(folder.resolve(".gitignore"), NOFOLLOW_LINKS)) {
@@ -64,16 +57,14 @@ final class NewCommand implements Runnable {
         }
         String shown = terminal.show(folder);
         terminal.out().println("Started a site in " + shown + ". To see it while you write:");
-        terminal.out()
-                .println("  anymark-site serve "
-                        + (shown.matches("[\\w./-]+") ? shown : "'" + shown.replace("'", "'\\''") + "'"));
+        terminal.out().println("  anymark-site serve " + asShellWord(shown));
     }
 
-    private static String starter(String name) {
-        try (InputStream in = requireNonNull(NewCommand.class.getResourceAsStream("starter/" + name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private static String asMarkup(String text) {
+        return text.replaceAll("[\\\\`*_\\[\\]<>&#{}$~]", "\\\\$0");
+    }
+
+    private static String asShellWord(String text) {
+        return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 }

@@ -14,10 +14,14 @@ import org.anymark.site.internal.problem.Place;
 final class NewFiles {
     private NewFiles() {}
 
-    static void write(Path file, byte[] content) {
+    static void checkAbsent(Path file) {
         if (Files.exists(file, NOFOLLOW_LINKS)) {
             throw Place.startOf(file).failure("exists", "this file already exists, and was left as it is");
         }
+    }
+
+    static void write(Path file, byte[] content) {
+        checkAbsent(file);
         try {
             Files.createDirectories(requireNonNull(file.getParent()));
             Files.write(file, content, StandardOpenOption.CREATE_NEW);

@@ -6,7 +6,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.anymark.site.internal.configure.Request;
 import org.anymark.site.internal.configure.Settings;
@@ -82,8 +81,7 @@ final class ThemeCommand {
     }
 
     private Settings settings(Path site) {
-        Request request =
-                new Request(terminal.resolve(site), Optional.empty(), Optional.empty(), false, false, List.of());
+        Request request = Request.of(terminal.resolve(site));
         return SettingsReader.read(request, SettingsFile.read(request, new Problems(), new HashSet<>()));
     }
 

@@ -17,4 +17,9 @@ public record Request(
         Optional<String> dialect,
         boolean drafts,
         boolean safe,
-        List<Plugin> plugins) {}
+        List<Plugin> plugins) {
+    /** Asks for nothing but what the site's own settings say. */
+    public static Request of(Path folder) {
+        return new Request(folder, Optional.empty(), Optional.empty(), false, false, List.of());
+    }
+}

@@ -48,6 +48,8 @@ public record Settings(
         Map<String, Object> extra)
         implements SiteSettings {
 
+    public static final int DEFAULT_TOC_DEPTH = 3;
+
     /** An entry of {@code redirects}. */
     public record Moved(Setting from, Setting to) {}
 
@@ -70,6 +72,11 @@ public record Settings(
     public String basePath() {
         return url.map(address -> address.substring(address.indexOf('/', address.indexOf("//") + 2)))
                 .orElse("/");
+    }
+
+    /** The depth for a page that asks for a table of contents, even where the site has turned them off. */
+    public int tocDepthOnRequest() {
+        return tocDepth > 0 ? tocDepth : DEFAULT_TOC_DEPTH;
     }
 
     /** The folder that includes and links must stay in. */

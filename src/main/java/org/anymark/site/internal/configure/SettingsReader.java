@@ -36,7 +36,6 @@ public final class SettingsReader {
             "theme",
             "plugins",
             "extra");
-    private static final int DEFAULT_TOC_DEPTH = 3;
 
     private SettingsReader() {}
 
@@ -60,8 +59,8 @@ public final class SettingsReader {
                 table.get("links").map(SettingsReader::linksFromOutput).orElse(false),
                 table.get("urls").map(UrlStyle::of).orElse(UrlStyle.HTML),
                 table.get("toc")
-                        .map(value -> tocDepth(value, DEFAULT_TOC_DEPTH))
-                        .orElse(DEFAULT_TOC_DEPTH),
+                        .map(value -> tocDepth(value, Settings.DEFAULT_TOC_DEPTH))
+                        .orElse(Settings.DEFAULT_TOC_DEPTH),
                 table.flag("listings", true),
                 table.flag("lenient", false),
                 table.get("repo").map(Repository::of),
@@ -96,7 +95,7 @@ public final class SettingsReader {
 
     static String webAddress(Value value, String key) {
         String url = value.asText(key).strip();
-        if (!url.matches("(?i)https?://[^/?#\\s]+(/[^?#]*)?")) {
+        if (!Urls.isWebAddress(url)) {
             throw value.wrong(key, "a full address, such as https://example.org/docs/");
         }
         return url;

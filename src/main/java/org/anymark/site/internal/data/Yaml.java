@@ -84,10 +84,7 @@ public final class Yaml {
             Optional<Mark> mark = unclosed && e.getContextMark().isPresent() ? e.getContextMark() : e.getProblemMark();
             throw place(start, mark).failure("syntax", "this is not valid YAML: " + explain(e.getProblem()));
         } catch (ReaderException e) {
-            String before = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())));
-            int line =
-                    start.line() + (int) before.chars().filter(c -> c == '\n').count();
-            throw new Place(start.file(), line, before.length() - before.lastIndexOf('\n'))
+            throw start.atOffset(text, Math.max(0, text.indexOf(e.getCodePoint())))
                     .failure(
                             "syntax",
                             String.format(Locale.ROOT, "YAML does not allow the character U+%04X", e.getCodePoint()));

@@ -20,6 +20,7 @@ import org.anymark.site.internal.disk.FileNames;
 import org.anymark.site.internal.problem.Place;
 import org.anymark.site.internal.problem.Problems;
 import org.anymark.site.internal.text.Lazy;
+import org.anymark.site.internal.text.Nearest;
 import org.anymark.site.internal.text.SitePaths;
 import org.anymark.site.internal.text.Urls;
 
@@ -131,6 +132,11 @@ public final class RouteMap {
         return similar.get().nearest(path);
     }
 
+    /** Ends a message about a path from the settings that leads nowhere: a suggestion, or an empty string. */
+    public String hint(String path) {
+        return nearest(path).map(route -> Nearest.didYouMean(route.path())).orElse("");
+    }
+
     public static boolean looksLikePage(String path) {
         return SitePaths.isPage(path) || SitePaths.extension(path).matches("|html|\\d.*");
     }
@@ -152,7 +158,12 @@ public final class RouteMap {
         return SitePaths.join(folder, UrlStyle.INDEX);
     }
 
-    public static boolean isNamed(String path, String stem) {
+    /** Whether the file has one of the names that can make it its folder's page. */
+    public static boolean isIndexOrReadme(String path) {
+        return isNamed(path, "index") || isNamed(path, "README");
+    }
+
+    private static boolean isNamed(String path, String stem) {
         return SitePaths.withoutExtension(SitePaths.name(path)).equalsIgnoreCase(stem);
     }
 

@@ -78,8 +78,7 @@ final class SimilarRoutes {
 
     /** A folder's page is known by the folder's name. */
     private static String nameOf(String path) {
-        boolean foldersPage =
-                (RouteMap.isNamed(path, "index") || RouteMap.isNamed(path, "README")) && path.contains("/");
+        boolean foldersPage = RouteMap.isIndexOrReadme(path) && path.contains("/");
         return fold(
                 foldersPage
                         ? SitePaths.name(SitePaths.folder(path))

@@ -51,7 +51,8 @@ public final class TextFiles {
         }
         int zero = text.indexOf(0);
         if (zero >= 0 && zero < end) {
-            problems.add(placeAfter(text.substring(0, zero), file)
+            problems.add(Place.startOf(file)
+                    .atOffset(text, zero)
                     .warning("encoding", "this file has a zero byte, so it may not be text; save it as UTF-8"));
         }
         return text.substring(start, end);
@@ -111,15 +112,12 @@ public final class TextFiles {
             return Optional.empty();
         }
         String mixed = out.flip().toString();
-        problems.add(placeAfter(withNewlines(mixed.substring(0, firstStray)), file)
+        String before = withNewlines(mixed.substring(0, firstStray));
+        problems.add(Place.startOf(file)
+                .atOffset(before, before.length())
                 .warning("encoding", "this is not UTF-8, so it was read as Windows-1252; save the file as UTF-8"));
         // A few pasted bytes in a UTF-8 file must not garble the rest of it.
         boolean mostlyUtf8 = mixed.chars().filter(c -> c > 127).count() >= 2L * strays;
         return Optional.of(mostlyUtf8 ? mixed : new String(bytes, legacy));
-    }
-
-    private static Place placeAfter(String before, Path file) {
-        int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
-        return new Place(file, line, before.length() - before.lastIndexOf('\n'));
     }
 }

@@ -24,6 +24,7 @@ import org.anymark.site.internal.problem.Place;
 import org.anymark.site.internal.problem.Problems;
 import org.anymark.site.internal.text.Nearest;
 import org.anymark.site.internal.text.SitePaths;
+import org.anymark.site.internal.text.Urls;
 
 /** The folder that is being imported, and the way to read from it and to report on it. */
 record Project(
@@ -79,7 +80,7 @@ record Project(
     /** The value, if it is a full web address. Anything else but an empty text is reported. */
     Optional<String> webAddress(Table table, String key, String effect) {
         String address = table.text(key, "").strip();
-        boolean valid = address.matches("(?i)https?://[^/?#\\s]+(/[^?#]*)?");
+        boolean valid = Urls.isWebAddress(address);
         if (!valid && !address.isEmpty()) {
             unsupported(table.get(key).orElseThrow().place(), "a '" + key + "' that is not a full web address", effect);
         }
@@ -122,15 +123,7 @@ record Project(
         try {
             String content = mayRead(file) ? TextFiles.read(file, new Problems()) : "";
             Matcher found = text.matcher(content);
-            if (!found.find()) {
-                return Optional.empty();
-            }
-            int line = 1
-                    + (int) content.chars()
-                            .limit(found.start())
-                            .filter(c -> c == '\n')
-                            .count();
-            return Optional.of(new Place(file, line, found.start() - content.lastIndexOf('\n', found.start() - 1)));
+            return found.find() ? Optional.of(Place.startOf(file).atOffset(content, found.start())) : Optional.empty();
         } catch (Failure unreadable) {
             return Optional.empty();
         }

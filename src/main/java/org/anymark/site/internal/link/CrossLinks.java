@@ -160,7 +160,7 @@ final class CrossLinks {
                 continue;
             }
             Map<String, String> ids = new HashMap<>();
-            boolean foldersPage = RouteMap.isNamed(page.path(), "index") || RouteMap.isNamed(page.path(), "README");
+            boolean foldersPage = RouteMap.isIndexOrReadme(page.path());
             for (String path : List.of(
                     page.path(),
                     SitePaths.withoutExtension(page.path()),

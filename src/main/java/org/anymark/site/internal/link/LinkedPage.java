@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.anymark.site.internal.configure.Settings;
 import org.anymark.site.internal.discover.Route;
 import org.anymark.site.internal.disk.TextFiles;
 import org.anymark.site.internal.outline.Summary;
@@ -25,7 +26,6 @@ import org.anymark.site.model.Page;
 
 /** A page whose links are resolved when they are first needed, so that the preview pays only for pages it shows. */
 public final class LinkedPage implements Page {
-    private static final int DEFAULT_TOC_DEPTH = 3;
 
     private final LinkedSite site;
     private final Route route;
@@ -198,7 +198,7 @@ public final class LinkedPage implements Page {
     private String tocInText() {
         int depth = settings().tocDepth() > 0
                 ? settings().tocDepth()
-                : Math.max(site.settings().tocDepth(), DEFAULT_TOC_DEPTH);
+                : Math.max(site.settings().tocDepth(), Settings.DEFAULT_TOC_DEPTH);
         return "<div class=\"toc\">"
                 + TableOfContents.of(content.headers(), depth).html() + "</div>";
     }

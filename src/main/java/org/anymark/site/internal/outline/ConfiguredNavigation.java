@@ -12,7 +12,6 @@ import org.anymark.site.internal.discover.Route;
 import org.anymark.site.internal.discover.RouteMap;
 import org.anymark.site.internal.html.SafeHtml;
 import org.anymark.site.internal.problem.Problems;
-import org.anymark.site.internal.text.Nearest;
 import org.anymark.site.internal.text.SitePaths;
 import org.anymark.site.internal.text.Urls;
 import org.anymark.site.model.NavItem;
@@ -76,8 +75,7 @@ final class ConfiguredNavigation {
         return entry.title().isEmpty()
                 && entry.target()
                         .map(Setting::path)
-                        .filter(path -> SitePaths.isPage(path)
-                                && (RouteMap.isNamed(path, "index") || RouteMap.isNamed(path, "README")))
+                        .filter(path -> SitePaths.isPage(path) && RouteMap.isIndexOrReadme(path))
                         .isPresent();
     }
 
@@ -118,10 +116,7 @@ final class ConfiguredNavigation {
                     .diagnostic(
                             settings.missingFileSeverity(),
                             "missing-page",
-                            "nav names '" + target.text() + "', which does not exist"
-                                    + routes.nearest(path)
-                                            .map(route -> Nearest.didYouMean(route.path()))
-                                            .orElse("")));
+                            "nav names '" + target.text() + "', which does not exist" + routes.hint(path)));
         }
         // What is not a page may well be put in the output by another tool.
         return SitePaths.isPage(path)

@@ -15,7 +15,6 @@ import org.anymark.site.internal.discover.RouteMap;
 import org.anymark.site.internal.discover.Sources;
 import org.anymark.site.internal.html.SafeHtml;
 import org.anymark.site.internal.problem.Problems;
-import org.anymark.site.internal.text.Nearest;
 import org.anymark.site.internal.text.SitePaths;
 import org.anymark.site.internal.text.Urls;
 import org.anymark.site.model.Redirect;
@@ -149,13 +148,11 @@ public final class Redirects {
             }
             Settings.Moved further = requests.byFile.get(fileFor(path, address.isFolder(), settings.urls()));
             if (further == null) {
-                String hint = routes.nearest(path)
-                        .map(near -> Nearest.didYouMean(near.path()))
-                        .orElse("");
+
                 requests.problems.add(target.place()
                         .warning(
                                 "missing-page",
-                                "this redirects to '" + target.text() + "', which does not exist" + hint));
+                                "this redirects to '" + target.text() + "', which does not exist" + routes.hint(path)));
                 return Optional.empty();
             }
             target = further.to();
@@ -172,9 +169,7 @@ public final class Redirects {
             return path;
         }
         String page = SitePaths.isPage(path) ? path : path + ".md";
-        return RouteMap.isNamed(page, "index") || RouteMap.isNamed(page, "README")
-                ? RouteMap.indexOf(SitePaths.folder(page))
-                : style.output(page);
+        return RouteMap.isIndexOrReadme(page) ? RouteMap.indexOf(SitePaths.folder(page)) : style.output(page);
     }
 
     private static void warn(Problems problems, Setting setting, String message) {

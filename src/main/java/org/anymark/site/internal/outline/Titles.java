@@ -49,7 +49,7 @@ final class Titles {
         if (route.kind() == Route.Kind.NOT_FOUND) {
             return "404";
         }
-        boolean namedForFolder = RouteMap.isNamed(route.path(), "index") || RouteMap.isNamed(route.path(), "README");
+        boolean namedForFolder = RouteMap.isIndexOrReadme(route.path());
         if (!namedForFolder || !SitePaths.name(route.output()).equals(UrlStyle.INDEX)) {
             return SitePaths.readableName(route.path());
         }

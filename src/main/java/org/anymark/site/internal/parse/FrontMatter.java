@@ -46,7 +46,7 @@ public record FrontMatter(
         if (table.entries().isEmpty()) {
             return none(settings);
         }
-        int siteDepth = settings.tocDepth();
+
         return new FrontMatter(
                 table.toMap(),
                 Optional.of(table.text("title", "").strip()).filter(title -> !title.isEmpty()),
@@ -55,8 +55,8 @@ public record FrontMatter(
                 table.flag("draft", false),
                 Setting.optional(table, "template"),
                 table.get("toc")
-                        .map(toc -> SettingsReader.tocDepth(toc, siteDepth > 0 ? siteDepth : 3))
-                        .orElse(siteDepth),
+                        .map(toc -> SettingsReader.tocDepth(toc, settings.tocDepthOnRequest()))
+                        .orElse(settings.tocDepth()),
                 Setting.optional(table, "dialect"),
                 Setting.list(table, "aliases"));
     }

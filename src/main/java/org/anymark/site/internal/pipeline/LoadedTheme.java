@@ -9,7 +9,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.anymark.site.internal.configure.Settings;
 import org.anymark.site.internal.problem.Problems;
-import org.anymark.site.internal.render.PageRenderer;
 import org.anymark.site.internal.template.Templates;
 import org.anymark.site.internal.theme.Blocks;
 import org.anymark.site.internal.theme.Theme;
@@ -57,7 +56,7 @@ public final class LoadedTheme {
     Templates templates(Set<String> filters) {
         return templatesByFilters.computeIfAbsent(filters, names -> {
             Templates templates = new Templates(theme, names);
-            Thread compiler = new Thread(() -> templates.prepare(PageRenderer.PAGE_TEMPLATE), "anymark-templates");
+            Thread compiler = new Thread(() -> templates.prepare(Theme.PAGE_TEMPLATE), "anymark-templates");
             compiler.setDaemon(true);
             compiler.start();
             return templates;

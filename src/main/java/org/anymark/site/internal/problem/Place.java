@@ -11,6 +11,12 @@ public record Place(Path file, int line, int column) {
         return new Place(file, 1, 1);
     }
 
+    /** The place of an offset in a text whose first line is this one. It counts from the text's start on each call. */
+    public Place atOffset(String text, int offset) {
+        int linesAbove = (int) text.chars().limit(offset).filter(c -> c == '\n').count();
+        return new Place(file, line + linesAbove, offset - text.lastIndexOf('\n', offset - 1));
+    }
+
     public Diagnostic warning(String code, String message) {
         return diagnostic(Severity.WARNING, code, message);
     }

@@ -23,7 +23,7 @@ import org.anymark.site.model.Site;
 
 /** Applies the theme to pages. Safe from many threads. */
 public final class PageRenderer {
-    public static final String PAGE_TEMPLATE = "page.peb";
+
     private static final String NOT_FOUND_TEMPLATE = "404.peb";
 
     private final LinkedSite site;
@@ -100,7 +100,7 @@ public final class PageRenderer {
         return page.kind() == Page.Kind.NOT_FOUND
                         && theme.layerWith(NOT_FOUND_TEMPLATE, 0).isPresent()
                 ? NOT_FOUND_TEMPLATE
-                : PAGE_TEMPLATE;
+                : Theme.PAGE_TEMPLATE;
     }
 
     private static final class BeforeRender extends HostedPageEvent implements BeforeRenderPage {

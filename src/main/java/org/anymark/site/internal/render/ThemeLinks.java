@@ -24,7 +24,6 @@ import org.anymark.site.internal.html.SafeFiles;
 import org.anymark.site.internal.html.SafeHtml;
 import org.anymark.site.internal.link.LinkedSite;
 import org.anymark.site.internal.problem.Problems;
-import org.anymark.site.internal.text.Nearest;
 import org.anymark.site.internal.text.Urls;
 import org.anymark.site.internal.theme.Theme;
 
@@ -171,10 +170,6 @@ public final class ThemeLinks {
     }
 
     private String hint(String path) {
-        return site.outline()
-                .routes()
-                .nearest(path)
-                .map(route -> Nearest.didYouMean(route.path()))
-                .orElse("");
+        return site.outline().routes().hint(path);
     }
 }

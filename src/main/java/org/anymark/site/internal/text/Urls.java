@@ -27,6 +27,11 @@ public final class Urls {
         return url.startsWith("//");
     }
 
+    /** Whether it is a full HTTP address that paths can be put after, so with no query or fragment. */
+    public static boolean isWebAddress(String url) {
+        return url.matches("(?i)https?://[^/?#\\s]+(/[^?#]*)?");
+    }
+
     public static String encodePath(String path) {
         return encode(path, "-._~/@+=!");
     }

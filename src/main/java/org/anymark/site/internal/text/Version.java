@@ -1,21 +1,12 @@
 package org.anymark.site.internal.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 
 /** The product's version, as the build wrote it down. */
 public final class Version {
     private Version() {}
 
     public static String current() {
-        try (InputStream in = requireNonNull(Version.class.getResourceAsStream("/org/anymark/version.txt"))) {
-            return new String(in.readAllBytes(), UTF_8).strip();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(Version.class, "/org/anymark/version.txt").strip();
     }
 }

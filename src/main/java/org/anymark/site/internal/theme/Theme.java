@@ -32,6 +32,9 @@ public final class Theme {
     /** The folder of the output that a theme's assets go to. */
     public static final String ASSETS = "theme/";
 
+    /** The one template that every theme must have. */
+    public static final String PAGE_TEMPLATE = "page.peb";
+
     private static final String WORDS = "words.yml";
 
     private final List<Layer> layers = new ArrayList<>();
@@ -72,7 +75,7 @@ public final class Theme {
     /** @param inputs receives the folders and jars that the theme is, or would be, read from */
     public static Theme load(Settings settings, Problems problems, Set<Path> inputs, Consumer<String> notes) {
         Theme theme = new Theme(new ThemeFinder(settings, problems, inputs).find(notes), problems);
-        if (theme.layerWith("page.peb", 0).isEmpty()) {
+        if (theme.layerWith(PAGE_TEMPLATE, 0).isEmpty()) {
             throw Place.startOf(theme.layers.get(theme.layers.size() - 1).location())
                     .failure(
                             "theme",

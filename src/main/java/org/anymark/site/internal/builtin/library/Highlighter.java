@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.site.internal.text.Lazy;
+import org.anymark.site.internal.text.Resources;
 
 /** highlight.js, taken apart into its core and one file for each grammar. */
 final class Highlighter {
@@ -36,12 +37,12 @@ final class Highlighter {
 
     /** The WebJar names the licence but does not hold its text. */
     byte[] licence() {
-        return WebJar.resource("highlight-LICENSE.txt");
+        return Resources.bytes(Highlighter.class, "highlight-LICENSE.txt");
     }
 
     static Map<String, List<String>> readLanguages() {
         Map<String, List<String>> grammars = new HashMap<>();
-        new String(WebJar.resource("languages.txt"), UTF_8)
+        Resources.text(Highlighter.class, "languages.txt")
                 .lines()
                 .filter(line -> !line.isEmpty() && !line.startsWith("#"))
                 .forEach(line -> {

@@ -3,11 +3,11 @@ package org.anymark.site.internal.builtin.library;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Properties;
 import org.anymark.site.internal.text.Lazy;
+import org.anymark.site.internal.text.Resources;
 
 /** The files of a WebJar on the class path, in whichever version that is. */
 final class WebJar {
@@ -18,30 +18,18 @@ final class WebJar {
     }
 
     byte[] bytes(String path) {
-        return resource(folder.get() + path);
+        return Resources.bytes(WebJar.class, folder.get() + path);
     }
 
     String text(String path) {
         return new String(bytes(path), UTF_8);
     }
 
-    /** @param path absolute, or from this package */
-    static byte[] resource(String path) {
-        try (InputStream in = WebJar.class.getResourceAsStream(path)) {
-            if (in == null) {
-                throw new IllegalStateException(path + " is not on the class path");
-            }
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     private static String version(String group, String name) {
         Properties pom = new Properties();
-        byte[] bytes = resource("/META-INF/maven/" + group + "/" + name + "/pom.properties");
+        String text = Resources.text(WebJar.class, "/META-INF/maven/" + group + "/" + name + "/pom.properties");
         try {
-            pom.load(new StringReader(new String(bytes, UTF_8)));
+            pom.load(new StringReader(text));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

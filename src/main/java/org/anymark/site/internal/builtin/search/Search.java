@@ -1,10 +1,5 @@
 package org.anymark.site.internal.builtin.search;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +12,7 @@ import org.anymark.site.event.AfterPublishPage;
 import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildFinished;
 import org.anymark.site.event.BuildStarted;
+import org.anymark.site.internal.text.Resources;
 import org.anymark.site.model.Page;
 
 /** Indexes each page on the thread that published it, and joins the results in reading order at the end. */
@@ -83,11 +79,7 @@ public final class Search implements Plugin {
     private static byte[] client() {
         Bytes script = new Bytes().add("(() => {\n\"use strict\";\n");
         for (String part : CLIENT_PARTS) {
-            try (InputStream in = requireNonNull(Search.class.getResourceAsStream(part), part)) {
-                script.add(in.readAllBytes());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            script.add(Resources.bytes(Search.class, part));
         }
         return script.add("})();\n").toArray();
     }
