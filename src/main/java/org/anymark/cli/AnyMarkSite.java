@@ -11,6 +11,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -36,7 +37,7 @@ final class AnyMarkSite {
     static final int FAILED = 1;
     static final int WRONG_USAGE = 2;
 
-    @CommandLine.Option(
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             scope = ScopeType.INHERIT,
@@ -44,7 +45,7 @@ final class AnyMarkSite {
             description = "Show this help.")
     boolean help;
 
-    @CommandLine.Option(
+    @Option(
             names = {"-V", "--version"},
             versionHelp = true,
             description = "Show the version.")
@@ -92,23 +93,27 @@ final class AnyMarkSite {
     }
 
     private static int wrongUsage(ParameterException mistake, Terminal terminal) {
-        String message = mistake.getMessage();
-        if (mistake instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getUnmatched().isEmpty()) {
-            CommandLine command = mistake.getCommandLine();
-            String typed = unmatched.getUnmatched().get(0);
-            boolean isOption = unmatched.isUnknownOption();
-            Set<String> known = isOption
-                    ? command.getCommandSpec().optionsMap().keySet()
-                    : command.getSubcommands().keySet();
-            message =
-                    (isOption ? "unknown option '" : known.isEmpty() ? "one argument too many: '" : "unknown command '")
-                            + typed + "'" + Nearest.hint(typed, known);
-        }
-        terminal.err().println("anymark-site: " + message);
+        terminal.err().println("anymark-site: " + explain(mistake));
         terminal.err()
                 .println("See '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return WRONG_USAGE;
+    }
+
+    private static String explain(ParameterException mistake) {
+        if (!(mistake instanceof UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
+            return String.valueOf(mistake.getMessage());
+        }
+        CommandLine command = mistake.getCommandLine();
+        String typed = unmatched.getUnmatched().get(0);
+        if (unmatched.isUnknownOption()) {
+            Set<String> options = command.getCommandSpec().optionsMap().keySet();
+            return "unknown option '" + typed + "'" + Nearest.hint(typed, options);
+        }
+        Set<String> commands = command.getSubcommands().keySet();
+        return commands.isEmpty()
+                ? "one argument too many: '" + typed + "'"
+                : "unknown command '" + typed + "'" + Nearest.hint(typed, commands);
     }
 
     private static int failed(Exception thrown, Terminal terminal) {

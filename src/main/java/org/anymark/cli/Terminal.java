@@ -57,8 +57,9 @@ record Terminal(
 
     /** A path as short as it can be while an editor still finds it. */
     String show(Path path) {
-        return path.equals(folder)
-                ? "."
-                : path.startsWith(folder) ? FileNames.relative(folder, path) : FileNames.text(path);
+        if (path.equals(folder)) {
+            return ".";
+        }
+        return path.startsWith(folder) ? FileNames.relative(folder, path) : FileNames.text(path);
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.anymark.epa.Plugin;
 import org.anymark.site.internal.configure.Request;
 import org.anymark.site.internal.output.FolderOutput;
@@ -113,43 +114,49 @@ public final class SiteBuilder {
      * that succeeds repairs that.
      */
     public BuildResult build() {
-        return run(true);
+        return run(this::write);
     }
 
     /** Does all that a build does but write, and fails on warnings too. */
     public BuildResult check() {
-        return run(false);
+        return run(this::verify);
     }
 
-    private BuildResult run(boolean writes) {
+    private BuildResult run(BiFunction<Configuration, Problems, BuildResult> job) {
         Problems problems = new Problems();
         List<String> notes = List.of();
         try (Configuration configuration = Configuration.load(
                 new Request(folder, output, dialect, drafts, safe, List.copyOf(plugins)), new HashSet<>())) {
             notes = configuration.notes();
-            if (!writes) {
-                int pages = run(configuration, Output.NOWHERE, problems);
-                return new BuildResult(problems.sorted().isEmpty(), problems.sorted(), notes, pages, Optional.empty());
-            }
-            Path target = configuration.settings().folders().output();
-            try (FolderOutput files = new FolderOutput(
-                    target, force, () -> progress.advance("Waiting for another build into this folder", 0, 0))) {
-                int pages = run(configuration, files, problems);
-                List<Diagnostic> diagnostics = problems.sorted();
-                boolean succeeded = strict ? diagnostics.isEmpty() : !problems.hasErrors();
-                if (succeeded) {
-                    files.commit();
-                }
-                return new BuildResult(
-                        succeeded, diagnostics, notes, pages, succeeded ? Optional.of(target) : Optional.empty());
-            }
+            return job.apply(configuration, problems);
         } catch (Failure e) {
             problems.addAll(e.diagnostics());
             return new BuildResult(false, problems.sorted(), notes, 0, Optional.empty());
         }
     }
 
-    private int run(Configuration configuration, Output files, Problems problems) {
+    private BuildResult verify(Configuration configuration, Problems problems) {
+        int pages = publish(configuration, Output.NOWHERE, problems);
+        List<Diagnostic> diagnostics = problems.sorted();
+        return new BuildResult(diagnostics.isEmpty(), diagnostics, configuration.notes(), pages, Optional.empty());
+    }
+
+    private BuildResult write(Configuration configuration, Problems problems) {
+        Path target = configuration.settings().folders().output();
+        try (FolderOutput files = new FolderOutput(
+                target, force, () -> progress.advance("Waiting for another build into this folder", 0, 0))) {
+            int pages = publish(configuration, files, problems);
+            List<Diagnostic> diagnostics = problems.sorted();
+            if (problems.hasErrors() || (strict && !diagnostics.isEmpty())) {
+                return new BuildResult(false, diagnostics, configuration.notes(), pages, Optional.empty());
+            }
+            files.commit();
+            return new BuildResult(true, diagnostics, configuration.notes(), pages, Optional.of(target));
+        }
+    }
+
+    /** Returns the number of pages. */
+    private int publish(Configuration configuration, Output files, Problems problems) {
         Build build = new Build(
                 configuration,
                 Optional.empty(),

@@ -107,11 +107,11 @@ final class Variables extends ParallelPlugin {
                                 found.start(),
                                 "there is no variable '" + found.group(2) + "'" + Nearest.didYouMean(name)));
             }
-            boolean stays = value == null || before.equals("$");
-            return Matcher.quoteReplacement(
-                    stays
-                            ? found.group()
-                            : before.isEmpty() ? value : found.group().substring(1));
+            if (value == null || before.equals("$")) {
+                return Matcher.quoteReplacement(found.group());
+            }
+            boolean isEscaped = !before.isEmpty();
+            return Matcher.quoteReplacement(isEscaped ? found.group().substring(1) : value);
         });
     }
 }

@@ -119,7 +119,10 @@ public sealed interface Value {
 
     /** A single value is a list of one. */
     default List<Value> asList() {
-        return this instanceof Items list ? list.items() : isNothing() ? List.of() : List.of(this);
+        if (this instanceof Items list) {
+            return list.items();
+        }
+        return isNothing() ? List.of() : List.of(this);
     }
 
     default Table asTable(String key) {
@@ -133,10 +136,14 @@ public sealed interface Value {
     }
 
     default Failure wrong(String key, String expected) {
-        String found = this instanceof Scalar scalar
-                ? "'" + scalar.value() + "'"
-                : this instanceof Items ? "a list" : "a set of keys";
-        return place().failure("wrong-value", "'" + key + "' is " + found + ", but must be " + expected);
+        return place().failure("wrong-value", "'" + key + "' is " + described() + ", but must be " + expected);
+    }
+
+    private String described() {
+        if (this instanceof Scalar scalar) {
+            return "'" + scalar.value() + "'";
+        }
+        return this instanceof Items ? "a list" : "a set of keys";
     }
 
     /** Only what prints the same again becomes a number or a boolean, so {@code 1.10}, {@code 007} and {@code no} stay. */

@@ -120,13 +120,13 @@ public final class ContentWalker {
         }
         if (real.equals(output)) {
             // The default output is never a section of the site, so a README in it is no page.
-            if (real.endsWith(Folders.DEFAULT_OUTPUT) ? holdsPages(folder) : FileNames.holdsPages(folder)) {
+            if (real.endsWith(Folders.DEFAULT_OUTPUT) ? holdsOwnPages(folder) : FileNames.holdsPages(folder)) {
                 diagnostics.add(Place.startOf(folder)
                         .error("output", "the output folder holds pages of the site; choose a folder of its own"));
             }
         } else if (!reserved.contains(real)) {
             walkFolder(folder, real, path);
-        } else if (holdsPages(folder)) {
+        } else if (holdsOwnPages(folder)) {
             warn(
                     folder,
                     "reserved-folder",
@@ -135,7 +135,7 @@ public final class ContentWalker {
     }
 
     /** Whether it has pages of its own, besides those that describe a folder of code. */
-    private static boolean holdsPages(Path folder) throws IOException {
+    private static boolean holdsOwnPages(Path folder) throws IOException {
         return FileNames.list(folder).stream()
                 .map(FileNames::name)
                 .anyMatch(name -> SitePaths.isPage(name) && !name.matches("(?i)(readme|licen[cs]e|changelog)\\..*"));
@@ -144,24 +144,24 @@ public final class ContentWalker {
     private boolean canFollow(Path link) throws IOException {
         links.add(link);
         if (!Files.exists(link)) {
-            return warn(
+            warn(
                     link,
                     "dangling-symlink",
                     "this link leads nowhere, or round in a loop: " + Files.readSymbolicLink(link));
+            return false;
         }
         Path real = link.toRealPath();
         if (settings.isSafe() && !isPublishable(real)) {
-            return warn(
-                    link, "unsafe", "this link leads outside the site or to a hidden file, so --safe leaves it out");
+            warn(link, "unsafe", "this link leads outside the site or to a hidden file, so --safe leaves it out");
+            return false;
         }
         if (openFolders.stream().anyMatch(open -> open.startsWith(real))) {
-            return warn(link, "symlink-loop", "this link leads back to a folder above it, so it is not followed");
+            warn(link, "symlink-loop", "this link leads back to a folder above it, so it is not followed");
+            return false;
         }
         if (Files.isDirectory(real) && visits.merge(real, 1, Integer::sum) > MAX_VISITS) {
-            return warn(
-                    link,
-                    "limit",
-                    "this folder is already linked " + MAX_VISITS + " times, so it is not followed again");
+            warn(link, "limit", "this folder is already linked " + MAX_VISITS + " times, so it is not followed again");
+            return false;
         }
         return !real.startsWith(output);
     }
@@ -171,8 +171,7 @@ public final class ContentWalker {
         return real.startsWith(site) && !("/" + FileNames.relative(site, real)).contains("/.");
     }
 
-    private boolean warn(Path file, String code, String message) {
+    private void warn(Path file, String code, String message) {
         diagnostics.add(Place.startOf(file).warning(code, message));
-        return false;
     }
 }

@@ -80,10 +80,8 @@ final class MkDocs {
         if (url.isEmpty() && !Urls.isExternal(editUri)) {
             return;
         }
-        String host = url.orElse("").toLowerCase(Locale.ROOT);
         if (!file.entries().containsKey("edit_uri") && editUri.isEmpty()) {
-            boolean known = host.contains("//github.com/") || host.contains("//gitlab.com/");
-            editUri = known ? "edit/master/docs/" : host.contains("//bitbucket.org/") ? "src/default/docs/" : "";
+            editUri = defaultEditUri(url.orElse(""));
         }
         String template = file.get("edit_uri_template").isPresent()
                 ? editUri.replace("{path!q}", "{path}")
@@ -107,6 +105,15 @@ final class MkDocs {
         } else {
             repo.set("edit", template);
         }
+    }
+
+    /** What MkDocs assumes for the hosts that it knows. */
+    private static String defaultEditUri(String repository) {
+        String url = repository.toLowerCase(Locale.ROOT);
+        if (url.contains("//github.com/") || url.contains("//gitlab.com/")) {
+            return "edit/master/docs/";
+        }
+        return url.contains("//bitbucket.org/") ? "src/default/docs/" : "";
     }
 
     private void exclusions(Path docs) {

@@ -153,9 +153,13 @@ public final class LinkedPage implements Page {
                 continue;
             }
             html.append(typed, copied, slot.start());
-            // One table is all a page needs, and many would grow with the square of its length.
-            html.append(slot.kind() != Slot.Kind.TOC ? filling(slot, resolution, typed) : hasToc ? "" : tocInText());
-            hasToc |= slot.kind() == Slot.Kind.TOC;
+            if (slot.kind() != Slot.Kind.TOC) {
+                html.append(filling(slot, resolution, typed));
+            } else if (!hasToc) {
+                // One table is all a page needs, and many would grow with the square of its length.
+                html.append(tocInText());
+                hasToc = true;
+            }
             copied = slot.end();
             if (slot.takesLabel() && (!slot.isRawHtml() || slot.kind() == Slot.Kind.CROSS_LINK)) {
                 String label = resolution.label().get();

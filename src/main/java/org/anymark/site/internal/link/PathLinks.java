@@ -174,15 +174,17 @@ final class PathLinks {
         if (unchecked) {
             return link;
         }
-        String code = slot.kind() == Slot.Kind.LINK && RouteMap.looksLikePage(path)
-                ? "missing-page"
-                : RouteMap.looksLikeImage(path) ? "missing-image" : "missing-file";
-        return new Resolution(
-                link.url(),
-                Optional.empty(),
-                link.label(),
-                Optional.of(new Resolution.Finding(
-                        code, () -> "'" + shown(slot) + "' " + whyMissing(page, path), address.asFile(path))));
+        return link.withFinding(new Resolution.Finding(
+                missingCode(slot, path),
+                () -> "'" + shown(slot) + "' " + whyMissing(page, path),
+                address.asFile(path)));
+    }
+
+    private static String missingCode(Slot slot, String path) {
+        if (slot.kind() == Slot.Kind.LINK && RouteMap.looksLikePage(path)) {
+            return "missing-page";
+        }
+        return RouteMap.looksLikeImage(path) ? "missing-image" : "missing-file";
     }
 
     private String whyMissing(Route page, String path) {

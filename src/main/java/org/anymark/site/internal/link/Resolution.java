@@ -24,6 +24,10 @@ record Resolution(String url, Optional<Route> route, Supplier<String> label, Opt
     }
 
     Resolution withFinding(String code, Supplier<String> message) {
-        return new Resolution(url, route, label, Optional.of(new Finding(code, message, "")));
+        return withFinding(new Finding(code, message, ""));
+    }
+
+    Resolution withFinding(Finding found) {
+        return new Resolution(url, route, label, Optional.of(found));
     }
 }

@@ -38,9 +38,10 @@ final class Excerpt {
             return region(lines, selector);
         }
         int first = range.group(1).isEmpty() ? 1 : Math.max(1, Integer.parseInt(range.group(1)));
-        int last = range.group(2) == null
-                ? first
-                : range.group(3).isEmpty() ? Integer.MAX_VALUE : Integer.parseInt(range.group(3));
+        int last = first;
+        if (range.group(2) != null) {
+            last = range.group(3).isEmpty() ? Integer.MAX_VALUE : Integer.parseInt(range.group(3));
+        }
         if (first > lines.size() || last < first) {
             throw new NotFound("has " + lines.size() + " lines, so the range " + selector + " is empty");
         }

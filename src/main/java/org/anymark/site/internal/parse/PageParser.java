@@ -57,7 +57,7 @@ public final class PageParser {
             table = readFrontMatter(text, problems);
             frontMatter = FrontMatter.of(table, settings);
             if (frontMatter.draft() && !settings.request().drafts()) {
-                return unparsed(source, frontMatter, true, inputs, draftWarnings(table));
+                return ParsedPage.leftOut(source, frontMatter, draftWarnings(table));
             }
             boolean hasSnippets =
                     Includes.mayHaveSnippets(text, settings) && dialectHas("snippet", frontMatter.dialect());
@@ -68,7 +68,7 @@ public final class PageParser {
             }
         } catch (Failure e) {
             problems.addAll(e.diagnostics());
-            return unparsed(source, FrontMatter.none(settings), false, inputs, problems.sorted());
+            return ParsedPage.broken(source, FrontMatter.none(settings), inputs, problems.sorted());
         }
         String text = expanded.text();
         SourceMap map = expanded.map();
@@ -87,7 +87,7 @@ public final class PageParser {
             engine = dialects.engineFor(frontMatter.dialect());
         } catch (Failure e) {
             problems.addAll(e.diagnostics());
-            return unparsed(source, frontMatter, false, inputs, problems.sorted());
+            return ParsedPage.broken(source, frontMatter, inputs, problems.sorted());
         }
         Optional<String> dialect = frontMatter.dialect().map(Setting::text);
         boolean unchanged = earlier.isPresent()
@@ -99,7 +99,7 @@ public final class PageParser {
             rendered = unchanged ? earlier.get().content() : render(engine, text, source);
         } catch (LimitException e) {
             problems.add(map.placeOf(e.line(), e.column()).error("limit", e.problem()));
-            return unparsed(source, frontMatter, false, inputs, problems.sorted());
+            return ParsedPage.broken(source, frontMatter, inputs, problems.sorted());
         }
         Content content = finish(rendered, engine, source, frontMatter);
         for (Warning warning : placed(content.warnings(), rendered.warnings())) {
@@ -108,7 +108,14 @@ public final class PageParser {
         Optional<ParsedPage.Rendered> reusable =
                 keepsText ? Optional.of(new ParsedPage.Rendered(text, dialect, rendered)) : Optional.empty();
         return new ParsedPage(
-                source, frontMatter, content, map, false, false, Map.copyOf(inputs), problems.sorted(), reusable);
+                source,
+                frontMatter,
+                content,
+                map,
+                ParsedPage.State.PARSED,
+                Map.copyOf(inputs),
+                problems.sorted(),
+                reusable);
     }
 
     /** The tool that an imported project was written for may well have published the page. */
@@ -155,25 +162,6 @@ public final class PageParser {
         return warnings.stream()
                 .map(warning -> warning.line() > 0 ? warning : byMessage.getOrDefault(warning.message(), warning))
                 .toList();
-    }
-
-    private static ParsedPage unparsed(
-            SourceFile source,
-            FrontMatter frontMatter,
-            boolean leftOut,
-            Map<Path, Stamp> inputs,
-            List<Diagnostic> diagnostics) {
-        SourceMap map = SourceMap.startingAt(Place.startOf(source.location()));
-        return new ParsedPage(
-                source,
-                frontMatter,
-                Content.EMPTY,
-                map,
-                leftOut,
-                !leftOut,
-                Map.copyOf(inputs),
-                diagnostics,
-                Optional.empty());
     }
 
     private static Content render(AnyMark engine, String text, SourceFile source) {

@@ -65,7 +65,10 @@ record PageText(Path file, String header, boolean isToml, String body, int bodyL
 
     Table frontMatter() {
         Place start = new Place(file, 2, 1);
-        return header.isBlank() ? Table.empty(start) : isToml ? Toml.read(header, start) : Yaml.read(header, start);
+        if (header.isBlank()) {
+            return Table.empty(start);
+        }
+        return isToml ? Toml.read(header, start) : Yaml.read(header, start);
     }
 
     private static boolean isFence(String line, String fence) {

@@ -1,5 +1,6 @@
 package org.anymark.site.internal.plugin;
 
+import java.lang.reflect.Constructor;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,7 +17,6 @@ import org.anymark.site.internal.data.Value.Table;
 import org.anymark.site.internal.problem.Failure;
 import org.anymark.site.internal.problem.Place;
 import org.anymark.site.internal.text.Nearest;
-import org.anymark.site.internal.text.SitePaths;
 
 /**
  * Decides which plugins run, and in which order: those named in the settings, the rest of the plugins folder, those
@@ -39,11 +39,7 @@ public final class PluginLineup {
                     found.type().getSimpleName(), () -> instantiate(found), Place.startOf(found.file()), true));
         }
         for (Plugin plugin : settings.request().plugins()) {
-            String name = SitePaths.name(plugin.getClass()
-                    .getName()
-                    .replaceFirst("\\$\\$Lambda.*", "")
-                    .replace('.', '/'));
-            candidates.add(new Candidate(name.replaceFirst(".*\\$(?=\\D)", ""), () -> plugin, file, true));
+            candidates.add(new Candidate(nameOf(plugin), () -> plugin, file, true));
         }
         Set<String> defaults = new HashSet<>(BuiltInPlugins.ALWAYS);
         for (Setting wanted : wantedByTheme) {
@@ -96,6 +92,12 @@ public final class PluginLineup {
         return new LoadedPlugin(candidate.name(), candidate.factory().get(), options, place, folder.sources());
     }
 
+    /** The class's simple name. A lambda or an anonymous class is named after the class that it stands in. */
+    private static String nameOf(Plugin plugin) {
+        String name = plugin.getClass().getName().replaceFirst("\\$\\$Lambda.*", "");
+        return name.substring(name.lastIndexOf('.') + 1).replaceFirst(".*\\$(?=\\D)", "");
+    }
+
     /** {@code reading-time} names the class {@code ReadingTime}. */
     private static boolean isNamed(Candidate candidate, Setting name) {
         return candidate.name().replace("-", "").equalsIgnoreCase(name.text().replace("-", ""));
@@ -112,7 +114,7 @@ public final class PluginLineup {
         Place place = Place.startOf(found.file());
         String name = found.type().getSimpleName();
         try {
-            var constructor = found.type().getDeclaredConstructor();
+            Constructor<? extends Plugin> constructor = found.type().getDeclaredConstructor();
             constructor.setAccessible(true);
             return constructor.newInstance();
         } catch (NoSuchMethodException e) {

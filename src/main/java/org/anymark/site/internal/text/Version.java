@@ -1,7 +1,5 @@
 package org.anymark.site.internal.text;
 
-
-
 /** The product's version, as the build wrote it down. */
 public final class Version {
     private Version() {}

@@ -15,7 +15,8 @@ import org.anymark.site.internal.text.Nearest;
 /** Reads the names of a template's blocks from its text. */
 public final class Blocks {
     private static final Pattern TAG = Pattern.compile(
-            "\\{#.*?(?:#}|\\z)|\\{%-?\\s*+(?:block\\s++['\"]?([\\w-]++)|(endblock|endembed)|(embed)|(extends))",
+            "\\{#.*?(?:#}|\\z)|\\{%-?\\s*+(?:block\\s++['\"]?(?<name>[\\w-]++)"
+                    + "|(?<end>endblock|endembed)|(?<embed>embed)|(?<extends>extends))",
             Pattern.DOTALL);
 
     /** @param replaces whether it stands at the top of a template that extends another, where it can only replace */
@@ -28,16 +29,21 @@ public final class Blocks {
         boolean isChild = false;
         int depth = 0;
         for (Matcher tag = TAG.matcher(template); tag.find(); ) {
-            isChild |= tag.group(4) != null;
-            if (tag.group(1) != null) {
+            if (tag.group("name") != null) {
                 int line = 1
                         + (int) template.substring(0, tag.start())
                                 .chars()
                                 .filter(c -> c == '\n')
                                 .count();
-                blocks.add(new Block(tag.group(1), line, isChild && depth == 0));
+                blocks.add(new Block(tag.group("name"), line, isChild && depth == 0));
+                depth++;
+            } else if (tag.group("embed") != null) {
+                depth++;
+            } else if (tag.group("end") != null) {
+                depth--;
+            } else if (tag.group("extends") != null) {
+                isChild = true;
             }
-            depth += tag.group(1) != null || tag.group(3) != null ? 1 : tag.group(2) != null ? -1 : 0;
         }
         return blocks;
     }
