@@ -79,4 +79,24 @@ class RedirectsTest {
         site.page("a.md", "---\naliases: old\n---\n").page("b.md", "---\naliases: [old.md]\n---\n");
         assertThat(site.problem()).startsWith("content/b.md:2:11: warning: ").contains("already redirects to 'a.md'");
     }
+
+    @Test
+    void aFragmentSurvivesAChainAndIsChecked() {
+        site.settings("""
+                unchecked: api/
+                redirects:
+                  a.md: moved.md#nope
+                  b.md: away.md#part
+                  c.md: made.md#part
+                  moved.md: page.md
+                  away.md: https://example.org/page#top
+                  made.md: api/
+                """).page("page.md", "## Part");
+        assertThat(site.build())
+                .singleElement()
+                .asString()
+                .startsWith("site.yml:3:9: warning: page.md has no anchor '#nope'");
+        assertThat(targetOf("b.html")).isEqualTo("https://example.org/page#part");
+        assertThat(targetOf("c.html")).isEqualTo("api/#part");
+    }
 }

@@ -14,6 +14,7 @@ import org.anymark.site.internal.discover.Route;
 import org.anymark.site.internal.discover.RouteMap;
 import org.anymark.site.internal.discover.Sources;
 import org.anymark.site.internal.html.SafeHtml;
+import org.anymark.site.internal.problem.Place;
 import org.anymark.site.internal.problem.Problems;
 import org.anymark.site.internal.text.SitePaths;
 import org.anymark.site.internal.text.Urls;
@@ -125,26 +126,36 @@ public final class Redirects {
     private Optional<Destination> follow(
             Setting first, Requests requests, RouteMap routes, List<Setting> anchorsToCheck) {
         Setting target = first;
-        String suffix = "";
+        // The first query or fragment on the way is kept to the end.
+        Address kept = new Address("", "", "");
+        Place keptAt = first.place();
         for (int hops = 0; hops < MAX_HOPS; hops++) {
             if (Urls.isExternal(target.text())) {
                 if (!SafeHtml.isHarmless(target.text(), false)) {
                     throw target.place().failure("wrong-value", "a redirect must lead to a page or a web address");
                 }
-                return Optional.of(new Destination(target.text(), Optional.empty()));
+                String url = kept.fragment().isEmpty()
+                        ? target.text()
+                        : Urls.withoutFragment(target.text()) + "#" + kept.fragment();
+                return Optional.of(new Destination(url, Optional.empty()));
             }
             Address address = Address.inSettings(target, routes);
             String path = address.from("");
-            suffix = suffix.isEmpty() ? address.suffix() : suffix;
+            if (kept.suffix().isEmpty()) {
+                kept = address;
+                keptAt = target.place();
+            }
             Optional<Route> route = routes.find(path, address.isFolder());
             if (route.isPresent()) {
-                if (!address.fragment().isEmpty()) {
-                    anchorsToCheck.add(target);
+                String url = route.get().url() + kept.suffix();
+                if (!kept.fragment().isEmpty()) {
+                    anchorsToCheck.add(new Setting(Urls.encodePath(route.get().output()) + kept.suffix(), keptAt));
                 }
-                return Optional.of(new Destination(route.get().url() + suffix, route));
+                return Optional.of(new Destination(url, route));
             }
             if (settings.unchecked().matches(address.asFile(path))) {
-                return Optional.of(new Destination(address.urlOf(path), Optional.empty()));
+                Address end = new Address(address.path(), kept.query(), kept.fragment());
+                return Optional.of(new Destination(end.urlOf(path), Optional.empty()));
             }
             Settings.Moved further = requests.byFile.get(fileFor(path, address.isFolder(), settings.urls()));
             if (further == null) {
