@@ -28,7 +28,6 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(above)
-                    .allowEmptyShould(true)
                     .check(PRODUCT);
         }
     }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaModifier;
-import java.io.IOException;
 import java.nio.file.Path;
 import org.anymark.site.ManualSection;
 import org.anymark.site.TestSite;
@@ -18,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LibraryManualTest {
     @ParameterizedTest
     @CsvSource({"Rendering text, Render.java", "Building a site, BuildDocs.java", "Events of your own, Shop.java"})
-    void eachProgramPrintsWhatTheManualSays(String header, String file, @TempDir Path folder) throws IOException {
+    void eachProgramPrintsWhatTheManualSays(String header, String file, @TempDir Path folder) throws Exception {
         ManualSection section = new ManualSection("library.md", header);
         section.writeTo(new TestSite(folder));
         String java = System.getProperty("java.home") + "/bin/java";
@@ -29,6 +28,7 @@ class LibraryManualTest {
                 .start();
         assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
                 .isEqualToNormalizingNewlines(section.code("text"));
+        assertThat(process.waitFor()).isZero();
     }
 
     @Test

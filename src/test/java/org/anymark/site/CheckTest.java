@@ -36,7 +36,8 @@ class CheckTest {
     @Test
     void theManualListsEveryCodeThatTheBuilderReports() {
         Set<String> used = new TreeSet<>();
-        Pattern report = Pattern.compile("\\b(?:warning|error|failure|withFinding)\\(\\s*\"([a-z-]+)\",");
+        Pattern report = Pattern.compile(
+                "\\b(?:warning|error|failure|withFinding|diagnostic|warn|broken)\\(\\s*(?:[\\w.()]+,\\s*)?\"([a-z-]+)\",");
         Path sources = Path.of("src/main/java/org/anymark/site");
         TestSite.snapshot(sources)
                 .forEach((file, text) -> report.matcher(text).results().forEach(found -> used.add(found.group(1))));
