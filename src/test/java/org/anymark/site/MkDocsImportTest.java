@@ -348,4 +348,14 @@ class MkDocsImportTest {
         assertThat(mkdocs("draft_docs: a.md").check()).isEmpty();
         assertThat(site.settings("title: Kettle").check()).isEmpty();
     }
+
+    @Test
+    void aSafeBuildInheritsNothingFromGitsOwnFiles() {
+        mkdocs("INHERIT: .git/kept.yml").file(".git/kept.yml", "copyright: SECRET");
+        assertThat(site.lines(site.builder().safe(true).check()))
+                .singleElement()
+                .asString()
+                .startsWith("mkdocs.yml:2:10: error")
+                .endsWith("[unsafe]");
+    }
 }

@@ -3,7 +3,6 @@ package org.anymark.site.internal.configure;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.anymark.site.internal.data.Value;
 import org.anymark.site.internal.data.Value.Table;
@@ -57,16 +56,10 @@ public record Folders(Path site, Path project, Path content, Path output) {
         if (request.safe() && !FileNames.isInside(path, request.folder())) {
             throw place.failure("unsafe", "this leads outside the site's folder, which --safe does not allow");
         }
-        if (request.safe() && isInGit(path, request.folder())) {
+        if (request.safe() && FileNames.isInGit(path, request.folder())) {
             throw place.failure("unsafe", "this leads into git's own files, which --safe does not allow");
         }
         return path;
-    }
-
-    /** Whether the path leads into a {@code .git} folder under the root, where access tokens are often kept. */
-    public static boolean isInGit(Path path, Path root) {
-        String relative = FileNames.relative(FileNames.real(root), FileNames.real(path));
-        return ("/" + relative + "/").toLowerCase(Locale.ROOT).contains("/.git/");
     }
 
     /** Resolves a path from the settings. */

@@ -13,6 +13,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.anymark.site.internal.text.SitePaths;
@@ -97,6 +98,12 @@ public final class FileNames {
     /** Whether the path is the folder or lies in it, once links are followed. */
     public static boolean isInside(Path path, Path folder) {
         return real(path).startsWith(real(folder));
+    }
+
+    /** Whether the path leads into a {@code .git} folder under the root, where access tokens are often kept. */
+    public static boolean isInGit(Path path, Path root) {
+        String relative = relative(real(root), real(path));
+        return ("/" + relative + "/").toLowerCase(Locale.ROOT).contains("/.git/");
     }
 
     /** A folder's entries, in the order of their names. */

@@ -36,14 +36,16 @@ record Project(
     /** Reads a file of settings. */
     String read(Path file, Place namedAt) {
         if (!mayRead(file)) {
-            throw namedAt.failure("unsafe", "this leads outside the site's folder, which --safe does not allow");
+            throw namedAt.failure(
+                    "unsafe",
+                    "this leads outside the site's folder or into git's own files, which --safe does not allow");
         }
         inputs.add(file);
         return TextFiles.read(file, problems);
     }
 
     boolean mayRead(Path file) {
-        return !safe || FileNames.isInside(file, folder);
+        return !safe || (FileNames.isInside(file, folder) && !FileNames.isInGit(file, folder));
     }
 
     Path resolve(Path from, String path, Place place) {

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.anymark.site.internal.configure.Folders;
 import org.anymark.site.internal.configure.Setting;
 import org.anymark.site.internal.configure.Settings;
 import org.anymark.site.internal.disk.FileNames;
@@ -57,7 +56,7 @@ final class IncludedFiles {
         for (Path folder : folders) {
             Path file = resolve(folder, name, place);
             inputs.put(file, Stamp.of(file));
-            if (FileNames.isInside(file, settings.boundary()) && !Folders.isInGit(file, settings.boundary())) {
+            if (FileNames.isInside(file, settings.boundary()) && !FileNames.isInGit(file, settings.boundary())) {
                 if (Files.isRegularFile(file)) {
                     return Optional.of(file);
                 }
