@@ -46,6 +46,12 @@ final class NewCommand implements Runnable {
                                 "this already exists, so nothing was written; try 'anymark-site serve' there, or name a new folder");
             }
         }
+        if (FileNames.holdsOwnPages(folder)) {
+            throw Place.startOf(folder)
+                    .failure(
+                            "exists",
+                            "this folder has pages, so it is a site already; try 'anymark-site serve' there, or name a new folder");
+        }
         String title = SitePaths.readableName(FileNames.name(folder));
         for (String name : FILES) {
             String escaped = name.equals("site.yml") ? Escaping.scriptString(title) : asMarkup(title);

@@ -71,7 +71,10 @@ final class ThemeCommand {
         if (layer.isEmpty()) {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(),
-                    "the theme has no file '" + file + "'" + Nearest.hint(file, theme.fileNames()));
+                    theme.assets().containsKey(file)
+                            ? "'" + file
+                                    + "' is joined from smaller files; eject one of those, which 'theme list' shows"
+                            : "the theme has no file '" + file + "'" + Nearest.hint(file, theme.fileNames()));
         }
         Path target = FileNames.resolve(settings.folders().theme(), file);
         NewFiles.write(

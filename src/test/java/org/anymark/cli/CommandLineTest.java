@@ -79,6 +79,19 @@ class CommandLineTest {
     }
 
     @Test
+    void newHidesNoPagesButAllowsAReadme() {
+        site.file("notes/a.md", "Mine").file("project/README.md", "About");
+        assertThat(Run.in(folder, "new", "notes").err()).contains("this folder has pages");
+        assertThat(folder.resolve("notes/content")).doesNotExist();
+        assertThat(Run.in(folder, "new", "project").exitCode()).isZero();
+    }
+
+    @Test
+    void ejectingABundleSaysWhatToEjectInstead() {
+        assertThat(Run.in(folder, "theme", "eject", "theme.css").err()).contains("joined from smaller files");
+    }
+
+    @Test
     void warningsFailABuildOnlyWhenItIsStrict() {
         site.page("index.md", "# Home\n\nSee [this](gone.md).");
         Run strict = Run.in(folder, "build", "--strict");

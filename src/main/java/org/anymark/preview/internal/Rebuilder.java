@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.anymark.site.internal.configure.Folders;
 import org.anymark.site.internal.configure.Request;
 import org.anymark.site.internal.configure.Settings;
 import org.anymark.site.internal.configure.SettingsFile;
@@ -165,7 +166,7 @@ final class Rebuilder implements AutoCloseable {
     private List<Path> contentCandidates() {
         Path site = request.folder();
         Stream<Path> named = settings().map(settings -> settings.folders().content()).or(this::lastContent).stream();
-        return Stream.concat(Stream.of(site.resolve("content"), site.resolve("docs")), named)
+        return Stream.concat(Folders.USUAL_CONTENT.stream().map(site::resolve), named)
                 .toList();
     }
 

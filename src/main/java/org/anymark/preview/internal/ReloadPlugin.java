@@ -29,10 +29,13 @@ final class ReloadPlugin implements Plugin {
         String versions = versions();
         events.registerForEvent(BeforePublishPage.class, event -> {
             String html = event.html();
-            int end = html.lastIndexOf("</body>") < 0 ? html.length() : html.lastIndexOf("</body>");
-            String added =
-                    (event.page().isDraft() ? DRAFT_MARK : "") + tag(versions, Integer.toHexString(html.hashCode()));
-            event.setHtml(html.substring(0, end) + added + html.substring(end));
+            // In the head, no unclosed comment that the writer is still typing can swallow the script.
+            String withScript =
+                    insert(html, html.indexOf("</head>"), tag(versions, Integer.toHexString(html.hashCode())));
+            event.setHtml(
+                    event.page().isDraft()
+                            ? insert(withScript, withScript.lastIndexOf("</body>"), DRAFT_MARK)
+                            : withScript);
         });
     }
 
@@ -62,7 +65,12 @@ final class ReloadPlugin implements Plugin {
     /** Stands for a served page's HTML, without what was injected. */
     static String digestOf(String page) {
         Matcher digest = DIGEST.matcher(page);
-        return digest.find(Math.max(0, page.lastIndexOf(SCRIPT))) ? digest.group(1) : "";
+        return digest.find() ? digest.group(1) : "";
+    }
+
+    /** At the end, if the page lacks the place. */
+    private static String insert(String html, int place, String added) {
+        return place < 0 ? html + added : html.substring(0, place) + added + html.substring(place);
     }
 
     private String versions() {

@@ -1,18 +1,16 @@
 package org.anymark.preview.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.anymark.site.internal.discover.RouteMap;
 import org.anymark.site.internal.text.Escaping;
+import org.anymark.site.internal.text.Resources;
 import org.anymark.site.model.Diagnostic;
 
 /** Answers requests as a static host would. */
@@ -92,10 +90,6 @@ final class SiteHandler {
     }
 
     private static String resource(String name) {
-        try (InputStream in = requireNonNull(SiteHandler.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(SiteHandler.class, name);
     }
 }

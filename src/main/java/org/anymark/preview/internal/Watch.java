@@ -3,7 +3,6 @@ package org.anymark.preview.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -18,6 +17,7 @@ import org.anymark.site.internal.configure.Settings;
 import org.anymark.site.internal.disk.FileNames;
 import org.anymark.site.internal.disk.Stamp;
 import org.anymark.site.internal.problem.Failure;
+import org.anymark.site.internal.text.SitePaths;
 
 /** Keeps an eye on everything that the last build read: the content by events, and the rest by polling. */
 final class Watch implements AutoCloseable {
@@ -96,7 +96,8 @@ final class Watch implements AutoCloseable {
             String inside = FileNames.relative(root, path);
             return path.startsWith(output)
                     || path.startsWith(standardOutput)
-                    || Arrays.stream(inside.split("/", -1)).anyMatch(FileNames::isClutter)
+                    || Stream.iterate(inside, part -> !part.isEmpty(), SitePaths::folder)
+                            .anyMatch(settings::hides)
                     || (isContent
                             && excluded.matchesAllOf(inside)
                             && (excluded.matches(inside) || Files.isDirectory(path)));

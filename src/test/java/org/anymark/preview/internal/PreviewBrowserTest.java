@@ -84,6 +84,14 @@ class PreviewBrowserTest {
     }
 
     @Test
+    void aCommentThatIsStillBeingTypedDoesNotEndTheReloading() {
+        site.page("index.md", "# Home\n\nHalf done.\n\n<!-- to do");
+        awaitText("Half done");
+        site.page("index.md", "# Home\n\nAll done.\n\n<!-- to do -->");
+        awaitText("All done");
+    }
+
+    @Test
     void theTabReconnectsAfterARestart() throws IOException {
         int port = preview.port();
         preview.close();

@@ -20,6 +20,9 @@ public record Folders(Path site, Path project, Path content, Path output) {
     /** The file that marks a folder as the output of a build. */
     public static final String MANIFEST = ".anymark-manifest.json";
 
+    /** Where the pages are looked for, in this order, unless the settings say. */
+    public static final List<String> USUAL_CONTENT = List.of("content", "docs");
+
     public Path theme() {
         return site.resolve("theme");
     }
@@ -92,7 +95,7 @@ public record Folders(Path site, Path project, Path content, Path output) {
             }
             return content;
         }
-        for (String name : List.of("content", "docs")) {
+        for (String name : USUAL_CONTENT) {
             Path content = request.folder().resolve(name);
             // Some hosts publish from docs/, which then holds our output and no sources.
             boolean isOutput = Files.exists(content.resolve(MANIFEST))

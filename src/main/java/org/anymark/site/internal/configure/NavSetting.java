@@ -9,7 +9,12 @@ import org.anymark.site.internal.data.Value.Table;
 
 /** An entry of {@code nav}. With no title, target or children it is a separator. */
 public record NavSetting(Optional<String> title, Optional<Setting> target, List<NavSetting> children) {
-    private static final List<String> LONG_FORM = List.of("title", "page", "children");
+    private static final List<String> LONG_FORM = List.of("title", "page", "url", "children");
+
+    /** What other tools call the two halves of a link. */
+    private static final List<String> FOREIGN_TITLES = List.of("label", "text", "name");
+
+    private static final List<String> FOREIGN_TARGETS = List.of("href", "link", "url", "to", "page", "path");
 
     static List<NavSetting> listOf(Value value) {
         List<NavSetting> entries = new ArrayList<>();
@@ -23,13 +28,22 @@ public record NavSetting(Optional<String> title, Optional<Setting> target, List<
                 table.allowOnly(LONG_FORM);
                 entries.add(new NavSetting(
                         Optional.of(table.text("title", "")),
-                        Setting.optional(table, "page"),
+                        Setting.optional(table, "page").or(() -> Setting.optional(table, "url")),
                         table.get("children").map(NavSetting::listOf).orElse(List.of())));
+            } else if (hasAny(table, FOREIGN_TITLES) && hasAny(table, FOREIGN_TARGETS)) {
+                throw table.place()
+                        .failure(
+                                "wrong-value",
+                                "write this entry as 'Label: address', or with the keys 'title' and 'url'");
             } else {
                 table.entries().forEach((title, entry) -> entries.add(titled(title, entry.value())));
             }
         }
         return List.copyOf(entries);
+    }
+
+    private static boolean hasAny(Table table, List<String> keys) {
+        return keys.stream().anyMatch(table.entries()::containsKey);
     }
 
     private static NavSetting titled(String title, Value value) {

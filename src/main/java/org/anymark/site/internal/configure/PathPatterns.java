@@ -12,7 +12,7 @@ import org.anymark.site.internal.text.SitePaths;
 public final class PathPatterns {
     private static final int MAX_WILDCARDS = 8;
 
-    private record Rule(Pattern pattern, boolean negated, boolean foldersOnly) {}
+    private record Rule(Setting line, Pattern pattern, boolean negated, boolean foldersOnly) {}
 
     private final List<Rule> rules;
 
@@ -45,6 +45,25 @@ public final class PathPatterns {
         return matches(folder, true) && rules.stream().noneMatch(Rule::negated);
     }
 
+    /** Whether a rule such as {@code !.well-known} names this very file or folder, which would be hidden otherwise. */
+    public boolean reveals(String path) {
+        return rules.stream()
+                .anyMatch(rule -> letsInHidden(rule.line().text())
+                        && rule.pattern().matcher(path).matches());
+    }
+
+    /** The rules whose path starts with this folder. */
+    public List<Setting> startingWith(String folder) {
+        return rules.stream()
+                .map(Rule::line)
+                .filter(line -> line.text().replaceFirst("^!?\\.?/?", "").startsWith(folder + "/"))
+                .toList();
+    }
+
+    static boolean letsInHidden(String line) {
+        return line.matches("!(.*/)?\\.[^/]+/?");
+    }
+
     private boolean matches(String path, boolean isFolder) {
         for (int i = rules.size() - 1; i >= 0; i--) {
             Rule rule = rules.get(i);
@@ -73,7 +92,11 @@ public final class PathPatterns {
         try {
             // Each wildcard multiplies the time that a failing match takes.
             if (wildcards <= MAX_WILDCARDS) {
-                return new Rule(Pattern.compile(regex.toString(), Pattern.DOTALL), negated, line.endsWith("/"));
+                return new Rule(
+                        new Setting(line, place),
+                        Pattern.compile(regex.toString(), Pattern.DOTALL),
+                        negated,
+                        line.endsWith("/"));
             }
         } catch (IllegalArgumentException e) {
             throw place.failure("wrong-value", "the range in '" + line + "' runs backwards");

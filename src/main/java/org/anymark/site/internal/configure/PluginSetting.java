@@ -22,6 +22,13 @@ public record PluginSetting(Setting name, boolean enabled, Table options) {
     }
 
     private static PluginSetting of(Setting name, Value value) {
+        if (value instanceof Scalar && !value.isNothing() && !value.isFlag()) {
+            throw name.place()
+                    .failure(
+                            "wrong-value",
+                            "'" + name.text()
+                                    + "' is read as a plugin's name here; write '- NAME:', and indent the options under it further than NAME");
+        }
         return value instanceof Scalar && !value.isNothing()
                 ? new PluginSetting(name, value.asFlag(name.text()), Table.empty(value.place()))
                 : new PluginSetting(name, true, value.asTable(name.text()));

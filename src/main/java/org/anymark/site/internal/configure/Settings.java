@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.anymark.site.internal.disk.FileNames;
+import org.anymark.site.internal.text.SitePaths;
 import org.anymark.site.model.Severity;
 import org.anymark.site.model.SiteSettings;
 
@@ -91,5 +93,11 @@ public record Settings(
 
     public Severity missingFileSeverity() {
         return lenient ? Severity.WARNING : Severity.ERROR;
+    }
+
+    /** Whether the last name of this path in the content is clutter that {@code exclude} does not ask for. */
+    public boolean hides(String path) {
+        String name = SitePaths.name(path);
+        return FileNames.isClutter(name) && (isSafe() || name.equals(".git") || !exclude.reveals(path));
     }
 }

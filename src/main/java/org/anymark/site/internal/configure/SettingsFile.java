@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.anymark.site.internal.data.Value.Table;
 import org.anymark.site.internal.data.Yaml;
 import org.anymark.site.internal.disk.TextFiles;
@@ -36,6 +37,7 @@ public final class SettingsFile {
         Path file = folder.resolve(NAME);
         List<Path> misnamed = MISSPELLINGS.stream().map(folder::resolve).toList();
         inputs.add(file);
+        inputs.add(folder.resolve(GitIgnore.NAME));
         inputs.addAll(misnamed);
         Place start = Place.startOf(file);
         if (Files.exists(file, NOFOLLOW_LINKS)) {
@@ -48,6 +50,27 @@ public final class SettingsFile {
                         .failure("misnamed-settings", "settings are read from site.yml; rename this file");
             }
         }
-        return Importers.read(folder, request.safe(), problems, inputs).orElseGet(() -> Table.empty(start));
+        return Importers.read(folder, request.safe(), problems, inputs).orElseGet(() -> {
+            refuseMisplaced(folder, inputs);
+            return Table.empty(start);
+        });
+    }
+
+    /** Settings inside the folder of pages would be ignored, their exclusions too, and be published. */
+    private static void refuseMisplaced(Path site, Set<Path> inputs) {
+        for (String inner : Folders.USUAL_CONTENT) {
+            for (String name :
+                    Stream.concat(Stream.of(NAME), Importers.FILES.stream()).toList()) {
+                Path file = site.resolve(inner).resolve(name);
+                inputs.add(file);
+                if (Files.exists(file)) {
+                    throw Place.startOf(file)
+                            .failure(
+                                    "misnamed-settings",
+                                    "settings are read only from the site's own folder; name '" + inner
+                                            + "' as the site, or move this file up");
+                }
+            }
+        }
     }
 }

@@ -2,7 +2,6 @@ package org.anymark.site.internal.configure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.anymark.site.internal.data.Value;
 import org.anymark.site.internal.data.Value.Scalar;
 import org.anymark.site.internal.data.Value.Table;
@@ -41,10 +40,14 @@ public final class SettingsReader {
 
     public static Settings read(Request request, Table table) {
         table.allowOnly(KEYS);
+        Folders folders = Folders.of(request, table);
+        List<Setting> excluded =
+                new ArrayList<>(table.get("content").isPresent() ? List.of() : GitIgnore.patterns(folders, request));
+        excluded.addAll(Setting.list(table, "exclude"));
         return new Settings(
                 request,
                 table.place().file(),
-                Folders.of(request, table),
+                folders,
                 Setting.optional(table, "title").map(Setting::text),
                 table.text("description", "").strip(),
                 table.get("url").map(SettingsReader::siteUrl),
@@ -65,7 +68,7 @@ public final class SettingsReader {
                 table.flag("lenient", false),
                 table.get("repo").map(Repository::of),
                 table.get("nav").map(NavSetting::listOf),
-                PathPatterns.of(Setting.list(table, "exclude")),
+                PathPatterns.of(excluded),
                 PathPatterns.of(Setting.list(table, "unlisted")),
                 PathPatterns.of(Setting.list(table, "unchecked")),
                 redirects(table.table("redirects")),
@@ -76,8 +79,8 @@ public final class SettingsReader {
 
     /** Reads {@code toc}: the deepest header level that is listed, or a flag. Zero means no table of contents. */
     public static int tocDepth(Value value, int whenTrue) {
-        String text = value instanceof Scalar scalar ? scalar.value().toLowerCase(Locale.ROOT) : "";
-        if (text.matches("true|false|yes|no|on|off")) {
+        String text = value instanceof Scalar scalar ? scalar.value() : "";
+        if (value.isFlag()) {
             return value.asFlag("toc") ? whenTrue : 0;
         }
         if (text.matches("[0-6]")) {
@@ -96,7 +99,7 @@ public final class SettingsReader {
     static String webAddress(Value value, String key) {
         String url = value.asText(key).strip();
         if (!Urls.isWebAddress(url)) {
-            throw value.wrong(key, "a full address, such as https://example.org/docs/");
+            throw value.wrong(key, "a full address, starting with https://");
         }
         return url;
     }

@@ -44,32 +44,12 @@ public record ThemeSettings(
                 Setting.optional(table, "name"),
                 Setting.optional(table, "logo"),
                 Setting.optional(table, "favicon"),
-                colour(table, "accent"),
-                colour(table, "logoBackground"),
+                Colours.read(table, "accent"),
+                Colours.read(table, "logoBackground"),
                 links,
                 table.text("footer", "").strip(),
                 Setting.list(table, "css"),
                 Setting.list(table, "scripts"),
                 table.flag("overrides", true));
-    }
-
-    private static String colour(Table table, String key) {
-        Value.Entry entry = table.entries().get(key);
-        if (entry == null) {
-            return "";
-        }
-        if (entry.value().isNothing()) {
-            throw entry.keyPlace()
-                    .failure(
-                            "wrong-value",
-                            "'" + key
-                                    + "' has no value: '#' starts a comment, so write the colour in quotes, as \"#0b7285\"");
-        }
-        String colour = entry.value().asText(key).strip();
-        if (!colour.matches(
-                "#(\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8})|[A-Za-z]+|(rgba?|hsla?|hwb|(ok)?l(ab|ch))\\([\\w.,%/ +-]+\\)")) {
-            throw entry.value().wrong(key, "a CSS colour, such as \"#0b7285\" or teal");
-        }
-        return colour;
     }
 }

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.anymark.site.internal.problem.Failure;
@@ -102,12 +101,15 @@ public sealed interface Value {
         throw wrong(key, "a text; put it in quotes if it holds a colon or starts with a bracket");
     }
 
+    default boolean isFlag() {
+        return this instanceof Scalar scalar && scalar.value().matches("(?i)true|yes|on|false|no|off");
+    }
+
     default boolean asFlag(String key) {
-        return switch (this instanceof Scalar scalar ? scalar.value().toLowerCase(Locale.ROOT) : "") {
-            case "true", "yes", "on" -> true;
-            case "false", "no", "off" -> false;
-            default -> throw wrong(key, "true or false");
-        };
+        if (!isFlag()) {
+            throw wrong(key, "true or false");
+        }
+        return asText(key).matches("(?i)true|yes|on");
     }
 
     default int asInt(String key) {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.anymark.site.internal.configure.Folders;
+import org.anymark.site.internal.configure.Setting;
 import org.anymark.site.internal.configure.Settings;
 import org.anymark.site.internal.disk.FileNames;
 import org.anymark.site.internal.disk.Stamp;
@@ -56,6 +57,7 @@ public final class ContentWalker {
         ContentWalker walker = new ContentWalker(settings, configuration);
         Path content = settings.folders().content();
         walker.walkFolder(content, FileNames.real(content), "");
+        walker.checkExclusions();
         walker.pages.sort(SourceFile::byPath);
         walker.assets.sort(SourceFile::byPath);
         return new Sources(
@@ -65,13 +67,30 @@ public final class ContentWalker {
                 List.copyOf(walker.diagnostics));
     }
 
+    /** A pattern that is written from the site's folder matches nothing, and what it meant to hide gets published. */
+    private void checkExclusions() {
+        Path content = settings.folders().content();
+        String prefix = FileNames.relative(settings.folder(), content);
+        if (!Files.exists(FileNames.resolve(content, prefix))) {
+            for (Setting pattern : settings.exclude().startingWith(prefix)) {
+                diagnostics.add(pattern.place()
+                        .warning(
+                                "wrong-value",
+                                "'" + pattern.text()
+                                        + "' matches nothing, because patterns start inside the content folder; leave out '"
+                                        + prefix + "/'"));
+            }
+        }
+    }
+
     private void walkFolder(Path folder, Path real, String path) {
         openFolders.push(real);
         try {
             for (Path entry : FileNames.list(folder)) {
                 String name = FileNames.name(entry);
-                if (!FileNames.isClutter(name)) {
-                    visit(entry, real.resolve(entry.getFileName()), SitePaths.join(path, SitePaths.composed(name)));
+                String inner = SitePaths.join(path, SitePaths.composed(name));
+                if (!settings.hides(inner)) {
+                    visit(entry, real.resolve(entry.getFileName()), inner);
                 }
             }
         } catch (IOException e) {
@@ -120,25 +139,20 @@ public final class ContentWalker {
         }
         if (real.equals(output)) {
             // The default output is never a section of the site, so a README in it is no page.
-            if (real.endsWith(Folders.DEFAULT_OUTPUT) ? holdsOwnPages(folder) : FileNames.holdsPages(folder)) {
+            if (real.endsWith(Folders.DEFAULT_OUTPUT)
+                    ? FileNames.holdsOwnPages(folder)
+                    : FileNames.holdsPages(folder)) {
                 diagnostics.add(Place.startOf(folder)
                         .error("output", "the output folder holds pages of the site; choose a folder of its own"));
             }
         } else if (!reserved.contains(real)) {
             walkFolder(folder, real, path);
-        } else if (holdsOwnPages(folder)) {
+        } else if (FileNames.holdsOwnPages(folder)) {
             warn(
                     folder,
                     "reserved-folder",
                     "the pages in here are left out, because the builder uses this folder; move the site's pages into content/");
         }
-    }
-
-    /** Whether it has pages of its own, besides those that describe a folder of code. */
-    private static boolean holdsOwnPages(Path folder) throws IOException {
-        return FileNames.list(folder).stream()
-                .map(FileNames::name)
-                .anyMatch(name -> SitePaths.isPage(name) && !name.matches("(?i)(readme|licen[cs]e|changelog)\\..*"));
     }
 
     private boolean canFollow(Path link) throws IOException {

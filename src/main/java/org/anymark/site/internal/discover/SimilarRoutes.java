@@ -58,7 +58,8 @@ final class SimilarRoutes {
                                 ? Optional.of(name)
                                 : (isPage ? pageNames : assetNames).to(name))
                 .map(byName::get)
-                .map(namesakes -> closest(namesakes, path));
+                .map(namesakes -> closest(namesakes, path))
+                .filter(route -> RouteMap.looksLikeImage(route.path()) == RouteMap.looksLikeImage(path));
     }
 
     /** The path that shares the longest start is next to it in sorted order. */

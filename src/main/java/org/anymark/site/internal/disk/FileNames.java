@@ -118,6 +118,19 @@ public final class FileNames {
         return entries;
     }
 
+    /** Whether pages are directly in the folder, besides those that describe a folder of code. */
+    public static boolean holdsOwnPages(Path folder) {
+        try {
+            return list(folder).stream()
+                    .map(FileNames::name)
+                    .anyMatch(name -> SitePaths.isPage(name)
+                            && !name.matches(
+                                    "(?i)(readme|licen[cs]e|changelog|contributing|security|code_of_conduct)\\..*"));
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
     /** Whether a page is in the folder at any depth. Links are not followed, and what cannot be read does not count. */
     public static boolean holdsPages(Path folder) {
         try {

@@ -9,7 +9,7 @@ import org.anymark.site.internal.text.Escaping;
  * would cost more than parsing its markup did. Like a browser, it skips comments and the text of scripts.
  */
 public final class Tags {
-    private static final List<String> RAW_TEXT = List.of("script", "style", "textarea");
+    private static final List<String> RAW_TEXT = List.of("script", "style", "textarea", "title", "iframe");
 
     private final String html;
 
@@ -21,6 +21,7 @@ public final class Tags {
     private int nameStart;
     private int nameEnd;
     private int resume;
+    private int unclosed = -1;
     /** Four offsets for each attribute: its name's start and end, and its value's. */
     private int[] attributes = new int[32];
 
@@ -40,7 +41,7 @@ public final class Tags {
             if (first >= 'a' && first <= 'z') {
                 return readTag();
             }
-            resume = html.startsWith("!--", start + 1) ? after("-->", start + 2) : start + 1;
+            resume = html.startsWith("!--", start + 1) ? afterComment() : start + 1;
         }
         return false;
     }
@@ -52,6 +53,15 @@ public final class Tags {
     /** The offset just past the tag's {@code >}. */
     public int end() {
         return end;
+    }
+
+    /** After the last tag: where a comment, tag or element of raw text starts that runs to the very end, or -1. */
+    public int unclosed() {
+        return unclosed;
+    }
+
+    public int nameLength() {
+        return nameEnd - nameStart;
     }
 
     public boolean isEndTag() {
@@ -110,8 +120,8 @@ public final class Tags {
             at = c <= ' ' || c == '/' ? at + 1 : readAttribute(at);
         }
         end = at + 1;
-        resume = Math.min(end, length);
-        if (nameEnd - nameStart >= 5 && !isEndTag()) {
+        resume = at < length ? end : neverClosed();
+        if (nameLength() >= 5 && !isEndTag()) {
             skipRawText();
         }
         return at < length;
@@ -154,7 +164,7 @@ public final class Tags {
                 while (closing >= 0 && !html.regionMatches(true, closing + 2, name, 0, name.length())) {
                     closing = html.indexOf("</", closing + 2);
                 }
-                resume = closing < 0 ? html.length() : closing;
+                resume = closing < 0 ? neverClosed() : closing;
             }
         }
     }
@@ -175,9 +185,14 @@ public final class Tags {
         return at;
     }
 
-    private int after(String terminator, int from) {
-        int found = html.indexOf(terminator, from);
-        return found < 0 ? html.length() : found + terminator.length();
+    private int afterComment() {
+        int found = html.indexOf("-->", start + 2);
+        return found < 0 ? neverClosed() : found + "-->".length();
+    }
+
+    private int neverClosed() {
+        unclosed = start;
+        return html.length();
     }
 
     private int indexOf(char wanted, int from) {

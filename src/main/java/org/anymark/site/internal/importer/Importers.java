@@ -14,7 +14,7 @@ import org.anymark.site.internal.problem.Problems;
 /** Finds another tool's settings in a folder. */
 public final class Importers {
     private static final String BOOK = "book.toml";
-    private static final List<String> FILES = List.of("mkdocs.yml", "mkdocs.yaml", BOOK);
+    public static final List<String> FILES = List.of("mkdocs.yml", "mkdocs.yaml", BOOK);
 
     private Importers() {}
 

@@ -78,7 +78,9 @@ final class PathLinks {
         Address undecoded = new Address(Urls.withoutFragment(slot.target()), "", address.fragment());
         Optional<Resolution> found = atOutput(address.from(SitePaths.folder(page.output())), address, page)
                 .or(() -> at(undecoded.from(folderOf(writtenIn, page)), undecoded, page))
-                .or(() -> routes.ignoringCase(path).map(route -> wrongCase(route, address, page, slot)));
+                .or(() -> routes.ignoringCase(path)
+                        .filter(route -> !route.path().equals(path))
+                        .map(route -> wrongCase(route, address, page, slot)));
         if (found.isPresent()) {
             return found.get();
         }

@@ -51,9 +51,13 @@ public final class ContentScanner {
 
     static Content scan(String html, Locator locator, List<Warning> warnings) {
         ContentScanner scanner = new ContentScanner(html, locator, warnings);
+        StrayTags strays =
+                new StrayTags(scanner.tags, (offset, message) -> scanner.warn(offset, "broken-html", message));
         while (scanner.tags.next()) {
             scanner.readTag();
+            strays.read();
         }
+        strays.finish(html);
         scanner.ids.addAll(scanner.names);
         return new Content(html, scanner.slots, scanner.headers, scanner.ids, scanner.firstHeader, scanner.warnings);
     }
@@ -88,16 +92,19 @@ public final class ContentScanner {
     private void readIds() {
         String id = tags.value("id");
         if (!id.isEmpty() && !ids.add(id)) {
-            Position position = locator.positionOf(tags.start());
-            warnings.add(new Warning(
-                    position.line(),
-                    position.column(),
+            warn(
+                    tags.start(),
                     "duplicate-id",
-                    "the id '" + id + "' is used twice on this page, so links reach only the first"));
+                    "the id '" + id + "' is used twice on this page, so links reach only the first");
         }
         if (tags.is("a") && tags.find("name") >= 0) {
             names.add(tags.value("name"));
         }
+    }
+
+    private void warn(int offset, String code, String message) {
+        Position position = locator.positionOf(offset);
+        warnings.add(new Warning(position.line(), position.column(), code, message));
     }
 
     private void readAttribute(int i) {

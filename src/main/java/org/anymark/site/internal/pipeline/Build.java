@@ -197,7 +197,7 @@ public final class Build {
             throw Place.startOf(settings.folders().content())
                     .failure(
                             "no-pages",
-                            "there are no pages here; add a .md file, or start a site with 'anymark-site new'");
+                            "there are no pages here; add a .md file, name their folder as 'content' in site.yml, or start a site with 'anymark-site new'");
         }
         // Plugins must see every page in every build, so where they listen, only the engine's work can be reused.
         boolean watchesEngine = dialects.isObserved();

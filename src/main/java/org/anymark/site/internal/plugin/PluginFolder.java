@@ -1,5 +1,7 @@
 package org.anymark.site.internal.plugin;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Modifier;
@@ -16,6 +18,7 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.anymark.epa.Plugin;
 import org.anymark.site.internal.configure.Settings;
@@ -27,6 +30,8 @@ import org.anymark.site.internal.text.NaturalOrder;
 
 /** The code in a site's {@code plugins} folder: jars, and sources compiled against them. */
 public final class PluginFolder implements AutoCloseable {
+    private static final int DEEPEST_PACKAGE = 6;
+
     private final Map<String, Path> sources;
     private final List<Path> jars;
     private final Map<String, byte[]> classes;
@@ -54,6 +59,9 @@ public final class PluginFolder implements AutoCloseable {
             List<Path> jars = new ArrayList<>();
             for (Path file : Files.isDirectory(folder) ? FileNames.list(folder) : List.<Path>of()) {
                 String name = FileNames.name(file);
+                if (Files.isDirectory(file) && !settings.isSafe()) {
+                    reportNested(file, problems);
+                }
                 if (FileNames.isClutter(name) || !(name.endsWith(".java") || name.endsWith(".jar"))) {
                     continue;
                 }
@@ -71,6 +79,22 @@ public final class PluginFolder implements AutoCloseable {
                     sources.isEmpty() ? Map.of() : new ClassCache(sources.values(), jars).classes(problems));
         } catch (IOException e) {
             throw Failure.cannot("read the plugins", folder, e);
+        }
+    }
+
+    /** A project may have a plugins folder for code of its own, so only sources that use our events count. */
+    private static void reportNested(Path folder, Problems problems) throws IOException {
+        try (Stream<Path> files = Files.walk(folder, DEEPEST_PACKAGE)) {
+            for (Path file : files.filter(path -> FileNames.name(path).endsWith(".java"))
+                    .sorted()
+                    .toList()) {
+                if (new String(Files.readAllBytes(file), ISO_8859_1).contains("org.anymark.epa")) {
+                    problems.add(Place.startOf(file)
+                            .warning(
+                                    "unknown-plugin",
+                                    "this is not compiled; move it directly into plugins/, whatever its package"));
+                }
+            }
         }
     }
 

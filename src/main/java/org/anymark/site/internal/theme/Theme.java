@@ -55,6 +55,7 @@ public final class Theme {
                         && !name.equals(WORDS)
                         && !name.equals(Layer.DESCRIPTOR)
                         && !SitePaths.isPage(name)) {
+                    reportMisnamedTemplate(layer, name, problems);
                     assets.put(name, bytes);
                     bundles.remove(name);
                 }
@@ -118,6 +119,15 @@ public final class Theme {
     /** The built-in plugins that the theme relies on. */
     public List<Setting> plugins() {
         return Collections.unmodifiableList(plugins);
+    }
+
+    private static void reportMisnamedTemplate(Layer layer, String name, Problems problems) {
+        if (name.endsWith(".html") && layer.text(name, problems).contains("{% extends")) {
+            problems.add(Place.startOf(layer.pathOf(name))
+                    .warning(
+                            "theme",
+                            "this is published as it is, because templates end in .peb; the pages' own is page.peb"));
+        }
     }
 
     /** A new key is a slip if it is close to one of a parent's and no other file mentions it. */
