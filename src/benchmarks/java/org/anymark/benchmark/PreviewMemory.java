@@ -3,7 +3,7 @@ package org.anymark.benchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** The preview's live heap over a long run of edits, every other one of which changes a title. */
+/** The preview's memory over a long run of edits, every other one of which changes a title. */
 public final class PreviewMemory {
     private static final int EDITS = 1000;
     private static final int EDITS_PER_READING = 200;
@@ -23,7 +23,9 @@ public final class PreviewMemory {
             for (int edit = 0; edit <= EDITS; edit++) {
                 if (edit % EDITS_PER_READING == 0) {
                     Thread.sleep(REST_MILLIS);
-                    System.out.printf("after %4d edits %8.1f MB%n", edit, server.liveMegabytes());
+                    System.out.printf(
+                            "after %4d edits: %6.0f MB resident, %6.1f MB live%n",
+                            edit, server.residentMegabytes(), server.liveMegabytes());
                 }
                 server.edit(edit % 2 == 0);
             }

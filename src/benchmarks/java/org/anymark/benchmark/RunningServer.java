@@ -58,6 +58,11 @@ final class RunningServer implements AutoCloseable {
         return Long.parseLong(text.substring(text.lastIndexOf(' ') + 1)) / 1e6;
     }
 
+    double residentMegabytes() throws IOException {
+        Process ps = new ProcessBuilder("ps", "-o", "rss=", "-p", Long.toString(process.pid())).start();
+        return Long.parseLong(new String(ps.getInputStream().readAllBytes(), UTF_8).strip()) / 1024.0;
+    }
+
     @Override
     public void close() {
         process.destroy();
