@@ -3,6 +3,7 @@ package org.anymark.theme;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.anymark.browser.Browser;
@@ -41,6 +42,17 @@ class SearchResultsTest extends InBrowser {
                         ## Dotted
 
                         Under `tool.uv.sources`.
+                        """)
+                .page("kinds.md", """
+                        # Kinds
+
+                        ## Inner
+
+                        An `OkHttpClient` from a `SingletonFactoryBeanMaker`.
+
+                        ## Whole
+
+                        An `HttpClient`.
                         """)
                 .page("letters.md", "# Letters\n\nCrème brûlée, STRASSE, Łódź, ΟΔΟΣ, ｗｉｄｅ and emo🙂ji.")
                 .page("zh.md", "# 指南\n\n如何安装项目依赖。")
@@ -112,6 +124,21 @@ class SearchResultsTest extends InBrowser {
         assertThat(excerpt("--no-cache")).isEqualTo("Pass --[no-cache].");
         assertThat(excerpt("idle")).isEqualTo("Set pool.max[Idle]Connections on GitHub.");
         assertThat(hits("GitHub")).hasSize(2).isEqualTo(hits("github"));
+    }
+
+    @Test
+    void anIdentifierFindsTheSameWithoutItsCapitals() {
+        open();
+        for (String query :
+                List.of("HttpClient", "IdleConnections", "FactoryBean", "FactoryBeanMak", "pool.IdleConnections")) {
+            assertThat(hits(query.toLowerCase(Locale.ROOT)))
+                    .as(query)
+                    .isNotEmpty()
+                    .isEqualTo(hits(query));
+        }
+        assertThat(hits("httpclient")).containsExactly("kinds.html#whole", "kinds.html#inner");
+        assertThat(kindOfMatch("factorybean")).isEqualTo("exact");
+        assertThat(excerpt("idleconnections")).isEqualTo("Set pool.max[IdleConnections] on GitHub.");
     }
 
     @Test

@@ -21,7 +21,7 @@ public final class Search implements Plugin {
 
     private static final String CLIENT = FOLDER + "search.js";
     private static final List<String> CLIENT_PARTS =
-            List.of("tokens.js", "index.js", "ranking.js", "excerpts.js", "query.js");
+            List.of("tokens.js", "index.js", "compounds.js", "ranking.js", "excerpts.js", "query.js");
 
     private final Queue<PageIndexer> idle = new ConcurrentLinkedQueue<>();
     private final Map<String, String> unpublished = new ConcurrentHashMap<>();

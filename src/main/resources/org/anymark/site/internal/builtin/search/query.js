@@ -10,6 +10,10 @@ async function find(index, words) {
   const match = (word, forgiving) => matchWord(index, word, word === words.at(-1), forgiving);
   let matches = await Promise.all(words.map((word) => match(word, false)));
   let ranking = rank(index, matches);
+  if (await splitCompounds(index, words, matches, ranking.hits)) {
+    matches = await Promise.all(words.map((word) => match(word, false)));
+    ranking = rank(index, matches);
+  }
   if (ranking.isComplete) return { ...ranking, matches, match: "exact" };
   // Suspect the unknown words, or all if each is known by itself.
   const areAllKnown = matches.every((known) => known.isFound);
