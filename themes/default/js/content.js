@@ -9,10 +9,22 @@
     header.append(make("a", { class: "permalink", href, "aria-label": data.permalink }));
   }
 
+  // A table that must scroll anyway gains nothing by squeezing its sentences. Sizes may not change while observed.
+  const tableFrames = new ResizeObserver((changes) =>
+    requestAnimationFrame(() => {
+      const frames = changes.map(({ target }) => target);
+      frames.forEach((frame) => frame.classList.remove("scrolls"));
+      const tooWide = frames.filter((frame) => frame.scrollWidth > frame.clientWidth);
+      tooWide.forEach((frame) => frame.classList.add("scrolls"));
+    }),
+  );
+
   for (const table of all("article table")) {
     const frame = make("div", { class: "table-frame" });
     table.replaceWith(frame);
     frame.append(table);
+    for (const cell of all("td", table)) if (/\s/.test(cell.textContent.trim().slice(30))) cell.classList.add("wordy");
+    tableFrames.observe(frame);
   }
 
   for (const box of all("article li [type=checkbox]:disabled")) {

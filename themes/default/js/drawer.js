@@ -19,10 +19,16 @@
     drawer.addEventListener("click", ({ target }) => target.closest("a")?.hash && close());
     addEventListener("pagehide", close);
 
-    const placeInHeader = links?.previousSibling;
-    watchMedia("(width < 56rem)", (isNarrow) => {
-      close();
-      if (links?.children.length) isNarrow ? drawer.append(links) : placeInHeader.after(links);
-    });
+    const narrow = "(width < 56rem)";
+    watchMedia(narrow, close);
+
+    // Links that the header has no room for go below the navigation.
+    if (links?.children.length) {
+      const placeInHeader = links.previousSibling;
+      new ResizeObserver(() => {
+        if (drawer.contains(links)) placeInHeader.after(links);
+        if (matchMedia(narrow).matches || links.scrollWidth > links.clientWidth) drawer.append(links);
+      }).observe(links.parentElement);
+    }
   }
 }
