@@ -82,6 +82,7 @@ class MigrateCommandTest {
                 links: output
                 listings: false
                 lenient: true
+                directives: mdbook
 
                 dialect:
                   extends: gfm

@@ -24,6 +24,17 @@ class IncludesTest {
     }
 
     @Test
+    void theOtherDirectivesOfMdBookAreTextUnlessAskedFor() {
+        String line = "{{#title A}} \\{{#playground a.rs}} {{#rustdoc_include a.rs}}";
+        site.page("index.md", "# Home\n\n`" + line + " {{#include a.rs}}`")
+                .page("a.rs", "tie();")
+                .buildCleanly();
+        assertThat(site.article("index.html").select("code").text()).isEqualTo(line + " tie();");
+        site.settings("directives: mdbook").buildCleanly();
+        assertThat(site.article("index.html").select("code").text()).isEqualTo("{{#playground a.rs}} tie(); tie();");
+    }
+
+    @Test
     void theManualsRegionIsIncludedAsCode() {
         new ManualSection("includes.md", "As code").writeTo(site).buildCleanly();
         assertThat(site.article("index.html").expectFirst("pre > code").wholeText())

@@ -43,6 +43,44 @@ class MkDocsImportTest {
     }
 
     @Test
+    void directivesStayAsTyped() {
+        String line = "{{#title Foo}} {{#include \"partial\"}} \\{{#include a}} {{#playground a.rs}}";
+        mkdocs("")
+                .file("docs/index.md", "# Home\n\n`" + line + "`\n\n```handlebars\n" + line + "\n```")
+                .buildCleanly();
+        assertThat(site.article("index.html").select("code").eachText()).containsExactly(line, line);
+    }
+
+    @Test
+    void aKeyOfTheFrontMatterThatDoesNotFitCostsOnlyItself() {
+        mkdocs("").file("docs/index.md", "---\ntitle: Real\norder: first\ntoc: [a]\n---\nText");
+        assertThat(site.build()).hasSize(2).allMatch(warning -> warning.contains("this key is ignored"));
+        assertThat(site.document("index.html").title()).startsWith("Real");
+    }
+
+    @Test
+    void entitiesInTheSettingsAreTheirCharacters() {
+        site.file("mkdocs.yml", """
+                site_name: My &amp; Docs
+                site_description: Tea &mdash; R&D
+                nav: [{Q &amp; A: index.md}]
+                """).buildCleanly();
+        Document page = site.document("index.html");
+        assertThat(page.title()).endsWith("My & Docs");
+        assertThat(page.select("meta[name=description]").attr("content")).isEqualTo("Tea — R&D");
+        assertThat(page.select(".site-nav a").text()).isEqualTo("Q & A");
+    }
+
+    @Test
+    void aHeaderWithAFootnoteIsFoundWithAndWithoutItsNumber() {
+        mkdocs("")
+                .file("docs/index.md", "# Home\n\n## Q[^b]\n\n## *R[^a]* s\n\n## R s\n\n[^a]: A\n[^b]: B")
+                .buildCleanly();
+        assertThat(site.article("index.html").select("h2, sup[id]").eachAttr("id"))
+                .containsExactly("q2", "q", "r1-s", "r-s");
+    }
+
+    @Test
     void siteYmlWins() {
         mkdocs("").settings("title: Ours").buildCleanly();
         assertThat(site.document("index.html").title()).contains("Ours").doesNotContain("Kettle");

@@ -60,6 +60,11 @@ public final class Footnote implements BlockPattern, InlinePattern {
         Footnotes.of(page).finish(page);
     }
 
+    /** Which of the page's definitions a mark refers to, from one; zero for any other node. */
+    public static int placeOfDefinition(Node mark, Page page) {
+        return mark.is("sup") ? Footnotes.of(page).placeOfDefinition(mark) : 0;
+    }
+
     private static int endOfLabel(String text, int start) {
         int end = LinkSyntax.endOfLabel(text, start);
         for (int i = start + 2; i < end; i++) {

@@ -19,11 +19,13 @@ final class Footnotes {
         final String label;
         final Node note;
         final String href;
+        final int place;
         int number;
         int uses;
 
-        Entry(String label, Node note) {
+        Entry(String label, Node note, int place) {
             this.label = label;
+            this.place = place;
             this.note = note;
             this.href = hrefOf("fn:" + label);
         }
@@ -46,7 +48,7 @@ final class Footnotes {
     }
 
     void define(String label, Node note, Page page) {
-        if (entries.putIfAbsent(Labels.key(label), new Entry(label, note)) == null) {
+        if (entries.putIfAbsent(Labels.key(label), new Entry(label, note, entries.size() + 1)) == null) {
             labels.add(label);
         } else {
             String message = "The footnote '" + label + "' is defined twice, so this one is left out. Rename it.";
@@ -62,6 +64,12 @@ final class Footnotes {
         Node mark = Node.inline("sup").set("class", "footnote-ref").append(Node.inline("a"));
         references.put(mark, Objects.requireNonNull(entries.get(Labels.key(label))));
         return mark;
+    }
+
+    /** Counts from one, in the order of the definitions; zero if the node is no footnote's mark. */
+    int placeOfDefinition(Node mark) {
+        Entry entry = references.get(mark);
+        return entry == null ? 0 : entry.place;
     }
 
     void reportUndefined(String label, int offset, Page page) {

@@ -76,16 +76,11 @@ public final class PythonHeader implements BlockPattern {
         context.add(node);
         context.page().parseInlines(node, text, name());
         context.page().identify(node);
-        if (!slugs.isStandard()) {
-            context.page().state(Headers.class, Headers::new).nodes.add(node);
-        }
+        context.page().state(Headers.class, Headers::new).nodes.add(node);
     }
 
     @Override
     public void finish(Page page) {
-        if (!slugs.isStandard()) {
-            InlineAttributes.settle(page);
-            slugs.identify(page.state(Headers.class, Headers::new).nodes, page);
-        }
+        slugs.identify(page.state(Headers.class, Headers::new).nodes, page);
     }
 }

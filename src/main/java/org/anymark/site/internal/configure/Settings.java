@@ -32,6 +32,7 @@ public record Settings(
         String language,
         Setting dialect,
         String patterns,
+        Directives directives,
         SnippetSettings snippets,
         Optional<Setting> home,
         boolean linksFromOutput,

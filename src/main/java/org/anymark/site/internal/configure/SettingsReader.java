@@ -19,6 +19,7 @@ public final class SettingsReader {
             "content",
             "output",
             "dialect",
+            "directives",
             "snippets",
             "home",
             "links",
@@ -57,6 +58,7 @@ public final class SettingsReader {
                         .or(() -> DialectSetting.name(table))
                         .orElse(new Setting("anymark", table.place())),
                 request.dialect().isPresent() ? "" : DialectSetting.patterns(table),
+                table.get("directives").map(Directives::of).orElse(Directives.INCLUDE),
                 SnippetSettings.of(table.table("snippets")),
                 Setting.optional(table, "home"),
                 table.get("links").map(SettingsReader::linksFromOutput).orElse(false),

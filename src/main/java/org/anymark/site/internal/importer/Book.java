@@ -58,6 +58,7 @@ final class Book {
                 .copy("language", book, "language");
         site.set("content", source).copy("content", book, "src");
         site.set("links", "output").setBare("listings", false).setBare("lenient", true);
+        site.set("directives", "mdbook");
         chapters(book.get("src").map(Value::place).orElse(file.place()));
         markup();
         preprocessors();

@@ -17,9 +17,9 @@ import org.anymark.site.internal.problem.Place;
 final class Draft {
     /** As {@code site.yml} is best read: the short and common keys first, the long lists last. */
     private static final List<String> ORDER =
-            List.of(("title description url language content home urls links toc listings lenient extends headerIds add"
-                            + " remove options repo dialect snippets theme plugins exclude unlisted unchecked extra"
-                            + " redirects nav")
+            List.of(("title description url language content home urls links toc listings lenient directives"
+                            + " extends headerIds add remove options repo dialect snippets theme plugins exclude"
+                            + " unlisted unchecked extra redirects nav")
                     .split(" ", -1));
 
     private final Place place;

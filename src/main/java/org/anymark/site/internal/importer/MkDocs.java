@@ -13,6 +13,7 @@ import org.anymark.site.internal.data.Value.Table;
 import org.anymark.site.internal.problem.Place;
 import org.anymark.site.internal.text.SitePaths;
 import org.anymark.site.internal.text.Urls;
+import org.jsoup.parser.Parser;
 
 /** Translates {@code mkdocs.yml}. */
 final class MkDocs {
@@ -45,12 +46,14 @@ final class MkDocs {
 
     private void translate() {
         project.reportOthers(file, "", KEYS);
-        site.copy("title", file, "site_name").copy("description", file, "site_description");
+        copyUnescaped("title", "site_name");
+        copyUnescaped("description", "site_description");
         project.webAddress(file, "site_url", "there is no sitemap, and the 404 page's links start at the host's root")
                 .ifPresent(url -> site.set("url", url));
         site.set("content", content).copy("content", file, "docs_dir");
         site.set("urls", file.flag("use_directory_urls", true) ? "directory" : "html");
         site.set("links", "output").setBare("listings", false).setBare("lenient", true);
+        site.set("directives", "none");
         Path docs = project.resolve(project.folder(), content, file.place());
         repository();
         exclusions(docs);
@@ -72,6 +75,14 @@ final class MkDocs {
         }
         file.get("google_analytics")
                 .ifPresent(value -> project.unsupported(value.place(), "'google_analytics'", "visits are not counted"));
+    }
+
+    /** MkDocs writes these into its pages as they are, so a reader sees the characters that entities stand for. */
+    private void copyUnescaped(String key, String fromKey) {
+        String text = Parser.unescapeEntities(file.text(fromKey, ""), true).strip();
+        if (!text.isEmpty()) {
+            site.set(key, Draft.text(text, file.get(fromKey).orElseThrow().place()));
+        }
     }
 
     private void repository() {
@@ -152,8 +163,9 @@ final class MkDocs {
         for (Value item : nav.asList()) {
             if (item instanceof Table table) {
                 table.entries()
-                        .forEach((title, entry) ->
-                                target(entry.value()).ifPresent(target -> entries.add(Draft.pair(title, target))));
+                        .forEach((title, entry) -> target(entry.value())
+                                .ifPresent(target ->
+                                        entries.add(Draft.pair(Parser.unescapeEntities(title, true), target))));
             } else if (!item.isNothing()) {
                 target(item).ifPresent(entries::add);
             }

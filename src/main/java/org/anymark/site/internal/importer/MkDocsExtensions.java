@@ -47,8 +47,8 @@ final class MkDocsExtensions {
     private static final Map<String, String> EFFECTS = Map.of(
             "mkautodoc", "':::' lines stay text, in place of the API reference",
             "mkdocs-click", "':::' lines stay text, in place of the command reference",
-            "markdown_include.include", "'{!file!}' stays text; write {{#include file}} instead",
-            "mdx_include", "'{!file!}' stays text; write {{#include file}} instead",
+            "markdown_include.include", "'{!file!}' stays text; use pymdownx.snippets instead",
+            "mdx_include", "'{!file!}' stays text; use pymdownx.snippets instead",
             "pymdownx.critic", "its marks, such as '{++added++}', stay text",
             "pymdownx.progressbar", "progress bars stay text",
             "wikilinks", "'[[links]]' stay text");

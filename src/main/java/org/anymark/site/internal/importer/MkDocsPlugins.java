@@ -30,7 +30,7 @@ final class MkDocsPlugins {
             Map.entry("git-committers", "pages do not name their authors"),
             Map.entry("glightbox", "images do not open in a viewer"),
             Map.entry("i18n", "translations are ordinary pages at their files' addresses, with no language selector"),
-            Map.entry("include-markdown", "its '{% include %}' tags stay text; write {{#include file}} instead"),
+            Map.entry("include-markdown", "its '{% include %}' tags stay text; use pymdownx.snippets instead"),
             Map.entry("literate-nav", "the navigation ignores its SUMMARY.md files"),
             Map.entry("meta", "pages get no front matter from .meta.yml files"),
             Map.entry("mike", "there is no version selector"),

@@ -106,6 +106,9 @@ final class Includes {
         int copied = 0;
         Matcher directive = DIRECTIVE.matcher(line.text());
         while (isMarkup && directive.find()) {
+            if (!settings.directives().runs(directive.group(2))) {
+                continue;
+            }
             out.append(line.text().substring(copied, directive.start()), new Place(file, line.number(), copied + 1));
             boolean escaped = directive.group(1) != null;
             copied = escaped ? directive.start() + 1 : directive.end();

@@ -3,6 +3,7 @@ package org.anymark.site.internal.parse;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.anymark.site.event.AfterParsePage;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.internal.configure.Setting;
 import org.anymark.site.internal.configure.Settings;
+import org.anymark.site.internal.data.Value.Entry;
 import org.anymark.site.internal.data.Value.Table;
 import org.anymark.site.internal.discover.SourceFile;
 import org.anymark.site.internal.disk.Stamp;
@@ -139,16 +141,30 @@ public final class PageParser {
         if (!settings.lenient()) {
             return text.frontMatter();
         }
+        Table table;
         try {
-            Table table = text.frontMatter();
-            FrontMatter.of(table, settings);
-            return table;
+            table = text.frontMatter();
         } catch (Failure e) {
-            for (Diagnostic mistake : e.diagnostics()) {
-                problems.add(new Place(mistake.file(), mistake.line(), mistake.column())
-                        .warning(mistake.code(), mistake.message() + "; the front matter is ignored"));
-            }
+            warnOf(e, "the front matter is ignored", problems);
             return Table.empty(Place.startOf(text.file()));
+        }
+        Map<String, Entry> usable = new LinkedHashMap<>(table.entries());
+        for (String key : FrontMatter.KEYS) {
+            Entry entry = usable.get(key);
+            try {
+                FrontMatter.of(new Table(entry == null ? Map.of() : Map.of(key, entry), table.place()), settings);
+            } catch (Failure e) {
+                warnOf(e, "this key is ignored", problems);
+                usable.remove(key);
+            }
+        }
+        return new Table(usable, table.place());
+    }
+
+    private static void warnOf(Failure failure, String outcome, Problems problems) {
+        for (Diagnostic mistake : failure.diagnostics()) {
+            problems.add(new Place(mistake.file(), mistake.line(), mistake.column())
+                    .warning(mistake.code(), mistake.message() + "; " + outcome));
         }
     }
 
