@@ -70,9 +70,9 @@ class SearchTest {
     void brokenHtmlLosesNoOtherPage() {
         site.page("a.md", "<h2 id='a'>open <h3 id='b'>inner &bogus; &#xD800; & <div class='toc'> <!-- never closed")
                 .page("b.md", "")
-                .page("c.md", "gamma")
-                .buildCleanly();
+                .page("c.md", "gamma");
 
+        assertThat(site.build()).singleElement().asString().contains("broken-html");
         assertThat(index()).contains("[\"#a\",\"open\",\"\"]", "inner &bogus;", "gamma");
     }
 
