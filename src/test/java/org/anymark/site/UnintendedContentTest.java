@@ -59,6 +59,12 @@ class UnintendedContentTest {
     }
 
     @Test
+    void aDraftIsOneInAnyLetterCase() {
+        site.page("a.md", "A").page("b.md", "---\ntitle: B\nDraft: true\n---\n").buildCleanly();
+        assertThat(site.snapshot()).doesNotContainKey("b.html");
+    }
+
+    @Test
     void aHiddenNameIsPublishedOnlyWhenItIsSpelledOut() {
         site.page("a.md", "A")
                 .page(".well-known/security.txt", "Contact")

@@ -52,13 +52,19 @@ public record FrontMatter(
                 Optional.of(table.text("title", "").strip()).filter(title -> !title.isEmpty()),
                 table.text("description", "").strip(),
                 table.get("order").map(FrontMatter::order).orElse(Double.POSITIVE_INFINITY),
-                table.flag("draft", false),
+                isDraft(table),
                 Setting.optional(table, "template"),
                 table.get("toc")
                         .map(toc -> SettingsReader.tocDepth(toc, settings.tocDepthOnRequest()))
                         .orElse(settings.tocDepth()),
                 Setting.optional(table, "dialect"),
                 Setting.list(table, "aliases"));
+    }
+
+    /** In any letter case, as Hugo reads it, because a slip here would publish the page. */
+    private static boolean isDraft(Table table) {
+        return table.entries().keySet().stream()
+                .anyMatch(key -> key.equalsIgnoreCase("draft") && table.flag(key, false));
     }
 
     private static double order(Value value) {
