@@ -52,7 +52,7 @@ public record FrontMatter(
                 Optional.of(table.text("title", "").strip()).filter(title -> !title.isEmpty()),
                 table.text("description", "").strip(),
                 table.get("order").map(FrontMatter::order).orElse(Double.POSITIVE_INFINITY),
-                isDraft(table),
+                table.flag(draftKey(table), false),
                 Setting.optional(table, "template"),
                 table.get("toc")
                         .map(toc -> SettingsReader.tocDepth(toc, settings.tocDepthOnRequest()))
@@ -62,9 +62,11 @@ public record FrontMatter(
     }
 
     /** In any letter case, as Hugo reads it, because a slip here would publish the page. */
-    private static boolean isDraft(Table table) {
+    static String draftKey(Table table) {
         return table.entries().keySet().stream()
-                .anyMatch(key -> key.equalsIgnoreCase("draft") && table.flag(key, false));
+                .filter("draft"::equalsIgnoreCase)
+                .findFirst()
+                .orElse("draft");
     }
 
     private static double order(Value value) {

@@ -125,7 +125,8 @@ public final class PageParser {
         if (!settings.isImported()) {
             return List.of();
         }
-        Place place = frontMatter.get("draft").orElseThrow().place();
+        Place place =
+                frontMatter.get(FrontMatter.draftKey(frontMatter)).orElseThrow().place();
         return List.of(place.warning(
                 "draft",
                 "this page is left out as a draft, though MkDocs and mdBook give 'draft' no such meaning;"
