@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.anymark.site.internal.configure.Folders;
 import org.anymark.site.internal.configure.Request;
 import org.anymark.site.internal.configure.Settings;
-import org.anymark.site.internal.configure.SettingsFile;
 import org.anymark.site.internal.disk.FileNames;
 import org.anymark.site.internal.pipeline.Build;
 import org.anymark.site.internal.pipeline.Configuration;
@@ -146,10 +145,10 @@ final class Rebuilder implements AutoCloseable {
 
     private boolean isOutdated(Configuration current) {
         // Another tool's settings are translated with an eye on the pages: a book leaves out those it does not list.
-        boolean isTranslated = !current.settings().file().endsWith(SettingsFile.NAME);
         return touches(current.inputs())
                 || !Collections.disjoint(due.paths(), contentCandidates())
-                || (isTranslated && (due.mayHaveMissed() || due.paths().stream().anyMatch(this::isNewPage)));
+                || (current.settings().isImported()
+                        && (due.mayHaveMissed() || due.paths().stream().anyMatch(this::isNewPage)));
     }
 
     private boolean isNewPage(Path path) {
