@@ -6,6 +6,9 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.anymark.site.internal.configure.Folders;
+import org.anymark.site.internal.configure.SettingsFile;
 import org.anymark.site.internal.disk.FileNames;
 import org.anymark.site.internal.problem.Place;
 import org.anymark.site.internal.text.Escaping;
@@ -38,7 +41,9 @@ final class NewCommand implements Runnable {
     public void run() {
         Path folder = terminal.resolve(typed);
         // The new files would hide a site that is already there, even where they replace nothing.
-        for (String name : List.of("site.yml", "content", "docs", "mkdocs.yml", "book.toml")) {
+        List<String> signsOfASite = Stream.concat(SettingsFile.ALL_NAMES.stream(), Folders.USUAL_CONTENT.stream())
+                .toList();
+        for (String name : signsOfASite) {
             if (Files.exists(folder.resolve(name), NOFOLLOW_LINKS)) {
                 throw Place.startOf(folder.resolve(name))
                         .failure(

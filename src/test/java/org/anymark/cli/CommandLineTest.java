@@ -78,6 +78,13 @@ class CommandLineTest {
         assertThat(TestSite.snapshot(folder)).isEqualTo(before);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"site.yml", "mkdocs.yml", "mkdocs.yaml", "book.toml"})
+    void newHidesNoSettings(String name) {
+        site.file(name, "");
+        assertThat(Run.in(folder, "new", ".").err()).startsWith(name + ":1:1: error: this already exists");
+    }
+
     @Test
     void newHidesNoPagesButAllowsAReadme() {
         site.file("notes/a.md", "Mine").file("project/README.md", "About");

@@ -18,6 +18,10 @@ import org.anymark.site.internal.problem.Problems;
 public final class SettingsFile {
     public static final String NAME = "site.yml";
 
+    /** Ours, and those of the tools whose projects are imported. */
+    public static final List<String> ALL_NAMES =
+            Stream.concat(Stream.of(NAME), Importers.FILES.stream()).toList();
+
     private static final List<String> MISSPELLINGS =
             List.of("site.yaml", "site.yml.txt", "Site.yml", "site.YML", "SITE.YML");
 
@@ -59,8 +63,7 @@ public final class SettingsFile {
     /** Settings inside the folder of pages would be ignored, their exclusions too, and be published. */
     private static void refuseMisplaced(Path site, Set<Path> inputs) {
         for (String inner : Folders.USUAL_CONTENT) {
-            for (String name :
-                    Stream.concat(Stream.of(NAME), Importers.FILES.stream()).toList()) {
+            for (String name : ALL_NAMES) {
                 Path file = site.resolve(inner).resolve(name);
                 inputs.add(file);
                 if (Files.exists(file)) {
