@@ -11,6 +11,7 @@ import org.anymark.site.internal.text.SitePaths;
 /** Patterns as in {@code .gitignore}: the last one that matches a path, or a folder above it, decides. */
 public final class PathPatterns {
     private static final int MAX_WILDCARDS = 8;
+    private static final Pattern LETS_IN_HIDDEN = Pattern.compile("!(.*/)?\\.[^/]+/?");
 
     private record Rule(Setting line, Pattern pattern, boolean negated, boolean foldersOnly) {}
 
@@ -61,7 +62,7 @@ public final class PathPatterns {
     }
 
     static boolean letsInHidden(String line) {
-        return line.matches("!(.*/)?\\.[^/]+/?");
+        return LETS_IN_HIDDEN.matcher(line).matches();
     }
 
     private boolean matches(String path, boolean isFolder) {
