@@ -43,7 +43,8 @@ final class ScratchSites implements AutoCloseable {
 
     private void layOut(Path input) throws IOException {
         copy(Generator.ROOT.resolve("src/benchmarks/hugo"), of(Generator.HUGO));
-        write(of(Generator.ANYMARK).resolve("site.yml"), "url: https://example.org/\ndialect: gfm\n");
+        // Only the pages are copied, so files that they include may be missing.
+        write(of(Generator.ANYMARK).resolve("site.yml"), "url: https://example.org/\ndialect: gfm\nlenient: true\n");
         write(of(Generator.MKDOCS).resolve("mkdocs.yml"), "site_name: Benchmark\ntheme: material\n");
         for (Map.Entry<Path, String> page : Pages.in(input).entrySet()) {
             String path = input.relativize(page.getKey()).toString();
