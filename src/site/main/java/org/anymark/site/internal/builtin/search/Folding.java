@@ -8,6 +8,9 @@ final class Folding {
     private Folding() {}
 
     static String fold(String word) {
+        if (isFolded(word)) {
+            return word;
+        }
         String apart = Normalizer.normalize(word, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
         StringBuilder folded = new StringBuilder(apart.length());
         for (int i = 0; i < apart.length(); i++) {
@@ -29,6 +32,15 @@ final class Folding {
             }
         }
         return Normalizer.normalize(folded, Normalizer.Form.NFC);
+    }
+
+    private static boolean isFolded(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            if (word.charAt(i) < 'a' || word.charAt(i) > 'z') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Accents, Hebrew and Arabic vowel points, and variation selectors. Other scripts spell words with their marks. */

@@ -133,10 +133,19 @@ final class PageIndexer implements Tokeniser.Sink {
 
     @Override
     public void accept(int[] term, int length) {
+        addToken(vocabulary.numberOf(term, length));
+    }
+
+    @Override
+    public void acceptPlain(long word) {
+        addToken(vocabulary.numberOfPlain(word));
+    }
+
+    private void addToken(int term) {
         if (tokenCount == tokens.length) {
             tokens = Arrays.copyOf(tokens, 2 * tokenCount);
         }
-        tokens[tokenCount++] = vocabulary.numberOf(term, length);
+        tokens[tokenCount++] = term;
     }
 
     /** Gives terms of a title or header their bonus in the current section. */

@@ -34,22 +34,17 @@ final class Postings {
 
     Postings(List<IndexedPage> pages) {
         this.pages = pages;
-        List<Vocabulary> vocabularies =
-                pages.stream().map(IndexedPage::vocabulary).distinct().toList();
-        terms = vocabularies.stream()
-                .flatMap(vocabulary -> vocabulary.terms().stream())
-                .distinct()
-                .sorted()
-                .toList();
+        Map<Vocabulary, List<String>> termsByVocabulary = new HashMap<>();
+        pages.forEach(page -> termsByVocabulary.computeIfAbsent(page.vocabulary(), Vocabulary::terms));
         Map<String, Integer> indexes = new HashMap<>();
-        terms.forEach(term -> indexes.put(term, indexes.size()));
-        for (Vocabulary vocabulary : vocabularies) {
-            indexesByVocabulary.put(
-                    vocabulary,
-                    vocabulary.terms().stream()
-                            .mapToInt(term -> requireNonNull(indexes.get(term)))
-                            .toArray());
+        termsByVocabulary.values().forEach(own -> own.forEach(term -> indexes.put(term, 0)));
+        terms = indexes.keySet().stream().sorted().toList();
+        for (int i = 0; i < terms.size(); i++) {
+            indexes.put(terms.get(i), i);
         }
+        termsByVocabulary.forEach((vocabulary, own) -> indexesByVocabulary.put(
+                vocabulary,
+                own.stream().mapToInt(term -> requireNonNull(indexes.get(term))).toArray()));
 
         // Measuring first lets all lists share one array of the right size.
         int[] sizes = new int[terms.size()];

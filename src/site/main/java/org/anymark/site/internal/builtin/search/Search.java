@@ -37,8 +37,8 @@ public final class Search implements PagePlugin {
             event.options().allowOnly();
             event.addFile(ClientScript.PATH, ClientScript.TEXT);
         });
-        // First, to get the content before other plugins change it. Making it again later would slow indexing by a
-        // fifth.
+        // First, to get the content before other plugins change it.
+        // Making it again later would slow indexing by a fifth.
         events.registerForEvent(BeforeRenderPage.class, this::offer).first();
         events.registerForEvent(
                 ComponentsApplied.class,
@@ -88,7 +88,7 @@ public final class Search implements PagePlugin {
         idleIndexers.clear();
         String language =
                 Locale.forLanguageTag(event.site().language().replace('_', '-')).getLanguage();
-        new IndexFiles(pages, language).addTo(event::addFile);
+        IndexFiles.add(pages, language, event::addFile);
     }
 
     /** Not in NavigationBuilt, where a later plugin may still replace the tree. */

@@ -35,6 +35,12 @@ final class Tokeniser {
     interface Sink {
         void accept(int[] term, int length);
 
+        /** Takes a term that {@link PlainWord} has packed. */
+        default void acceptPlain(long word) {
+            int[] letters = PlainWord.letters(word);
+            accept(letters, letters.length);
+        }
+
         /** Hears how a term with letters outside ASCII was spelt, in lower case. A stemmer needs the accents. */
         default void noteSpelling(String term, String spelling) {}
     }
@@ -58,7 +64,7 @@ final class Tokeniser {
         int words = 0;
         for (int at = 0; at < length; ) {
             if (kinds[at] >= CASELESS) {
-                at = readWordWithSign(at);
+                at = readPlainOrOtherWord(at);
                 words++;
             } else if (kinds[at] == UNSPACED) {
                 int end = readUnspaced(at);
@@ -100,6 +106,22 @@ final class Tokeniser {
     }
 
     /** Like the other methods that read, this returns the index after what it has read. */
+    private int readPlainOrOtherWord(int start) {
+        int[] source = text;
+        long word = 0;
+        int end = start;
+        // The first letter may be a capital. This bit makes it lower case.
+        for (int c = source[end] | 0x20; c >= 'a' && c <= 'z'; c = source[++end]) {
+            word = PlainWord.append(word, c);
+        }
+        boolean endsHere = kinds[end] == BREAK ? source[end] != '#' : source[end] == '.' && kinds[end + 1] == BREAK;
+        if (!endsHere || end - start > PlainWord.LONGEST || (start > 0 && source[start - 1] == '@')) {
+            return readWordWithSign(start);
+        }
+        sink.acceptPlain(word);
+        return end;
+    }
+
     private int readWordWithSign(int start) {
         int end = readWord(startsVersion(start) ? start + 1 : start);
         if (start > 0 && text[start - 1] == '@' && !isLetter(start - 2)) {

@@ -66,9 +66,8 @@ final class VisibleText {
         int at = from;
         for (int before = ' '; at < to; at++) {
             char c = html.charAt(at);
-            // Both are spaces if they add up to two spaces, since a smaller character ends the loop anyway. Testing
-            // each
-            // for a space would be slower: the processor cannot predict where words end.
+            // Both are spaces if they add up to two spaces, since a smaller character ends the loop anyway.
+            // Testing each for a space would be slower: the processor cannot predict where words end.
             boolean isSecondSpace = c + before == 2 * ' ';
             if (c < ' ' || isSecondSpace || c == '&' || c == '<' || c == SOFT_HYPHEN) {
                 break;

@@ -13,6 +13,12 @@ import java.util.stream.IntStream;
  * each word of the site, which makes indexing a third slower: 250 ms of processor time for 20 MB of pages.
  */
 final class Vocabulary {
+    private static final int RECENT_BITS = 13;
+
+    // The last plain word that had each hash, and its number.
+    private final long[] recentWords = new long[1 << RECENT_BITS];
+    private final int[] recentNumbers = new int[1 << RECENT_BITS];
+
     /** Open addressing. A slot holds a term's number plus one, and at most half are taken. */
     private int[] slots = new int[1 << 12];
 
@@ -43,6 +49,17 @@ final class Vocabulary {
         return IntStream.range(0, size)
                 .mapToObj(n -> new String(letters, starts[n], starts[n + 1] - starts[n]))
                 .toList();
+    }
+
+    /** @param word as {@link PlainWord} packs it */
+    int numberOfPlain(long word) {
+        int slot = (int) ((word * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - RECENT_BITS));
+        if (recentWords[slot] != word) {
+            int[] term = PlainWord.letters(word);
+            recentWords[slot] = word;
+            recentNumbers[slot] = numberOf(term, term.length);
+        }
+        return recentNumbers[slot];
     }
 
     int numberOf(int[] term, int length) {

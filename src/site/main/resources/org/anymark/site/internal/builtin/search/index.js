@@ -38,8 +38,9 @@ function load(name, query) {
 
 // A host ignores the query, so after a deployment it answers with a new file, or has none of that name any more.
 async function loadPart(index, name) {
-  const part = await load(name, `${index.version}${cacheBypass}`).catch(() => undefined);
-  if (part?.version !== index.version) throw new OutdatedIndex(`${name}.js is missing or from another build`);
+  const version = name.startsWith("text") ? index.textVersion : index.version;
+  const part = await load(name, `${version}${cacheBypass}`).catch(() => undefined);
+  if (part?.version !== version) throw new OutdatedIndex(`${name}.js is missing or from another build`);
   return part.value;
 }
 
@@ -47,7 +48,7 @@ function forgetIndex() {
   openedAt = Math.max(Date.now(), openedAt + 1);
 }
 
-// The small index is never taken from a cache. Its version says which other files belong to it.
+// The small index is never taken from a cache. Its versions say which other files belong to it.
 async function openIndex() {
   const index = (await load("index", openedAt)).value;
   index.pageOf ??= decode(index.pages).flatMap((sections, page) => Array(sections).fill(page));

@@ -18,6 +18,8 @@ import org.anymark.site.model.Page;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The index as files. What it finds is tested in the browser, with the theme. */
 class SearchTest {
@@ -145,9 +147,25 @@ class SearchTest {
         }));
     }
 
+    @ParameterizedTest
+    @CsvSource({"'# A\n\nkettle, pot', text-0", "'---\nkeywords: [urn]\n---\n# A\n\nkettle pot', terms-0"})
+    void aFileThatChangesGetsAnotherVersion(String edited, String name) {
+        String file = "anymark/search/" + name + ".js";
+        String before =
+                site.page("a.md", "# A\n\nkettle pot").buildCleanly().snapshot().get(file);
+        String after = site.page("a.md", edited).buildCleanly().snapshot().get(file);
+
+        assertThat(versionOf(after)).isNotEqualTo(versionOf(before));
+        assertThat(site.snapshot().get("anymark/search/index.js")).contains("ersion\":" + versionOf(after));
+    }
+
+    private static String versionOf(String script) {
+        return script.substring(script.lastIndexOf(',') + 1, script.lastIndexOf(')'));
+    }
+
     private static Map<String, String> files(List<IndexedPage> pages) {
         Map<String, String> files = new TreeMap<>();
-        new IndexFiles(pages, "en").addTo((path, content) -> files.put(path, new String(content.get(), UTF_8)));
+        IndexFiles.add(pages, "en", (path, content) -> files.put(path, new String(content.get(), UTF_8)));
         return files;
     }
 

@@ -34,6 +34,7 @@ class TokeniserTest {
                 "किताब| किताब",
                 "C++ C#, @Inject a@b.c| c c++ c c# inject @inject a b c bc",
                 "a && b, c?.d is it? The ?. - ...| a && b c ? ?. d is it the ? ?.",
+                "Az zzzzzzzzzzzz Abcdefghijklm a. b.. c#d| az zzzzzzzzzzzz abcdefghijklm a b c d",
                 "v4.7.1 v8| 4 7 1 471 v8",
                 "abcdefghijabcdefghijabcdefghijabcdefghij| abcdefghijabcdefghijabcdefghijab"
             })
