@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.base.problem.Problems;
 import org.anymark.site.internal.base.text.Direction;
+import org.anymark.site.internal.builtin.javasource.Declaration.Kind;
 import org.anymark.site.internal.pipeline.configure.NavigationSettings;
 import org.anymark.site.internal.pipeline.discover.Route;
 import org.anymark.site.internal.pipeline.outline.Summary;
@@ -164,8 +166,8 @@ public final class LinkedPage implements Page {
         if (content.slots().isEmpty()) {
             return typed;
         }
-        StringBuilder html =
-                new StringBuilder(typed.length() + 16 * content.slots().size());
+        // Joining copies whole pieces, where a StringBuilder takes a part of a string one character at a time.
+        StringJoiner html = new StringJoiner("");
         int copied = 0;
         boolean hasToc = false;
         int labelChars = 0;
@@ -175,12 +177,12 @@ public final class LinkedPage implements Page {
             if (slot.start() < copied) {
                 continue;
             }
-            html.append(typed, copied, slot.start());
+            html.add(typed.substring(copied, slot.start()));
             if (slot.kind() != Slot.Kind.TOC) {
-                html.append(filling(slot, resolution, typed));
+                html.add(filling(slot, resolution, typed));
             } else if (!hasToc) {
                 // One table is all a page needs, and many would grow with the square of its length.
-                html.append(tocInText());
+                html.add(tocInText());
                 hasToc = true;
             }
             copied = slot.end();
@@ -194,11 +196,11 @@ public final class LinkedPage implements Page {
                                     "this page's links take more than " + (TextFiles.MAX_BYTES >> 20)
                                             + " MiB of text from their targets");
                 }
-                html.append(typed, copied, slot.labelStart()).append(Escaping.html(label));
+                html.add(typed.substring(copied, slot.labelStart())).add(Escaping.html(label));
                 copied = slot.labelEnd();
             }
         }
-        return html.append(typed, copied, typed.length()).toString();
+        return html.add(typed.substring(copied)).toString();
     }
 
     @Override

@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.anymark.engine.Warning;
 import org.anymark.site.model.Header;
 
-/** The compact form that a page is kept in between stages: HTML in UTF-8, and what other pages need to know of it. */
+/** The compact form that a page is kept in between stages: its HTML, and what other pages need to know of it. */
 public final class Content {
     public static final Content EMPTY =
             new Content("", List.of(), List.of(), Map.of(), Set.of(), Optional.empty(), List.of());
 
-    private final byte[] html;
+    private final Supplier<String> html;
     private final List<Slot> slots;
     private final List<Header> headers;
     private final Map<String, String> headerMarkup;
@@ -30,7 +31,7 @@ public final class Content {
             Set<String> ids,
             Optional<Header> firstHeader,
             List<Warning> warnings) {
-        this.html = html.getBytes(UTF_8);
+        this.html = compact(html);
         this.slots = List.copyOf(slots);
         this.headers = List.copyOf(headers);
         this.headerMarkup = Map.copyOf(headerMarkup);
@@ -41,7 +42,7 @@ public final class Content {
 
     /** The HTML with its slots as they were typed. */
     public String html() {
-        return new String(html, UTF_8);
+        return html.get();
     }
 
     /** In order of their offsets. */
@@ -71,5 +72,14 @@ public final class Content {
 
     List<Warning> warnings() {
         return warnings;
+    }
+
+    /** One curly quote doubles the size of a string, so only ASCII is kept as it is. */
+    private static Supplier<String> compact(String html) {
+        byte[] bytes = html.getBytes(UTF_8);
+        if (bytes.length == html.length()) {
+            return () -> html;
+        }
+        return () -> new String(bytes, UTF_8);
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -67,7 +68,10 @@ public final class FolderOutput implements Output, AutoCloseable {
         byte[] bytes = content.get();
         try {
             if (claim(path) && (wasEmpty || !holds(FileNames.resolve(folder, path), bytes))) {
-                Files.write(stage(path), bytes);
+                // Files.write would ask the system once for every 8 KB.
+                try (OutputStream out = Files.newOutputStream(stage(path))) {
+                    out.write(bytes);
+                }
             }
         } catch (IOException e) {
             throw Failure.cannot("write this file", FileNames.resolve(folder, path), e);

@@ -3,7 +3,10 @@ package org.anymark.site.internal.pipeline.render.template;
 import io.pebbletemplates.pebble.extension.escaper.SafeString;
 import io.pebbletemplates.pebble.node.expression.BinaryExpression;
 import io.pebbletemplates.pebble.node.expression.ContainsExpression;
+import io.pebbletemplates.pebble.node.expression.ContextVariableExpression;
 import io.pebbletemplates.pebble.node.expression.Expression;
+import io.pebbletemplates.pebble.node.expression.GetAttributeExpression;
+import io.pebbletemplates.pebble.node.expression.LiteralStringExpression;
 import io.pebbletemplates.pebble.node.expression.UnaryExpression;
 import io.pebbletemplates.pebble.operator.Associativity;
 import io.pebbletemplates.pebble.operator.BinaryOperator;
@@ -33,6 +36,9 @@ public final class Conditions {
     }
 
     static boolean holds(Expression<?> condition, PebbleTemplateImpl self, EvaluationContextImpl context) {
+        if (namesAbsentKey(condition, self, context)) {
+            return false;
+        }
         Object value;
         try {
             value = condition.evaluate(self, context);
@@ -52,6 +58,18 @@ public final class Conditions {
             return !map.isEmpty();
         }
         return value != null && !value.toString().isEmpty();
+    }
+
+    /** A theme asks for a dozen absent keys such as {@code vars.tags} on each page, and exceptions are slow. */
+    private static boolean namesAbsentKey(
+            Expression<?> condition, PebbleTemplateImpl self, EvaluationContextImpl context) {
+        return condition instanceof GetAttributeExpression access
+                && access.getArgumentsNode() == null
+                && access.getNode() instanceof ContextVariableExpression variable
+                && access.getAttributeNameExpression() instanceof LiteralStringExpression key
+                && variable.evaluate(self, context) instanceof Map<?, ?> map
+                && !(map instanceof Fields)
+                && !map.containsKey(key.getValue());
     }
 
     /** Public because Pebble makes it by reflection. */

@@ -35,7 +35,7 @@ final class DataAttributes implements AttributeResolver {
             return "'" + getAttributeName() + "' is not set" + hint;
         }
 
-        /** Leaves out the stack trace, because conditions throw and catch this on most pages. */
+        /** Leaves out the stack trace, because the filter {@code default} catches this on most pages. */
         @Override
         public synchronized Throwable fillInStackTrace() {
             return this;

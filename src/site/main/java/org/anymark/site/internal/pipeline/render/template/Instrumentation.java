@@ -36,6 +36,21 @@ final class Instrumentation extends AbstractNodeVisitor {
         }
     }
 
+    /** Pebble's own prints an array, of which {@link PageWriter} would make a new string on every page. */
+    private static final class Text extends TextNode {
+        private final String text;
+
+        Text(String text, int line) {
+            super(text, line);
+            this.text = text;
+        }
+
+        @Override
+        public void render(PebbleTemplateImpl self, Writer writer, EvaluationContextImpl context) throws IOException {
+            writer.write(text);
+        }
+    }
+
     private static final int MOST_CHARS = 100 << 20;
     private static final int MOST_ITEMS = 10_000_000;
 
@@ -70,9 +85,10 @@ final class Instrumentation extends AbstractNodeVisitor {
                                 set.getLineNumber(),
                                 (self, context) -> bounded(set.getValue().evaluate(self, context))));
             }
-            if (child instanceof ImportNode
-                    || child instanceof TextNode
-                    || !(child instanceof AbstractRenderableNode tag)) {
+            if (child instanceof TextNode text) {
+                return new Text(new String(text.getData()), text.getLineNumber());
+            }
+            if (child instanceof ImportNode || !(child instanceof AbstractRenderableNode tag)) {
                 return child;
             }
             return located(tag);

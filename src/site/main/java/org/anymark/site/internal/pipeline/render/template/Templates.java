@@ -1,7 +1,6 @@
 package org.anymark.site.internal.pipeline.render.template;
 
 import io.pebbletemplates.pebble.extension.escaper.SafeString;
-import java.io.Writer;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,7 +16,6 @@ import org.anymark.site.support.Urls;
 
 /** A theme's compiled templates. They keep nothing of a build, so the preview uses them for many. */
 public final class Templates {
-    private static final int MAX_PAGE_CHARS = 100 << 20;
 
     /**
      * What a template can call while one page is made.
@@ -81,7 +79,7 @@ public final class Templates {
             throw new Place(mistake.file(), mistake.line(), mistake.column())
                     .failure(mistake.code(), mistake.message() + occasion);
         }
-        return out.text.toString();
+        return out.text();
     }
 
     private static String knownAsset(String name, Theme theme) {
@@ -90,34 +88,5 @@ public final class Templates {
                     + Nearest.hint(name, theme.assets().keySet()));
         }
         return name;
-    }
-
-    /** Unlike a StringWriter it takes no lock, and it stops a loop that would fill the heap. */
-    private static final class PageWriter extends Writer {
-        private final StringBuilder text = new StringBuilder(1 << 13);
-
-        @Override
-        public void write(char[] chars, int offset, int length) {
-            text.append(chars, offset, checked(length));
-        }
-
-        @Override
-        public void write(String string) {
-            checked(string.length());
-            text.append(string);
-        }
-
-        private int checked(int length) {
-            if (text.length() + length > MAX_PAGE_CHARS) {
-                throw new IllegalStateException("the page has grown past " + (MAX_PAGE_CHARS >> 20) + " MiB");
-            }
-            return length;
-        }
-
-        @Override
-        public void flush() {}
-
-        @Override
-        public void close() {}
     }
 }
