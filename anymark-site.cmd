@@ -29,7 +29,7 @@ set "AM_ARCHIVE=%AM_CACHE%\classes-%AM_KEY%.jsa"
 if not exist "%AM_ARCHIVE%.tried" call :record_classes <nul >nul 2>&1
 
 rem The same collectors as in the shell script. Java refuses two, so ours gives way to the user's.
-set "AM_MEMORY=-XX:+UseParallelGC -Xmn96m -XX:MaxTenuringThreshold=0"
+set "AM_MEMORY=-XX:+UseParallelGC -Xmn96m -XX:MaxTenuringThreshold=0 -XX:InitialSurvivorRatio=48 -XX:InitialRAMPercentage=5"
 if "%~1"=="serve" set "AM_MEMORY=-XX:+UseSerialGC -Xmn96m -XX:InitialRAMPercentage=0.5"
 setlocal EnableDelayedExpansion
 set "AM_USERS=- !JAVA_OPTS! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS!"

@@ -137,6 +137,16 @@ class PackagingIT {
     }
 
     @Test
+    void theLaunchersOwnFlagsFitASmallHeap() throws Exception {
+        Run run = run(
+                folder,
+                Map.of("JAVA_OPTS", "-Xmx100m"),
+                home.resolve("anymark-site").toString(),
+                "--version");
+        assertThat(run.out()).contains("anymark-site " + Version.current());
+    }
+
+    @Test
     void theLauncherForWindowsHasTheSameFlagsAndWindowsLineEndings() throws IOException {
         String windows = Files.readString(home.resolve("anymark-site.cmd"));
         // The pattern for the user's collector is no flag, and only Linux has huge pages of that kind.
