@@ -33,7 +33,7 @@ final class NamingDispatcher implements EventDispatcher {
     public void notify(Event event) {
         Snapshot current = snapshot;
         for (Handler handler : current.handlersFor(event)) {
-            handler.call().accept(event);
+            handler.call.accept(event);
         }
     }
 
@@ -57,8 +57,23 @@ final class NamingDispatcher implements EventDispatcher {
         snapshot = new Snapshot(handlers);
     }
 
-    /** @param original the caller's own object, which runs only once even if it is registered under two matching names */
-    private record Handler(String name, Class<?> type, Object original, Consumer<? super Event> call) {}
+    /** One registration. It is no record, because Java takes ten milliseconds to set up the first record's equals. */
+    private static final class Handler {
+        final String name;
+        final Class<?> type;
+
+        /** The caller's own object, which runs only once even if it is registered under two matching names. */
+        final Object original;
+
+        final Consumer<? super Event> call;
+
+        Handler(String name, Class<?> type, Object original, Consumer<? super Event> call) {
+            this.name = name;
+            this.type = type;
+            this.original = original;
+            this.call = call;
+        }
+    }
 
     private static final class Snapshot {
         private final List<Handler> handlers;
@@ -78,7 +93,7 @@ final class NamingDispatcher implements EventDispatcher {
             }
             NewEventEvent naming = new NewEventEvent(event);
             for (Handler renamer : renamers) {
-                renamer.call().accept(naming);
+                renamer.call.accept(naming);
             }
             return matching(event.getClass(), naming.names());
         }
@@ -90,9 +105,9 @@ final class NamingDispatcher implements EventDispatcher {
         private List<Handler> matching(Class<?> eventClass, Collection<String> names) {
             List<Handler> found = new ArrayList<>();
             for (Handler handler : handlers) {
-                if (names.contains(handler.name())
-                        && handler.type().isAssignableFrom(eventClass)
-                        && found.stream().noneMatch(other -> other.original().equals(handler.original()))) {
+                if (names.contains(handler.name)
+                        && handler.type.isAssignableFrom(eventClass)
+                        && found.stream().noneMatch(other -> other.original.equals(handler.original))) {
                     found.add(handler);
                 }
             }

@@ -3,6 +3,8 @@ package org.anymark.site.model;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem, and where it is.
@@ -28,6 +30,23 @@ public record Diagnostic(Path file, int line, int column, Severity severity, Str
     @Override
     public int compareTo(Diagnostic other) {
         return ORDER.compare(this, other);
+    }
+
+    // Written out, because Java takes ten milliseconds to set up those of the first record that needs them.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Diagnostic that
+                && line == that.line
+                && column == that.column
+                && severity == that.severity
+                && Objects.equals(file, that.file)
+                && Objects.equals(code, that.code)
+                && Objects.equals(message, that.message);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(file, line, column, message);
     }
 
     /** Returns {@code path:line:column: warning: message [code]}, with the path from {@code folder} if it is inside. */

@@ -146,7 +146,12 @@ public final class FileNames {
     }
 
     private static boolean isAscii(String text) {
-        return text.chars().allMatch(c -> c < 128);
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 128) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Says in a few words why a file could not be used, without its name, as "permission denied". */

@@ -2,6 +2,7 @@ package org.anymark.site.internal.pipeline;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,7 +18,7 @@ public final class LoadedTheme {
     private final Theme theme;
     private final Set<Path> inputs;
     private final Problems problems;
-    private final Map<Templates.PluginNames, Templates> templatesByNames = new ConcurrentHashMap<>();
+    private final Map<List<Set<String>>, Templates> templatesByNames = new ConcurrentHashMap<>();
 
     private LoadedTheme(Theme theme, Set<Path> inputs, Problems problems) {
         this.theme = theme;
@@ -53,8 +54,8 @@ public final class LoadedTheme {
     /** Their compiling starts at once on another thread, since a build's first steps keep only one busy. */
     Templates templates(Extensions extensions) {
         Templates.PluginNames added = Templates.PluginNames.of(extensions);
-        return templatesByNames.computeIfAbsent(added, names -> {
-            Templates templates = new Templates(theme, names);
+        return templatesByNames.computeIfAbsent(List.of(added.filters(), added.functions()), names -> {
+            Templates templates = new Templates(theme, added);
             Thread compiler = new Thread(() -> templates.prepare(Theme.PAGE_TEMPLATE), "anymark-templates");
             compiler.setDaemon(true);
             compiler.start();

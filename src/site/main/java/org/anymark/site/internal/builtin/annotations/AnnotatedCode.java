@@ -14,13 +14,17 @@ record AnnotatedCode(CodeBlock block, String code, List<Marker> markers) {
     /** These are drawn from their text, and not shown as code. */
     private static final Set<String> DRAWN = Set.of("mermaid", "math");
 
+    /** Most pages have no marker, and should not pay for a closer look. */
+    static boolean mayHaveExplicitMarkers(String html) {
+        return html.contains(")!");
+    }
+
     /** @param isPlainEnough whether a marker needs no exclamation mark in any block */
+    static boolean mayHavePlainMarkers(String html, boolean isPlainEnough) {
+        return html.contains("<ol") && (isPlainEnough || html.contains("annotate"));
+    }
+
     static List<AnnotatedCode> allIn(String html, boolean isPlainEnough) {
-        // Most pages have none, and should not pay for a closer look.
-        boolean mayHavePlainMarkers = html.contains("<ol") && (isPlainEnough || html.contains("annotate"));
-        if (!mayHavePlainMarkers && !html.contains(")!")) {
-            return List.of();
-        }
         List<AnnotatedCode> found = new ArrayList<>();
         for (CodeBlock block : CodeBlock.allIn(html)) {
             boolean takesPlain = isPlainEnough || block.classes().contains("annotate");

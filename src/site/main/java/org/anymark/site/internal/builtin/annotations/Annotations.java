@@ -31,6 +31,10 @@ public final class Annotations implements PagePlugin {
     }
 
     private static void reportMarkersWithoutItem(AfterParsePage event) {
+        // Without its exclamation mark a number is a marker only if it has an item.
+        if (!AnnotatedCode.mayHaveExplicitMarkers(event.renderedHtml())) {
+            return;
+        }
         Lazy<List<String>> lines = new Lazy<>(() -> event.text().lines().toList());
         for (AnnotatedCode annotated : AnnotatedCode.allIn(event.renderedHtml(), false)) {
             if (annotated.showsMarkup()) {
@@ -74,14 +78,14 @@ public final class Annotations implements PagePlugin {
     }
 
     private void linkMarkers(BeforeRenderPage event) {
-        List<AnnotatedCode> blocks = AnnotatedCode.allIn(event.content(), isPlainEnough);
-        if (blocks.isEmpty()) {
+        String html = event.content();
+        if (!AnnotatedCode.mayHaveExplicitMarkers(html) && !AnnotatedCode.mayHavePlainMarkers(html, isPlainEnough)) {
             return;
         }
         MarkerLinks links = new MarkerLinks(event.theme().word("annotation", "Annotation"));
-        blocks.forEach(links::add);
+        AnnotatedCode.allIn(html, isPlainEnough).forEach(links::add);
         if (!links.isEmpty()) {
-            event.setContent(links.applyTo(event.content()));
+            event.setContent(links.applyTo(html));
             event.addStyleSheet("anymark/annotations.css", styleSheet.get());
             event.addScript("anymark/annotations.js", script.get());
         }

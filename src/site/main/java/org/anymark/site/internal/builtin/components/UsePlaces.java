@@ -33,7 +33,8 @@ final class UsePlaces {
     }
 
     static void attachTo(AfterParsePage event) {
-        if (!event.renderedHtml().contains(Uses.MARK)) {
+        // Every page is searched, which is quickest from a rare character on.
+        if (!event.renderedHtml().contains("-component")) {
             return;
         }
         StringBuilder lines = new StringBuilder();

@@ -27,8 +27,8 @@ record IconSpan(
         boolean isFromTemplate,
         boolean hasLabel,
         Surroundings surroundings) {
-    /** All HTML with an icon has this. */
-    static final String SIGN = " data-icon=\"";
+    /** The end of {@code data-icon="}. Every page is searched for it, which is quickest from a rare character on. */
+    static final String SIGN = "-icon=\"";
 
     /** The common ones come first. */
     private static final String[] WITHIN_A_LINE =

@@ -51,8 +51,17 @@ final class IncludeDirectives {
     private IncludeDirectives() {}
 
     static boolean occurIn(String text, Directives enabled) {
-        return text.contains(OPENING)
-                && text.lines().anyMatch(line -> !find(line, enabled).isEmpty());
+        int opening = text.indexOf(OPENING);
+        while (opening >= 0) {
+            int lineBreak = text.indexOf('\n', opening);
+            int end = lineBreak < 0 ? text.length() : lineBreak;
+            if (!find(text.substring(text.lastIndexOf('\n', opening) + 1, end), enabled)
+                    .isEmpty()) {
+                return true;
+            }
+            opening = text.indexOf(OPENING, end);
+        }
+        return false;
     }
 
     static List<Found> find(String line, Directives enabled) {

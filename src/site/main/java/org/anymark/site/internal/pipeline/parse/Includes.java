@@ -57,8 +57,7 @@ final class Includes {
     }
 
     static boolean mayHaveSnippets(PageText page, Settings settings) {
-        return page.body().contains(Snippets.SCISSORS)
-                || !settings.snippets().append().isEmpty();
+        return Snippets.mayOccurIn(page.body()) || !settings.snippets().append().isEmpty();
     }
 
     /** @param inputs receives the files that were asked for, found or not */

@@ -48,7 +48,7 @@ final class PluginIncludes {
             return Optional.of(SourcedText.of(whole, Place.startOf(file).location()));
         }
         PageText text = new PageText(file, "", false, whole, 1);
-        boolean hasMarkers = whole.contains(Snippets.SCISSORS) && hasSnippets.getAsBoolean();
+        boolean hasMarkers = Snippets.mayOccurIn(whole) && hasSnippets.getAsBoolean();
         Includes.Expanded expanded = Includes.expand(text, hasMarkers, settings, effects.problems(), effects.inputs());
         return Optional.of(expanded.map().applyTo(expanded.text()));
     }

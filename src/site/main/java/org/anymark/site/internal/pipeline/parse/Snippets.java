@@ -13,7 +13,7 @@ import org.anymark.site.internal.pipeline.parse.Excerpt.Line;
 
 /** The notation {@code --8<-- "file:selector"} of pymdownx.snippets: which lines name a file, and what they pick. */
 final class Snippets {
-    static final String SCISSORS = "-8<-";
+    private static final String SCISSORS = "-8<-";
 
     private static final Pattern MARKER =
             Pattern.compile("[ \\t]*+(?<escape>;*+)-++8<-++(?:[ \\t]++(?<quote>[\"'])(?<file>.+)\\k<quote>)?[ \\t]*+");
@@ -50,6 +50,11 @@ final class Snippets {
     }
 
     private Snippets() {}
+
+    /** Every page is searched, which is quickest from a rare character on. */
+    static boolean mayOccurIn(String text) {
+        return text.contains("8<-");
+    }
 
     static List<Piece> read(List<Line> lines) {
         List<Piece> pieces = new ArrayList<>(lines.size());

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import org.anymark.engine.text.Nearest;
 import org.anymark.site.internal.base.data.Value.Table;
 import org.anymark.site.internal.base.problem.Problems;
@@ -19,8 +18,6 @@ import org.anymark.site.support.SitePaths;
 
 /** The files that a theme makes by joining others, so that its sources can be small and a page still loads few files. */
 final class Bundles {
-    private static final Pattern CSS_PROPERTY = Pattern.compile("^([a-z-]+:) ", Pattern.MULTILINE);
-
     private final Map<String, List<Setting>> partsByBundle = new LinkedHashMap<>();
     /** A part is never published by itself, even if a higher layer replaces its whole bundle. */
     private final Set<String> allParts = new HashSet<>();
@@ -62,22 +59,29 @@ final class Bundles {
 
     /** Drops indentation and lines of comment, and puts each CSS rule on one line. That is safe only for code that is known, so a user's stays as it is. */
     private static String compact(String name, String code) {
-        StringJoiner kept = new StringJoiner("\n");
+        boolean isCss = name.endsWith(".css");
+        StringJoiner kept = new StringJoiner("");
         boolean isInComment = false;
-        for (String line : code.lines().map(String::strip).toList()) {
+        for (String indented : code.split("\n", -1)) {
+            String line = indented.strip();
             if (isInComment || line.startsWith("/*")) {
                 isInComment = !line.endsWith("*/");
             } else if (!line.isEmpty() && !line.startsWith("//")) {
-                kept.add(line);
+                kept.add(isCss ? compactCss(line) : line + "\n");
             }
         }
-        if (name.endsWith(".css")) {
-            return CSS_PROPERTY
-                    .matcher(kept.toString())
-                    .replaceAll("$1")
-                    .replace(" {\n", "{")
-                    .replace(";\n", ";");
+        return kept.toString().stripTrailing();
+    }
+
+    private static String compactCss(String line) {
+        if (line.endsWith(" {")) {
+            return line.substring(0, line.length() - " {".length()) + "{";
         }
-        return kept.toString();
+        if (!line.endsWith(";")) {
+            return line + "\n";
+        }
+        int colon = line.indexOf(": ");
+        boolean followsProperty = colon > 0 && line.indexOf(' ') == colon + 1;
+        return followsProperty ? line.substring(0, colon + 1) + line.substring(colon + 2) : line;
     }
 }
