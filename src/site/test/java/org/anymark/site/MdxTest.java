@@ -163,4 +163,35 @@ class MdxTest {
                         .text())
                 .isEqualTo("A One {/* two Three");
     }
+
+    @Test
+    void aLabelAndAValueStayText() {
+        Element page = page("""
+                export const step = '1. :rocket:';
+
+                {step}
+
+                <Tabs>
+                <TabItem value="a" label="std::x::y :rocket:">A</TabItem>
+                </Tabs>
+                """);
+        assertThat(page.expectFirst("p").text()).isEqualTo("1. :rocket:");
+        assertThat(page.expectFirst(".tab-title").text()).isEqualTo("std::x::y :rocket:");
+    }
+
+    @Test
+    void codeMayStartOnTheLineOfAListItemAndEndWithItsQuote() {
+        Element page = page("""
+                - ```js
+                  a {/* kept */}
+                  ```
+
+                > ```js
+                > b {/* kept */}
+
+                End{/* gone */}
+                """);
+        assertThat(page.select("pre").eachText()).containsExactly("a {/* kept */}", "b {/* kept */}");
+        assertThat(page.select("p").eachText()).containsExactly("End");
+    }
 }

@@ -75,4 +75,30 @@ class WikiImportTest {
                 .buildCleanly();
         assertThat(plain.published()).contains("a/b.html");
     }
+
+    @Test
+    void aLinkInFencedCodeStaysTextWhereverTheCodeLies() {
+        site.file("Home.md", """
+                > ```sh
+                > [[ -f a ]]
+                > ```
+
+                1. ```sh
+                   [[ -f b ]]
+                   ```
+
+                ```text
+                > ```
+                [[ -f c ]]
+                ```
+
+                > ```sh
+                > [[ -f d ]]
+
+                [[Getting Started]]
+                """).buildCleanly();
+        assertThat(site.article("Home.html").select("pre").eachText())
+                .containsExactly("[[ -f a ]]", "[[ -f b ]]", "> ```\n[[ -f c ]]", "[[ -f d ]]");
+        assertThat(site.links("Home.html")).containsExactly("Getting-Started.html");
+    }
 }

@@ -20,7 +20,6 @@ import org.anymark.site.support.Urls;
 /** Cuts, joins and rewrites texts that keep their places. */
 public final class Passages {
     private static final int DEEPEST = 16;
-    private static final Pattern FENCE = Pattern.compile("\\s*+(```++|~~~++)(.*)");
 
     private static final String CODE_SPAN = "(?<!`)(`++).{1,1000}?(?<!`)\\1(?!`)";
 
@@ -41,11 +40,11 @@ public final class Passages {
         return join(outsideFences(text.lines(), changeLine), "\n", text.locate(0));
     }
 
-    /** Spells a text so that no dialect finds markup in it. */
+    /** Writes signs as entities, which no dialect and no template takes for markup. */
     public static String literal(String text) {
         StringBuilder markup = new StringBuilder();
         for (char c : text.replace('\n', ' ').toCharArray()) {
-            if ("\\`*_[]<>&\"|~${}".indexOf(c) >= 0) {
+            if (c < 128 && !Character.isWhitespace(c) && !Character.isLetterOrDigit(c)) {
                 markup.append("&#").append((int) c).append(';');
             } else {
                 markup.append(c);
@@ -125,18 +124,17 @@ public final class Passages {
     /** Changes the lines that are in no fenced code. */
     public static List<SourcedText> outsideFences(List<SourcedText> lines, UnaryOperator<SourcedText> change) {
         List<SourcedText> changed = new ArrayList<>();
-        String openFence = "";
+        Fence open = null;
         for (SourcedText line : lines) {
-            Matcher fence = FENCE.matcher(line.text());
-            boolean isFence = fence.matches();
-            changed.add(openFence.isEmpty() && !isFence ? change.apply(line) : line);
-            if (isFence && openFence.isEmpty() && !fence.group(2).contains("```")) {
-                openFence = fence.group(1);
-            } else if (isFence
-                    && fence.group(1).startsWith(openFence)
-                    && fence.group(2).isBlank()) {
-                openFence = "";
+            if (open != null && open.isClosedBy(line.text())) {
+                open = null;
+                changed.add(line);
+                continue;
             }
+            if (open == null || !open.holds(line.text())) {
+                open = Fence.openedBy(line.text()).orElse(null);
+            }
+            changed.add(open == null ? change.apply(line) : line);
         }
         return changed;
     }

@@ -6,28 +6,15 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.site.event.SourcedText;
+import org.anymark.site.internal.builtin.markup.Fence;
 import org.anymark.site.internal.builtin.markup.Passages;
 
 /** Rewrites the fences that Docusaurus reads in its own way: {@code mdx-code-block}, and comments that mark lines. */
 final class CodeFences {
-    private static final Pattern OPENING = Pattern.compile("[ \\t>]*+(`{3,}+(?=[^`]*+$)|~{3,}+)(.*)");
     private static final Pattern MARK = Pattern.compile(
             "[ \\t]*+(?://|#|--|%|;|<!--|\\{?/\\*)\\s*+highlight-(next-line|start|end)\\s*+(?:-->|\\*/}?)?\\s*+");
 
     private CodeFences() {}
-
-    /** The signs of the fence that this line opens, or an empty string. */
-    static String fenceOpenedBy(String line) {
-        Matcher opening = OPENING.matcher(line);
-        return opening.matches() ? opening.group(1) : "";
-    }
-
-    static boolean closes(String line, String fence) {
-        Matcher closing = OPENING.matcher(line);
-        return closing.matches()
-                && closing.group(1).startsWith(fence)
-                && closing.group(2).isBlank();
-    }
 
     static SourcedText rewrite(SourcedText text) {
         List<SourcedText> lines = text.lines();
@@ -35,24 +22,26 @@ final class CodeFences {
         int next = 0;
         while (next < lines.size()) {
             SourcedText line = lines.get(next++);
-            String fence = fenceOpenedBy(line.text());
-            if (fence.isEmpty()) {
+            Fence fence = Fence.openedBy(line.text()).orElse(null);
+            if (fence == null) {
                 rewritten.add(line);
                 continue;
             }
             int firstLine = next;
-            while (next < lines.size() && !closes(lines.get(next).text(), fence)) {
+            while (next < lines.size() && fence.holds(lines.get(next).text())) {
                 next++;
             }
             List<SourcedText> code = lines.subList(firstLine, next);
-            if (line.text().strip().equals(fence + "mdx-code-block")) {
+            if (next < lines.size() && fence.isClosedBy(lines.get(next).text())) {
+                next++;
+            }
+            if (line.text().strip().equals(fence.signs() + "mdx-code-block")) {
                 // Such a fence only hides MDX from other tools.
                 rewritten.addAll(code);
             } else {
                 addFence(line, code, rewritten);
-                rewritten.addAll(lines.subList(next, Math.min(next + 1, lines.size())));
+                rewritten.addAll(lines.subList(firstLine + code.size(), next));
             }
-            next++;
         }
         return Passages.join(rewritten, "\n", text.locate(0));
     }

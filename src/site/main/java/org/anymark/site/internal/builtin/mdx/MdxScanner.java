@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.site.event.SourcedText;
+import org.anymark.site.internal.builtin.markup.Fence;
 
 /** Splits an MDX file into its parts, in one pass. What is not well formed stays text. */
 final class MdxScanner {
@@ -68,14 +69,14 @@ final class MdxScanner {
     }
 
     private boolean skipFence() {
-        String fence = CodeFences.fenceOpenedBy(lineAt(at));
-        if (fence.isEmpty()) {
+        Fence fence = Fence.openedBy(lineAt(at)).orElse(null);
+        if (fence == null) {
             return false;
         }
         do {
             at += lineAt(at).length() + 1;
-        } while (at < text.length() && !CodeFences.closes(lineAt(at), fence));
-        if (at < text.length()) {
+        } while (at < text.length() && fence.holds(lineAt(at)));
+        if (at < text.length() && fence.isClosedBy(lineAt(at))) {
             at += lineAt(at).length();
         }
         return true;

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.anymark.site.internal.builtin.markup.Passages;
 import org.anymark.site.support.Urls;
 
 /** The pages under each tag. Tags that differ only in letter case are one, spelt as on the first page that has it. */
@@ -48,7 +49,7 @@ final class TagIndex {
     String markup(String indexPath) {
         StringBuilder markup = new StringBuilder();
         pathsByTag.forEach((tag, paths) -> {
-            markup.append("## ").append(literal(tag)).append("\n\n");
+            markup.append("## ").append(Passages.literal(tag)).append("\n\n");
             for (String path : paths) {
                 String link = Urls.relative(Urls.encodePath(indexPath), Urls.encodePath(path));
                 markup.append("- [](")
@@ -57,20 +58,6 @@ final class TagIndex {
             }
             markup.append('\n');
         });
-        return markup.toString();
-    }
-
-    /** Writes signs as entities, which no dialect and no template takes for markup. */
-    static String literal(String text) {
-        StringBuilder markup = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c < 128 && c != ' ' && !Character.isLetterOrDigit(c)) {
-                markup.append("&#").append((int) c).append(';');
-            } else {
-                markup.append(c);
-            }
-        }
         return markup.toString();
     }
 

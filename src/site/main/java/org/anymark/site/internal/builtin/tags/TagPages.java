@@ -14,6 +14,7 @@ import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
 import org.anymark.site.event.PagesDiscovered;
 import org.anymark.site.event.PagesParsed;
+import org.anymark.site.internal.builtin.markup.Passages;
 import org.anymark.site.model.Header;
 import org.anymark.site.model.Page;
 import org.anymark.site.support.SitePaths;
@@ -50,7 +51,7 @@ public final class TagPages implements PagePlugin {
 
     private void reserveIndex(PagesDiscovered event) {
         if (event.pages().stream().noneMatch(page -> page.path().equals(indexPath))) {
-            String title = TagIndex.literal(event.theme().word("tags", "Tags"));
+            String title = Passages.literal(event.theme().word("tags", "Tags"));
             event.addPage(indexPath, "---\nsearch: false\n---\n# " + title + "\n");
         }
         event.parseLast(indexPath);
