@@ -143,7 +143,7 @@ class MigrateCommandTest {
         assertThat(migrate()).isOne();
         site.file("mkdocs.yml", "docs_dir: gone");
         assertThat(migrate()).isOne();
-        assertThat(printed.toString()).contains("no mkdocs.yml or book.toml", "mkdocs.yml:1:11: error");
+        assertThat(printed.toString()).contains("no settings of another tool", "mkdocs.yml:1:11: error");
         assertThat(site.folder().resolve("site.yml")).doesNotExist();
     }
 }

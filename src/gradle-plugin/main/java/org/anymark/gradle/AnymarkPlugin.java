@@ -28,7 +28,18 @@ import org.gradle.language.base.plugins.LifecycleBasePlugin;
 
 /** Adds the tasks {@code anymarkBuild}, {@code anymarkCheck} and {@code anymarkServe}. */
 public final class AnymarkPlugin implements Plugin<Project> {
-    private static final List<String> SETTINGS = List.of("site.yml", "mkdocs.yml", "mkdocs.yaml", "book.toml");
+    /** The build's class path has none of the site's classes, so the names are repeated here, and a test compares them. */
+    static final List<String> SETTINGS = List.of(
+            "site.yml",
+            "mkdocs.yml",
+            "mkdocs.yaml",
+            "book.toml",
+            "docusaurus.config.js",
+            "docusaurus.config.ts",
+            "docusaurus.config.mjs",
+            "docusaurus.config.cjs",
+            "docusaurus.config.mts");
+
     private static final List<String> FOLDERS = List.of("content", "docs", "data", "theme");
 
     @Override

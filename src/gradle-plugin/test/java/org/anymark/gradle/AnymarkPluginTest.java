@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.anymark.site.SiteFiles;
 import org.anymark.site.TestSite;
 import org.gradle.api.GradleException;
 import org.gradle.api.Project;
@@ -114,6 +115,11 @@ class AnymarkPluginTest {
                 .extracting(File::getName)
                 .containsExactlyInAnyOrder("index.md", "site.yml");
         assertThat(settings().getSiteDirectory().get().getAsFile()).isEqualTo(project.file("docs"));
+    }
+
+    @Test
+    void itKnowsEverySettingsFile() {
+        assertThat(AnymarkPlugin.SETTINGS).containsExactlyInAnyOrderElementsOf(SiteFiles.settingsNames());
     }
 
     @Test

@@ -7,14 +7,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.anymark.site.SiteFiles;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 import org.apache.maven.project.MavenProject;
 
 /** Finds the site of a project that does not name one. */
 final class SiteFolder {
-    private static final List<String> SETTINGS = List.of("site.yml", "mkdocs.yml", "mkdocs.yaml", "book.toml");
     private static final List<String> CONTENT = List.of("content", "docs");
+    private static final String MAVEN_SITE = "src/site/markdown";
 
     private SiteFolder() {}
 
@@ -37,7 +38,8 @@ final class SiteFolder {
                 return Optional.of(folder);
             }
         }
-        if (isOneOfSeveral(project) && !Files.exists(folder.resolve("index.md"))) {
+        boolean hasPages = Files.exists(folder.resolve("index.md")) || Files.isDirectory(folder.resolve(MAVEN_SITE));
+        if (isOneOfSeveral(project) && !hasPages) {
             return Optional.empty();
         }
         return Optional.of(folder);
@@ -50,7 +52,7 @@ final class SiteFolder {
     }
 
     private static boolean hasSettings(Path folder) {
-        return SETTINGS.stream().anyMatch(name -> Files.exists(folder.resolve(name)));
+        return SiteFiles.settingsNames().stream().anyMatch(name -> Files.exists(folder.resolve(name)));
     }
 
     private static boolean holdsPages(Path folder) {

@@ -71,6 +71,11 @@ public final class SiteFiles {
         return new SiteFiles(folder);
     }
 
+    /** The names that a site's settings file can have: {@code site.yml}, and those of the tools that are imported. */
+    public static List<String> settingsNames() {
+        return SettingsFile.allNames();
+    }
+
     /** Writes the settings and a few pages of a new site. The folder need not exist, and must not hold a site. */
     public void create() {
         refuseExistingSite();
@@ -98,7 +103,9 @@ public final class SiteFiles {
         };
         Table table = SettingsFile.translate(Request.of(folder), environment, found, new HashSet<>())
                 .orElseThrow(() -> Place.startOf(folder)
-                        .failure("nothing-to-migrate", "there is no mkdocs.yml or book.toml in this folder"));
+                        .failure(
+                                "nothing-to-migrate",
+                                "this folder has no settings of another tool, such as mkdocs.yml or book.toml"));
         // A mistake is reported where it was made, and not in a file that the user has never seen.
         Settings settings = SettingsReader.read(Request.of(folder), table, found);
         write(target, SettingsWriter.write(table).getBytes(UTF_8));

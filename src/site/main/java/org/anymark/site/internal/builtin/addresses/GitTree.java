@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.anymark.site.SiteFiles;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
@@ -31,8 +32,6 @@ import org.anymark.site.support.SitePaths;
  */
 public final class GitTree implements AutoCloseable {
     private static final String LINK = "120000";
-
-    private static final List<String> SETTINGS_FILES = List.of("site.yml", "mkdocs.yml", "mkdocs.yaml", "book.toml");
 
     private final GitCommands git;
     private final Path copy;
@@ -179,7 +178,8 @@ public final class GitTree implements AutoCloseable {
                 .count();
         long built = paths.stream().filter(PublishedSite::isHtml).count();
         String folder = FileNames.relative(copy, site);
-        return pages > built || SETTINGS_FILES.stream().anyMatch(name -> paths.contains(SitePaths.join(folder, name)));
+        return pages > built
+                || SiteFiles.settingsNames().stream().anyMatch(name -> paths.contains(SitePaths.join(folder, name)));
     }
 
     private boolean isNeeded(GitCommands.Entry entry) {
