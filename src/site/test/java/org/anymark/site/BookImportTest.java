@@ -29,6 +29,12 @@ class BookImportTest {
                 .file("src/reef.md", "# Reef");
     }
 
+    @Test
+    void visitsAreStillCounted() {
+        site.file("book.toml", "[output.html]\ngoogle-analytics = 'G-KNOTS'").buildCleanly();
+        assertThat(site.read("anymark/analytics.js")).contains("G-KNOTS");
+    }
+
     /** One line for each entry, indented by its depth. */
     private List<String> navigation() {
         List<String> lines = new ArrayList<>();

@@ -37,8 +37,10 @@ final class HtmlOutput {
         if (html.get("print").get("enable").flag(true)) {
             site.list("plugins").add("print", html.location());
         }
-        if (!html.get("google-analytics").text("").isEmpty()) {
-            html.get("google-analytics").unsupported("'google-analytics'", "visits are not counted");
+        ConfigValue analytics = html.get("google-analytics");
+        String id = analytics.text("").strip();
+        if (!id.isEmpty()) {
+            translation.plugin("analytics", analytics.location()).set("google", id, analytics.location());
         }
         if (!List.of("", "404.md").contains(html.get("input-404").text(""))) {
             html.get("input-404").unsupported("'input-404'", "that page is left out; name it 404.md");
