@@ -82,8 +82,7 @@ final class ParagraphBlock implements OpenParagraph {
     public Optional<SourceText> take() {
         SourceText text = remainingText();
         if (text.text().isEmpty()) {
-            // Only link definitions were there. The paragraph stays open, so the line still cannot start just any
-            // block.
+            // Only link definitions were there. The paragraph stays open, to keep the line from starting any block.
             lines.truncate(0);
             open = true;
             return Optional.empty();

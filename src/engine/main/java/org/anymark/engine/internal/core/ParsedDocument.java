@@ -59,9 +59,11 @@ public final class ParsedDocument implements Page {
         this.urls = urls;
     }
 
-    /** Parses text whose only line ending is {@code \n}. */
-
-    /** @param noteTitles by the kind of note */
+    /**
+     * Parses text whose only line ending is {@code \n}.
+     *
+     * @param noteTitles by the kind of note
+     */
     public static ParsedDocument parse(
             String source, Grammar grammar, UnaryOperator<String> urls, Map<String, String> noteTitles) {
         ParsedDocument page = new ParsedDocument(source, grammar, urls, noteTitles);

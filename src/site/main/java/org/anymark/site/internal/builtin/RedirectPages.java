@@ -13,6 +13,7 @@ import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.NavigationBuilt;
 import org.anymark.site.event.PagePlugin;
 import org.anymark.site.internal.builtin.addresses.Target;
+import org.anymark.site.internal.builtin.common.FinishedHtml;
 import org.anymark.site.model.AnchorRedirect;
 import org.anymark.site.model.Header;
 import org.anymark.site.model.Page;
@@ -20,7 +21,6 @@ import org.anymark.site.model.Redirect;
 import org.anymark.site.support.Escaping;
 import org.anymark.site.support.Lazy;
 import org.anymark.site.support.Resources;
-import org.anymark.site.support.Tags;
 import org.anymark.site.support.Urls;
 
 /**
@@ -58,9 +58,7 @@ final class RedirectPages implements PagePlugin {
             return;
         }
         String script = script(moved, "followMovedAnchor();\naddEventListener(\"hashchange\", followMovedAnchor);\n");
-        String html = event.html();
-        int at = endOfHead(html);
-        event.setHtml(html.substring(0, at) + script + html.substring(at));
+        FinishedHtml.addToHead(event, script);
     }
 
     /** The redirects from this page. As a page wins over a redirect from its address, so does a header. */
@@ -81,15 +79,6 @@ final class RedirectPages implements PagePlugin {
             }
         }
         return moved;
-    }
-
-    private static int endOfHead(String html) {
-        for (Tags tag = new Tags(html); tag.next(); ) {
-            if (tag.is("body") || (tag.is("head") && tag.isEndTag())) {
-                return tag.start();
-            }
-        }
-        return html.length();
     }
 
     /** The anchors stand in an attribute, where a later {@code check --against} can read them too. */

@@ -247,7 +247,6 @@ final class ProjectFolder implements Project {
     }
 
     private boolean mayRead(Path file) {
-        Path folder = request.folder();
-        return !request.safe() || (Disk.isInside(file, folder) && !Disk.isInGit(file, folder));
+        return !request.safe() || Disk.isProjectFile(file, request.folder());
     }
 }

@@ -108,8 +108,7 @@ final class Staleness {
         }
         Set<Path> landmarks = landmarks(Optional.of(settings));
         for (Path path : changed) {
-            // Another tool's settings are translated with an eye on the pages: a book leaves out those it does not
-            // list.
+            // An import looks at the pages too: a book leaves out those that it does not list.
             boolean concernsImport = settings.isImported()
                     && settings.content().isPage(FileNames.name(path))
                     && (!wasPageFile(path) || !Files.exists(path));

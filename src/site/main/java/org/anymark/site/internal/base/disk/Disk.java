@@ -17,6 +17,11 @@ public final class Disk {
         return FileNames.real(path).startsWith(FileNames.real(folder));
     }
 
+    /** Whether the path lies in the folder, and is none of git's own files. */
+    public static boolean isProjectFile(Path path, Path folder) {
+        return isInside(path, folder) && !isInGit(path, folder);
+    }
+
     /** Whether the path leads into a {@code .git} folder under the root, where access tokens are often kept. */
     public static boolean isInGit(Path path, Path root) {
         String relative = FileNames.relative(FileNames.real(root), FileNames.real(path));

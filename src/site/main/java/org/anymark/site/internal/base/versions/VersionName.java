@@ -2,12 +2,11 @@ package org.anymark.site.internal.base.versions;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.anymark.site.internal.base.disk.WindowsNames;
 
 /** The rule for the names of versions and aliases. Each is one folder, which any system must be able to check out. */
 public final class VersionName {
     private static final int MAX_LENGTH = 100;
-    private static final Pattern FORBIDDEN = Pattern.compile("[/\\\\:*?\"<>|\\p{Cc}]");
-    private static final Pattern DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
     private static final Pattern ROOT_FILE = Pattern.compile("(?i)(index|404)\\.html|versions\\.json|cname");
 
     private VersionName() {}
@@ -23,11 +22,13 @@ public final class VersionName {
         if (name.isEmpty() || name.length() > MAX_LENGTH) {
             return Optional.of("a name has from 1 to " + MAX_LENGTH + " characters");
         }
-        if (FORBIDDEN.matcher(name).find() || DEVICE.matcher(name).matches()) {
-            return Optional.of("it is not one plain folder name, such as 2.1 or latest");
-        }
         if (name.startsWith(".") || name.endsWith(".") || !name.strip().equals(name)) {
             return Optional.of("it starts or ends with a dot or a space");
+        }
+        if (name.contains("/")
+                || name.chars().anyMatch(Character::isISOControl)
+                || WindowsNames.fault(name).isPresent()) {
+            return Optional.of("it is not one plain folder name, such as 2.1 or latest");
         }
         if (ROOT_FILE.matcher(name).matches()) {
             return Optional.of("the site needs that name for a file");

@@ -5,16 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.anymark.engine.text.Nearest;
 import org.anymark.site.event.SiteEvent;
+import org.anymark.site.internal.builtin.common.FinishedHtml;
 import org.anymark.site.support.Lazy;
 import org.anymark.site.support.SitePaths;
-import org.anymark.site.support.Tags;
 
 /** One folder or jar of generated pages, read. The preview keeps it until the generator has run again. */
 final class ApiSource {
@@ -101,21 +100,8 @@ final class ApiSource {
         if (!path.endsWith(".html")) {
             return event -> event.addFile(output, content);
         }
-        Supplier<Set<String>> anchors = new Lazy<>(() -> readAnchors(path));
+        Supplier<Set<String>> anchors = new Lazy<>(() -> FinishedHtml.anchorsIn(files.text(path)));
         return event -> event.addFile(output, content, anchors);
-    }
-
-    private Set<String> readAnchors(String page) {
-        Set<String> anchors = new HashSet<>();
-        Tags tags = new Tags(files.text(page));
-        while (tags.next()) {
-            anchors.add(tags.value("id"));
-            if (tags.is("a")) {
-                anchors.add(tags.value("name"));
-            }
-        }
-        anchors.remove("");
-        return anchors;
     }
 
     /** People often name the folder above the right one. */

@@ -14,6 +14,7 @@ import org.anymark.site.event.AfterParsePage;
 import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.internal.builtin.common.SafeMode;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
@@ -62,7 +63,7 @@ public final class Components implements PagePlugin {
     private static List<String> namesOfOwn(BuildStarted event) {
         Path site = event.site().folder();
         Path folder = site.resolve("theme").resolve(FOLDER);
-        if (!Files.isDirectory(folder) || !FileNames.real(folder).startsWith(FileNames.real(site))) {
+        if (!Files.isDirectory(folder) || SafeMode.forbids(folder, event.site())) {
             return List.of();
         }
         try {

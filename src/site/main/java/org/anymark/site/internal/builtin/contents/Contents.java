@@ -17,13 +17,13 @@ import org.anymark.site.event.NavigationBuilt;
 import org.anymark.site.event.PagePlugin;
 import org.anymark.site.event.PagesDiscovered;
 import org.anymark.site.event.SourcedText;
+import org.anymark.site.internal.builtin.common.FinishedHtml;
 import org.anymark.site.internal.builtin.markup.Passages;
 import org.anymark.site.model.NavItem;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.Site;
 import org.anymark.site.model.Source;
 import org.anymark.site.support.SitePaths;
-import org.anymark.site.support.Tags;
 import org.anymark.site.support.Urls;
 
 /** Replaces <code>{table of contents}</code> by a list of headers and pages, and makes the navigation of those pages. */
@@ -170,7 +170,8 @@ public final class Contents implements PagePlugin {
         List<Directive> directives = directivesOf(page);
         for (int number = 0; number < directives.size(); number++) {
             String content = event.content();
-            Set<String> idsBelow = idsIn(content.substring(Math.max(0, content.indexOf(placeholder(number)))));
+            Set<String> idsBelow =
+                    FinishedHtml.anchorsIn(content.substring(Math.max(0, content.indexOf(placeholder(number)))));
             HeaderList list = new HeaderList(page, directives.get(number).depth());
             list.addOwn(page.headers().stream()
                     .filter(header -> idsBelow.contains(header.id()))
@@ -178,13 +179,5 @@ public final class Contents implements PagePlugin {
             pagesOf(directives.get(number), page, event.site()).forEach((listed, title) -> list.addPage(title, listed));
             event.setContent(content.replace(placeholder(number), list.html()));
         }
-    }
-
-    private static Set<String> idsIn(String html) {
-        Set<String> ids = new HashSet<>();
-        for (Tags tag = new Tags(html); tag.next(); ) {
-            ids.add(tag.value("id"));
-        }
-        return ids;
     }
 }

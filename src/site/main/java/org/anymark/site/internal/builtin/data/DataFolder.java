@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.anymark.site.event.TemplateCall;
 import org.anymark.site.internal.base.data.Value.Entry;
+import org.anymark.site.internal.builtin.common.SafeMode;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
@@ -49,8 +50,7 @@ final class DataFolder {
         if (!Files.isDirectory(folder)) {
             return entries;
         }
-        if (call.site().isSafe()
-                && !FileNames.real(folder).startsWith(FileNames.real(call.site().folder()))) {
+        if (SafeMode.forbids(folder, call.site())) {
             throw startOf(folder)
                     .failure("unsafe", "this leads outside the site's folder, which --safe does not allow");
         }

@@ -5,8 +5,8 @@ import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BeforePublishPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.internal.builtin.common.FinishedHtml;
 import org.anymark.site.model.Page;
-import org.anymark.site.support.Tags;
 import org.anymark.site.support.Urls;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -21,7 +21,8 @@ public final class HeadHtml implements PagePlugin {
         events.registerForEvent(BuildStarted.class, this::readOptions);
         events.registerForEvent(BeforePublishPage.class, event -> {
             if (!html.isEmpty()) {
-                append(linkedFrom(event.page(), event.site().sharedRoot()), event);
+                FinishedHtml.addToHead(
+                        event, linkedFrom(event.page(), event.site().sharedRoot()) + "\n");
             }
         });
     }
@@ -48,16 +49,5 @@ public final class HeadHtml implements PagePlugin {
             }
         }
         return fragment.body().html();
-    }
-
-    private static void append(String addition, BeforePublishPage event) {
-        String page = event.html();
-        int end = page.length();
-        for (Tags tag = new Tags(page); end == page.length() && tag.next(); ) {
-            if (tag.is("body") || (tag.is("head") && tag.isEndTag())) {
-                end = tag.start();
-            }
-        }
-        event.setHtml(page.substring(0, end) + addition + "\n" + page.substring(end));
     }
 }

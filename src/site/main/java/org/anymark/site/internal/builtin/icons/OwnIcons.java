@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.anymark.site.event.BuildStarted;
+import org.anymark.site.internal.builtin.common.SafeMode;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.FileNames;
@@ -69,9 +70,7 @@ final class OwnIcons {
         if (!Files.isDirectory(folder)) {
             return;
         }
-        if (event.site().isSafe()
-                && !FileNames.real(folder)
-                        .startsWith(FileNames.real(event.site().folder()))) {
+        if (SafeMode.forbids(folder, event.site())) {
             event.report(new Location(folder, 1, 1)
                     .warning("unsafe", "this leads outside the site's folder, so --safe reads no icons from it"));
             return;

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.SourcedText;
+import org.anymark.site.internal.builtin.common.SafeMode;
 import org.anymark.site.internal.builtin.markup.Passages;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.Urls;
@@ -60,10 +61,7 @@ final class IncludePaths {
         Path folder = FileNames.tryResolve(startOf(glob, tag, event), "./" + fixed)
                 .filter(Files::isDirectory)
                 .orElse(null);
-        if (folder == null
-                || (event.site().isSafe()
-                        && !FileNames.real(folder)
-                                .startsWith(FileNames.real(event.site().folder())))) {
+        if (folder == null || SafeMode.forbids(folder, event.site())) {
             return found;
         }
         event.dependOn(folder);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.site.event.SiteEvent;
+import org.anymark.site.internal.builtin.common.SafeMode;
 import org.anymark.site.support.FileNames;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -38,10 +39,7 @@ final class Pom {
                 break;
             }
             current = parentFile(current, parent);
-            boolean mayRead = !event.site().isSafe()
-                    || FileNames.real(current)
-                            .startsWith(FileNames.real(event.site().folder()));
-            project = mayRead ? read(current, event) : Optional.empty();
+            project = SafeMode.forbids(current, event.site()) ? Optional.empty() : read(current, event);
             project = project.filter(found -> found.select("> artifactId")
                     .text()
                     .equals(parent.select("> artifactId").text()));

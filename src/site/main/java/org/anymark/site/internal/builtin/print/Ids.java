@@ -5,14 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.anymark.site.internal.builtin.common.FinishedHtml;
 import org.anymark.site.model.Page;
 import org.anymark.site.support.SitePaths;
-import org.anymark.site.support.Tags;
 
 /**
  * The ids of the book. One that only a single page has stays as it is, so that the site's style sheets and scripts
@@ -28,7 +27,7 @@ final class Ids {
         Map<Page, Set<String>> oldIds = new HashMap<>();
         Set<String> shared = new HashSet<>();
         for (PublishedPage published : pages) {
-            Set<String> ids = idsIn(published.article());
+            Set<String> ids = FinishedHtml.anchorsIn(published.article());
             oldIds.put(published.page(), ids);
             ids.stream().filter(id -> !taken.add(id)).forEach(shared::add);
         }
@@ -65,23 +64,6 @@ final class Ids {
             id = wanted + "-" + (lastNumbers.merge(wanted, 1, Integer::sum) + 1);
         }
         return id;
-    }
-
-    /** Whether links find such an element by its {@code name}, as they do others by their ids. */
-    static boolean goesByName(String tag) {
-        return tag.equalsIgnoreCase("a") || tag.equalsIgnoreCase("map");
-    }
-
-    private static Set<String> idsIn(String html) {
-        Set<String> ids = new LinkedHashSet<>();
-        for (Tags tag = new Tags(html); tag.next(); ) {
-            ids.add(tag.value("id"));
-            if (tag.find("name") >= 0 && goesByName(tag.name())) {
-                ids.add(tag.value("name"));
-            }
-        }
-        ids.remove("");
-        return ids;
     }
 
     /** What is left needs no escaping in a selector. */

@@ -7,6 +7,7 @@ import org.anymark.site.event.BeforePublishPage;
 import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.internal.builtin.common.FinishedHtml;
 import org.anymark.site.internal.builtin.menu.HeaderMenu;
 import org.anymark.site.model.Options;
 import org.anymark.site.model.Page;
@@ -14,7 +15,6 @@ import org.anymark.site.model.SiteTheme;
 import org.anymark.site.support.Escaping;
 import org.anymark.site.support.Lazy;
 import org.anymark.site.support.Resources;
-import org.anymark.site.support.Tags;
 import org.anymark.site.support.Urls;
 import org.jsoup.Jsoup;
 import org.jsoup.safety.Safelist;
@@ -72,10 +72,8 @@ public final class VersionSelector implements PagePlugin {
                 field("sharedRoot", event.site().sharedRoot()),
                 field("page", page.url()),
                 siteFields);
-        String html = event.html();
-        int at = endOfHead(html);
-        event.setHtml(html.substring(0, at) + "<script type=\"application/json\" id=\"anymark:versions\">{" + data
-                + "}</script>\n" + html.substring(at));
+        FinishedHtml.addToHead(
+                event, "<script type=\"application/json\" id=\"anymark:versions\">{" + data + "}</script>\n");
     }
 
     /** A host shows the 404 page at any address, so it cannot tell which version it is in. */
@@ -94,14 +92,5 @@ public final class VersionSelector implements PagePlugin {
 
     private static String field(String name, String value) {
         return "\"" + name + "\":" + Escaping.scriptString(value);
-    }
-
-    private static int endOfHead(String html) {
-        for (Tags tag = new Tags(html); tag.next(); ) {
-            if (tag.is("body") || (tag.is("head") && tag.isEndTag())) {
-                return tag.start();
-            }
-        }
-        return html.length();
     }
 }

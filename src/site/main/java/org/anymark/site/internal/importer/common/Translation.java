@@ -38,6 +38,11 @@ public record Translation(Project project, SettingsTable site, String content) {
         return new Translation(project, site, content);
     }
 
+    /** Whether pages are where a site usually has them. Such a folder is not imported on a weaker sign than settings. */
+    public static boolean hasUsualPages(Project project) {
+        return project.hasPages("content") || project.hasPages("docs");
+    }
+
     public SettingsTable theme() {
         return site.table("theme");
     }

@@ -24,10 +24,7 @@ public final class MavenSiteImporter implements Importer {
     /** A project that has pages where a site usually has them keeps those. */
     @Override
     public Optional<String> recognise(Project project) {
-        boolean isMavenSite = project.exists(PAGES)
-                && project.exists("pom.xml")
-                && !project.hasPages("content")
-                && !project.hasPages("docs");
+        boolean isMavenSite = project.exists(PAGES) && project.exists("pom.xml") && !Translation.hasUsualPages(project);
         return isMavenSite ? Optional.of("pom.xml") : Optional.empty();
     }
 

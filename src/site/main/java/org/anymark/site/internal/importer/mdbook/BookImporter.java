@@ -27,7 +27,7 @@ public final class BookImporter implements Importer {
             return Optional.of(BOOK_TOML);
         }
         String summary = SitePaths.join(USUAL_SOURCE, Chapters.SUMMARY);
-        if (project.exists(summary) && !project.hasPages("content") && !project.hasPages("docs")) {
+        if (project.exists(summary) && !Translation.hasUsualPages(project)) {
             return Optional.of(summary);
         }
         return Optional.empty();

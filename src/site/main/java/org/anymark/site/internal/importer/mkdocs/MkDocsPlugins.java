@@ -72,7 +72,7 @@ final class MkDocsPlugins {
         switch (plugin.name()) {
             case "group" -> translate(plugin.option("plugins"));
             case "search" -> {
-                // These tune an index that ours has no need of, since it reads every language in the same way.
+                // These tune MkDocs's index. Ours goes by the site's language.
                 options.ignore("lang", "separator", "pipeline", "fields", "jieba_dict", "jieba_dict_user");
                 options.ignore("indexing", "min_search_length", "prebuild_index");
             }

@@ -91,9 +91,9 @@ final class ThemeFiles {
     Optional<String> primaryColourIn(ConfigValue sheets) {
         for (ConfigValue sheet : sheets.items()) {
             String name = sheet.text("");
-            String path = inOverride(name).orElse(SitePaths.join(translation.content(), name));
             if (contains(name, PRIMARY_COLOUR)) {
-                String css = project.readText(path, sheet.location()).orElse("");
+                String css =
+                        project.readText(pathInProject(name), sheet.location()).orElse("");
                 Matcher colour = PRIMARY_COLOUR.matcher(CSS_COMMENT.matcher(css).replaceAll(""));
                 if (colour.find()) {
                     return Optional.of(colour.group(1));
@@ -104,8 +104,11 @@ final class ThemeFiles {
     }
 
     private boolean contains(String name, Pattern text) {
-        String path = inOverride(name).orElse(SitePaths.join(translation.content(), name));
-        return !Urls.isExternal(name) && project.find(path, text).isPresent();
+        return !Urls.isExternal(name) && project.find(pathInProject(name), text).isPresent();
+    }
+
+    private String pathInProject(String name) {
+        return inOverride(name).orElse(SitePaths.join(translation.content(), name));
     }
 
     private String pathForSettings(String name) {

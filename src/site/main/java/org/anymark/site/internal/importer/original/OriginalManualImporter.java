@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.anymark.site.importer.Importer;
 import org.anymark.site.importer.Project;
 import org.anymark.site.importer.SettingsTable;
+import org.anymark.site.internal.importer.common.Translation;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.SitePaths;
 
@@ -25,7 +26,7 @@ public final class OriginalManualImporter implements Importer {
                     .map(name -> SitePaths.join(folder, name))
                     .filter(path -> project.find(path, LIST_OF_PAGES).isPresent())
                     .toList();
-            if (!lists.isEmpty() && !project.hasPages("content") && !project.hasPages("docs")) {
+            if (!lists.isEmpty() && !Translation.hasUsualPages(project)) {
                 return lists.stream()
                         .filter(path -> !isListed(path, lists, project))
                         .findFirst()

@@ -17,8 +17,6 @@ import org.anymark.site.internal.pipeline.configure.Settings;
 import org.anymark.site.internal.pipeline.discover.Address;
 import org.anymark.site.internal.pipeline.discover.Route;
 import org.anymark.site.internal.pipeline.discover.RouteMap;
-import org.anymark.site.model.AnchorRedirect;
-import org.anymark.site.model.Redirect;
 import org.anymark.site.support.Urls;
 
 /** The old addresses of a site, each followed to where it ends. */
@@ -183,7 +181,6 @@ public final class Redirects {
             }
             AddressSettings.Moved further = requests.byFile().get(file);
             if (further == null) {
-
                 problems.add(target.place()
                         .warning(
                                 "missing-page",
@@ -205,29 +202,5 @@ public final class Redirects {
 
     private void warn(Setting setting, String message) {
         problems.add(setting.place().warning("redirect", message));
-    }
-
-    public List<Redirect> all() {
-        List<Redirect> all = new ArrayList<>();
-        byFile.forEach((file, destination) -> {
-            String url = destination.url();
-            String canonical = Urls.isExternal(url)
-                    ? url
-                    : settings.url().map(base -> Urls.under(base, url)).orElse("");
-            all.add(new Redirect(file, Urls.relative(Urls.encodePath(file), url), canonical));
-        });
-        return List.copyOf(all);
-    }
-
-    public List<AnchorRedirect> fromAnchors() {
-        return fromAnchors.stream()
-                .map(moved -> new AnchorRedirect(
-                        moved.file(),
-                        moved.id(),
-                        Urls.relative(
-                                Urls.encodePath(moved.file()),
-                                moved.destination().url()),
-                        moved.place().location()))
-                .toList();
     }
 }

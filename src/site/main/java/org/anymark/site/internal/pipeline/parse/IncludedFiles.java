@@ -57,7 +57,7 @@ final class IncludedFiles {
     }
 
     private boolean isInProject(Path file) {
-        return Disk.isInside(file, settings.boundary()) && !Disk.isInGit(file, settings.boundary());
+        return Disk.isProjectFile(file, settings.boundary());
     }
 
     /** The paths that the request may mean, in the order in which they are tried. */

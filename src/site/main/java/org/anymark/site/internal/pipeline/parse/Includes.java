@@ -165,9 +165,7 @@ final class Includes {
     /** @param keepsFinalEmptyLine whether the empty line that a snippet ends with is needed to part it from what follows */
     private void include(IncludeRequest request, boolean keepsFinalEmptyLine) {
         Place place = request.place();
-        if (++includeCount > MAX_INCLUDES) {
-            throw place.failure("limit", "a page may have at most " + MAX_INCLUDES + " includes");
-        }
+        checkCount(++includeCount, place);
         Path file = files.findOrReport(request).orElse(null);
         if (file == null) {
             return;
@@ -194,6 +192,12 @@ final class Includes {
             return settings.directives();
         }
         return Directives.NONE;
+    }
+
+    static void checkCount(int includes, Place place) {
+        if (includes > MAX_INCLUDES) {
+            throw place.failure("limit", "a page may have at most " + MAX_INCLUDES + " includes");
+        }
     }
 
     private void checkLimits(Place place, List<Line> lines) {

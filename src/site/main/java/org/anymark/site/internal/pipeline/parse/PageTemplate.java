@@ -110,7 +110,7 @@ final class PageTemplate {
     private Path includable(Path folder, String path) {
         Path file = FileNames.tryResolve(folder, path)
                 .orElseThrow(() -> new IllegalArgumentException("'" + path + "' is not a valid path"));
-        if (!Disk.isInside(file, settings.boundary()) || Disk.isInGit(file, settings.boundary())) {
+        if (!Disk.isProjectFile(file, settings.boundary())) {
             throw new IllegalArgumentException("'" + path + "' lies outside the files that a page may include");
         }
         effects.inputs().put(file, Stamp.of(file));

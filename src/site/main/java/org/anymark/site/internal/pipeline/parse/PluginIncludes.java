@@ -15,8 +15,6 @@ import org.anymark.site.support.TextFiles;
 
 /** Reads the files that plugins include in one page. */
 final class PluginIncludes {
-    private static final int MAX_INCLUDES = 5_000;
-
     private final Settings settings;
     private final PageEffects effects;
     private final BooleanSupplier hasSnippets;
@@ -29,11 +27,9 @@ final class PluginIncludes {
     }
 
     Optional<SourcedText> read(Path path, Place askedAt) {
-        if (++count > MAX_INCLUDES) {
-            throw askedAt.failure("limit", "a page may have at most " + MAX_INCLUDES + " includes");
-        }
+        Includes.checkCount(++count, askedAt);
         Path file = path.normalize();
-        if (!Disk.isInside(file, settings.boundary()) || Disk.isInGit(file, settings.boundary())) {
+        if (!Disk.isProjectFile(file, settings.boundary())) {
             return refuse(
                     askedAt,
                     "outside-project",
