@@ -22,10 +22,12 @@ public final class VersionName {
         if (name.isEmpty() || name.length() > MAX_LENGTH) {
             return Optional.of("a name has from 1 to " + MAX_LENGTH + " characters");
         }
-        if (name.startsWith(".") || name.endsWith(".") || !name.strip().equals(name)) {
+        boolean isPath = name.contains("/") || name.contains("\\");
+        if (!isPath
+                && (name.startsWith(".") || name.endsWith(".") || !name.strip().equals(name))) {
             return Optional.of("it starts or ends with a dot or a space");
         }
-        if (name.contains("/")
+        if (isPath
                 || name.chars().anyMatch(Character::isISOControl)
                 || WindowsNames.fault(name).isPresent()) {
             return Optional.of("it is not one plain folder name, such as 2.1 or latest");
