@@ -49,7 +49,8 @@ sealed interface EarlierSite {
         public PublishedSite read(Settings settings, Function<Path, SiteSession> opener, Problems problems) {
             Place blamed = Place.startOf(settings.file());
             boolean isSafe = !settings.policy().runsSiteCode();
-            try (GitTree tree = GitTree.of(name, settings.folder(), blamed.location(), isSafe)) {
+            try (GitTree tree =
+                    GitTree.of(name, settings.folder(), SiteFiles.settingsNames(), blamed.location(), isSafe)) {
                 if (tree.isOutput()) {
                     return readOutput(tree.top(), problems);
                 }

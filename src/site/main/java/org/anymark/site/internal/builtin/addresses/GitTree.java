@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.anymark.site.SiteFiles;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
@@ -36,23 +35,26 @@ public final class GitTree implements AutoCloseable {
     private final GitCommands git;
     private final Path copy;
     private final Path site;
+    private final List<String> settingsNames;
     /** Where the copy would have what git ignores, and the submodules. */
     private final Set<Path> untracked = new HashSet<>();
 
     private boolean isOutput;
 
-    private GitTree(GitCommands git, Path copy, Path site) {
+    private GitTree(GitCommands git, Path copy, Path site, List<String> settingsNames) {
         this.git = git;
         this.copy = copy;
         this.site = site;
+        this.settingsNames = settingsNames;
     }
 
     /**
      * @param revision anything that names a tree, such as {@code v1.2} or {@code gh-pages:docs}
+     * @param settingsNames the names that a site's settings file can have
      * @param isSafe whether the copy must do without what git does not track
      * @throws SiteException if there is no such revision
      */
-    public static GitTree of(String revision, Path site, Location blamed, boolean isSafe) {
+    public static GitTree of(String revision, Path site, List<String> settingsNames, Location blamed, boolean isSafe) {
         Path real = FileNames.real(site);
         GitCommands git = GitCommands.around(real, isSafe)
                 .orElseThrow(() -> blamed.failure(
@@ -67,7 +69,7 @@ public final class GitTree implements AutoCloseable {
                                     "'" + revision
                                             + "' is neither a folder nor a git revision; a shallow clone may have to fetch it first"));
             Path copy = FileNames.real(Files.createTempDirectory("anymark-against"));
-            GitTree files = new GitTree(git, copy, copy.resolve(git.top().relativize(real)));
+            GitTree files = new GitTree(git, copy, copy.resolve(git.top().relativize(real)), settingsNames);
             files.fillOrClose(tree, isSafe);
             return files;
         } catch (IOException e) {
@@ -178,8 +180,7 @@ public final class GitTree implements AutoCloseable {
                 .count();
         long built = paths.stream().filter(PublishedSite::isHtml).count();
         String folder = FileNames.relative(copy, site);
-        return pages > built
-                || SiteFiles.settingsNames().stream().anyMatch(name -> paths.contains(SitePaths.join(folder, name)));
+        return pages > built || settingsNames.stream().anyMatch(name -> paths.contains(SitePaths.join(folder, name)));
     }
 
     private boolean isNeeded(GitCommands.Entry entry) {
