@@ -7,6 +7,7 @@ import org.anymark.site.internal.base.disk.WindowsNames;
 /** The rule for the names of versions and aliases. Each is one folder, which any system must be able to check out. */
 public final class VersionName {
     private static final int MAX_LENGTH = 100;
+    private static final String NO_PLAIN_FOLDER = "it is not one plain folder name, such as 2.1 or latest";
     private static final Pattern ROOT_FILE = Pattern.compile("(?i)(index|404)\\.html|versions\\.json|cname");
 
     private VersionName() {}
@@ -22,15 +23,15 @@ public final class VersionName {
         if (name.isEmpty() || name.length() > MAX_LENGTH) {
             return Optional.of("a name has from 1 to " + MAX_LENGTH + " characters");
         }
-        boolean isPath = name.contains("/") || name.contains("\\");
-        if (!isPath
-                && (name.startsWith(".") || name.endsWith(".") || !name.strip().equals(name))) {
+        if (name.contains("/") || name.contains("\\")) {
+            return Optional.of(NO_PLAIN_FOLDER);
+        }
+        if (name.startsWith(".") || name.endsWith(".") || !name.strip().equals(name)) {
             return Optional.of("it starts or ends with a dot or a space");
         }
-        if (isPath
-                || name.chars().anyMatch(Character::isISOControl)
+        if (name.chars().anyMatch(Character::isISOControl)
                 || WindowsNames.fault(name).isPresent()) {
-            return Optional.of("it is not one plain folder name, such as 2.1 or latest");
+            return Optional.of(NO_PLAIN_FOLDER);
         }
         if (ROOT_FILE.matcher(name).matches()) {
             return Optional.of("the site needs that name for a file");

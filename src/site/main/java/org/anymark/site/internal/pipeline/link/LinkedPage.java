@@ -11,7 +11,6 @@ import java.util.StringJoiner;
 import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.base.problem.Problems;
 import org.anymark.site.internal.base.text.Direction;
-import org.anymark.site.internal.builtin.javasource.Declaration.Kind;
 import org.anymark.site.internal.pipeline.configure.NavigationSettings;
 import org.anymark.site.internal.pipeline.discover.Route;
 import org.anymark.site.internal.pipeline.outline.Summary;
