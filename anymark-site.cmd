@@ -62,7 +62,7 @@ rmdir /s /q "%AM_SCRATCH%"
 exit /b
 
 :no_java
-echo anymark-site: Java 17 or newer is needed; set JAVA_HOME to its folder, or put its bin folder on the PATH 1>&2
+echo anymark-site: Java 25 or newer is needed; set JAVA_HOME to its folder, or put its bin folder on the PATH 1>&2
 exit /b 1
 
 :no_jar

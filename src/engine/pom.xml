@@ -28,6 +28,7 @@
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
     </dependency>
+    <!-- Version 2 reads its names with Jackson's data binding, which would add 2.5 MB to the jar. -->
     <dependency>
       <groupId>net.fellbaum</groupId>
       <artifactId>jemoji</artifactId>

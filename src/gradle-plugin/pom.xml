@@ -14,6 +14,12 @@
   <name>anymark-site Gradle plugin</name>
   <description>Builds, checks and previews the documentation site of a Gradle project.</description>
 
+  <properties>
+    <!-- Gradle itself may run on Java 17. The plugin then starts the builder on a newer toolchain. -->
+    <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.testRelease>25</maven.compiler.testRelease>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.gradleplugins</groupId>
@@ -57,13 +63,13 @@
     <dependency>
       <groupId>org.codehaus.groovy</groupId>
       <artifactId>groovy-json</artifactId>
-      <version>3.0.22</version>
+      <version>3.0.25</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.codehaus.groovy</groupId>
       <artifactId>groovy-ant</artifactId>
-      <version>3.0.22</version>
+      <version>3.0.25</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

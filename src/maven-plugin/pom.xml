@@ -20,7 +20,7 @@
   </prerequisites>
 
   <properties>
-    <maven-api.version>3.8.7</maven-api.version>
+    <maven-api.version>3.10.0</maven-api.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>
   </properties>
 
@@ -88,13 +88,13 @@
     <dependency>
       <groupId>org.apache.maven.resolver</groupId>
       <artifactId>maven-resolver-api</artifactId>
-      <version>1.6.3</version>
+      <version>2.0.27</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.sisu</groupId>
       <artifactId>org.eclipse.sisu.plexus</artifactId>
-      <version>0.3.5</version>
+      <version>1.1.2</version>
       <scope>provided</scope>
       <exclusions>
         <exclusion>

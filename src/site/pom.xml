@@ -36,7 +36,7 @@
     <dependency>
       <groupId>io.pebbletemplates</groupId>
       <artifactId>pebble</artifactId>
-      <version>4.1.2</version>
+      <version>4.2.2</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -84,7 +84,7 @@
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>mermaid</artifactId>
-      <version>11.14.0</version>
+      <version>11.15.0</version>
       <scope>runtime</scope>
       <exclusions>
         <exclusion>
@@ -102,14 +102,14 @@
     <!-- Runs the search script without a browser. -->
     <dependency>
       <groupId>org.graalvm.js</groupId>
-      <artifactId>js</artifactId>
-      <version>23.0.12</version>
+      <artifactId>js-language</artifactId>
+      <version>25.6.5.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.google.jimfs</groupId>
       <artifactId>jimfs</artifactId>
-      <version>1.3.1</version>
+      <version>1.3.2</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -165,7 +165,7 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.1</version>
+        <version>3.8.1</version>
         <executions>
           <execution>
             <id>pack-icons</id>
@@ -192,7 +192,7 @@
           <dependency>
             <groupId>org.webjars</groupId>
             <artifactId>font-awesome</artifactId>
-            <version>7.2.0</version>
+            <version>7.3.0</version>
           </dependency>
           <dependency>
             <groupId>org.webjars.npm</groupId>

@@ -15,8 +15,8 @@ public final class ReaderGrowth {
         for (TextReader reader : TextReader.values()) {
             TestSite project = reader.projectIn(Files.createTempDirectory("anymark-growth"));
             reader.badInputs().forEach((name, input) -> {
-                double small = Math.min(
-                        millis(reader, input.apply(SMALL), project), millis(reader, input.apply(SMALL), project));
+                double cold = millis(reader, input.apply(SMALL), project);
+                double small = Math.min(cold, millis(reader, input.apply(SMALL), project));
                 double large = millis(reader, input.apply(10 * SMALL), project);
                 System.out.printf("%-16s %-44s %8.0f ms %6.1f times%n", reader, name, large, large / small);
             });

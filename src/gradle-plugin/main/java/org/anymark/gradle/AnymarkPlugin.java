@@ -18,10 +18,12 @@ import org.gradle.api.file.ProjectLayout;
 import org.gradle.api.plugins.JavaPlugin;
 import org.gradle.api.plugins.JavaPluginExtension;
 import org.gradle.api.plugins.JvmEcosystemPlugin;
+import org.gradle.api.plugins.JvmToolchainsPlugin;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskContainer;
 import org.gradle.api.tasks.TaskProvider;
+import org.gradle.jvm.toolchain.JavaLanguageVersion;
 import org.gradle.jvm.toolchain.JavaLauncher;
 import org.gradle.jvm.toolchain.JavaToolchainService;
 import org.gradle.language.base.plugins.LifecycleBasePlugin;
@@ -40,12 +42,16 @@ public final class AnymarkPlugin implements Plugin<Project> {
             "docusaurus.config.cjs",
             "docusaurus.config.mts");
 
+    /** The oldest Java that runs the builder. Gradle itself may run on an older one. */
+    private static final JavaLanguageVersion BUILDER_JAVA = JavaLanguageVersion.of(25);
+
     private static final List<String> FOLDERS = List.of("content", "docs", "data", "theme");
 
     @Override
     public void apply(Project project) {
         project.getPluginManager().apply(LifecycleBasePlugin.class);
         project.getPluginManager().apply(JvmEcosystemPlugin.class);
+        project.getPluginManager().apply(JvmToolchainsPlugin.class);
         AnymarkExtension site = project.getExtensions().create("anymark", AnymarkExtension.class);
         setDefaults(site, project);
 
@@ -64,6 +70,7 @@ public final class AnymarkPlugin implements Plugin<Project> {
             task.getApi().from(site.getApi());
             task.getExtensionJars().from(extensions);
             task.getToolClasspath().from(tool);
+            task.getJavaLauncher().convention(launcher(project));
             if (task instanceof TrackedTask tracked) {
                 tracked.getFilesRead()
                         .convention(project.getLayout().getBuildDirectory().file("anymark/" + task.getName() + ".txt"));
@@ -113,16 +120,24 @@ public final class AnymarkPlugin implements Plugin<Project> {
         JavaPluginExtension java = project.getExtensions().getByType(JavaPluginExtension.class);
         Provider<SourceSet> main = java.getSourceSets().named(SourceSet.MAIN_SOURCE_SET_NAME);
         site.getClasspath().from(main.map(SourceSet::getOutput), main.map(SourceSet::getCompileClasspath));
+    }
 
-        // Gradle's own Java can run the commands, but cannot read the classes of a newer toolchain.
+    /** Has no value where Gradle's own Java can both run the builder and read the project's classes. */
+    private static Provider<JavaLauncher> launcher(Project project) {
         JavaToolchainService toolchains = project.getExtensions().getByType(JavaToolchainService.class);
-        Provider<JavaLauncher> newer = java.getToolchain()
-                .getLanguageVersion()
+        return project.provider(() -> javaNeededBy(project))
                 .filter(version -> version.asInt() > Runtime.version().feature())
-                .flatMap(version -> toolchains.launcherFor(java.getToolchain()));
-        project.getTasks()
-                .withType(AnymarkTask.class)
-                .configureEach(task -> task.getJavaLauncher().convention(newer));
+                .flatMap(version -> toolchains.launcherFor(
+                        toolchain -> toolchain.getLanguageVersion().set(version)));
+    }
+
+    private static JavaLanguageVersion javaNeededBy(Project project) {
+        JavaPluginExtension java = project.getExtensions().findByType(JavaPluginExtension.class);
+        if (java == null) {
+            return BUILDER_JAVA;
+        }
+        JavaLanguageVersion ofProject = java.getToolchain().getLanguageVersion().getOrElse(BUILDER_JAVA);
+        return ofProject.compareTo(BUILDER_JAVA) > 0 ? ofProject : BUILDER_JAVA;
     }
 
     private static Configuration jars(Project project, String name, String description) {

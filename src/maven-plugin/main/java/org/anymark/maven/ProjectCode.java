@@ -112,8 +112,8 @@ final class ProjectCode {
         Optional<MavenProject> module = moduleOf(dependency);
         if (module.isPresent()) {
             addClasses(module.get(), artifact.getClassifier().equals("tests"));
-        } else if (artifact.getFile() != null && artifact.getExtension().equals("jar")) {
-            libraries.add(artifact.getFile().toPath());
+        } else if (artifact.getPath() != null && artifact.getExtension().equals("jar")) {
+            libraries.add(artifact.getPath());
         }
     }
 

@@ -154,7 +154,7 @@ public final class SiteSession implements AutoCloseable {
     public synchronized SiteInputs inputs() {
         checkOpen();
         // A mistake in the settings is for the next build to report. Here it only leaves fewer inputs known.
-        var unused = LazyBuild.attempt(pipelines.original()::configure, new Problems(), folder);
+        var _ = LazyBuild.attempt(pipelines.original()::configure, new Problems(), folder);
         return SiteInputs.of(pipelines, latestProblems);
     }
 

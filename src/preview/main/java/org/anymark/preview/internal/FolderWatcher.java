@@ -50,7 +50,7 @@ final class FolderWatcher implements AutoCloseable {
                         }
                     }
 
-                    /** This is how an overflow of the system's queue arrives. */
+                    // This is how an overflow of the system's queue arrives.
                     @Override
                     public void onException(Exception e) {
                         onDoubt.run();
@@ -63,7 +63,7 @@ final class FolderWatcher implements AutoCloseable {
             throw new IOException("the system's limit on watched folders may be reached");
         }
         // The loop ends by itself when the root is deleted.
-        var unused = running.whenComplete((done, failure) -> {
+        var _ = running.whenComplete((done, failure) -> {
             if (!closed) {
                 onDoubt.run();
             }

@@ -185,7 +185,7 @@ public final class LiveSite implements AutoCloseable {
     /** A build is named by its version here, so that a waiting task does not keep an outdated one in memory. */
     private void completeSoon(Reload version, long delayMillis) {
         if (!isClosed) {
-            var unused = completer.schedule(() -> complete(version), delayMillis, TimeUnit.MILLISECONDS);
+            var _ = completer.schedule(() -> complete(version), delayMillis, TimeUnit.MILLISECONDS);
         }
     }
 

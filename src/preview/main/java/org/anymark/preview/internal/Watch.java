@@ -39,7 +39,7 @@ final class Watch implements AutoCloseable {
      * @param afresh whether events were lost or folders moved, so that the running watchers cannot be trusted
      */
     synchronized void beforeBuild(SiteInputs inputs, boolean afresh) {
-        var unused = watchFolders(inputs.folders(), afresh);
+        var _ = watchFolders(inputs.folders(), afresh);
     }
 
     /** Called with what a build turned out to depend on, and the time when it began to read. */

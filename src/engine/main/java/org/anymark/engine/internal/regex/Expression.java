@@ -37,15 +37,7 @@ public final class Expression {
         if (name.matches("[0-9]{1,3}")) {
             return Integer.parseInt(name) <= matcher().groupCount();
         }
-        if (!name.matches("[A-Za-z][A-Za-z0-9]*")) {
-            return false;
-        }
-        // Java 17 has no list of an expression's names, but it refuses a reference to one that is missing.
-        try {
-            return Pattern.compile(regex + "\\k<" + name + ">") != null;
-        } catch (PatternSyntaxException e) {
-            return false;
-        }
+        return compiled.namedGroups().containsKey(name);
     }
 
     /** The characters that a match can start with, found by trying each. Empty if it may be nearly any. */
@@ -74,6 +66,7 @@ public final class Expression {
     }
 
     /** Tries the character at the start of a text, after a letter and after a space, for the sake of boundaries. */
+    @SuppressWarnings("JdkObsolete") // Only hitEnd() tells whether more text could still make a match.
     private static boolean mayStart(Matcher matcher, char c) {
         for (String before : List.of("", "a", " ")) {
             String text = before + c;

@@ -73,7 +73,7 @@ public final class TablePattern implements BlockPattern {
             }
             alignments.add(alignment(left, right));
         }
-        return alignments;
+        return List.copyOf(alignments);
     }
 
     private static String alignment(boolean left, boolean right) {

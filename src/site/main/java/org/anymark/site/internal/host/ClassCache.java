@@ -91,7 +91,7 @@ final class ClassCache {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 classes.put(entry.getName(), zip.getInputStream(entry).readAllBytes());
             }
-            return classes;
+            return Map.copyOf(classes);
         } catch (IOException e) {
             return Map.of();
         }

@@ -14,6 +14,7 @@ import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
@@ -195,7 +196,7 @@ public final class PluginFolder implements AutoCloseable {
 
     /** Maven has loaded its plugin's dependencies already, so the class loader alone cannot tell. */
     private boolean isFromTheJars(Class<?> type) {
-        if (type.getClassLoader() == jarLoader) {
+        if (Objects.equals(type.getClassLoader(), jarLoader)) {
             return true;
         }
         CodeSource source = type.getProtectionDomain().getCodeSource();

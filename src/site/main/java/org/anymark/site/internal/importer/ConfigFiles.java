@@ -82,6 +82,7 @@ final class ConfigFiles {
     }
 
     /** Puts one table in the place of the two files that it was merged from. */
+    @SuppressWarnings("ReferenceEquality") // Another file with the same content must stay.
     ConfigValue replace(Value child, Value parent, Table merged) {
         files.removeIf(file -> file == child || file == parent);
         return add(merged);
@@ -102,7 +103,7 @@ final class ConfigFiles {
 
     /** The keys that the importer has looked for in a table, found or not. The caller may add to them. */
     Set<String> keysAskedFor(Value table) {
-        return keysAskedFor.computeIfAbsent(table, unused -> new HashSet<>());
+        return keysAskedFor.computeIfAbsent(table, _ -> new HashSet<>());
     }
 
     void markRead(Value value) {

@@ -70,8 +70,7 @@ final class ProjectFolder implements Project {
     @Override
     public List<String> filesIn(String folder) {
         return listings.computeIfAbsent(
-                folder,
-                unused -> readableFolder(folder).map(ProjectFolder::walk).orElse(List.of()));
+                folder, _ -> readableFolder(folder).map(ProjectFolder::walk).orElse(List.of()));
     }
 
     @Override

@@ -61,7 +61,7 @@ final class TableBuilder implements SettingsTable, ValueBuilder {
 
     @Override
     public SettingsTable table(String key) {
-        if (values.computeIfAbsent(key, unused -> new TableBuilder(place)) instanceof SettingsTable table) {
+        if (values.computeIfAbsent(key, _ -> new TableBuilder(place)) instanceof SettingsTable table) {
             return table;
         }
         throw new IllegalStateException("'" + key + "' is already set, and is no table");
@@ -69,7 +69,7 @@ final class TableBuilder implements SettingsTable, ValueBuilder {
 
     @Override
     public SettingsList list(String key) {
-        if (values.computeIfAbsent(key, unused -> new ListBuilder(place)) instanceof SettingsList list) {
+        if (values.computeIfAbsent(key, _ -> new ListBuilder(place)) instanceof SettingsList list) {
             return list;
         }
         throw new IllegalStateException("'" + key + "' is already set, and is no list");
@@ -122,7 +122,7 @@ final class TableBuilder implements SettingsTable, ValueBuilder {
 
         @Override
         public SettingsTable addNamed(String name, Location origin) {
-            return optionsByName.computeIfAbsent(name, unused -> {
+            return optionsByName.computeIfAbsent(name, _ -> {
                 TableBuilder options = new TableBuilder(Place.of(origin));
                 items.add(keepsEmpty -> named(name, options.build(false)));
                 return options;

@@ -149,7 +149,7 @@ final class Whereabouts {
 
     private void add(Map<String, List<Target>> index, PublishedPage page, String key, String anchor) {
         if (!key.isEmpty()) {
-            index.computeIfAbsent(sources.languageOf(page.file()) + key, unused -> new ArrayList<>())
+            index.computeIfAbsent(sources.languageOf(page.file()) + key, _ -> new ArrayList<>())
                     .add(new Target(page.file(), anchor));
         }
     }

@@ -82,7 +82,7 @@ final class ApiFiles {
     /** Runs work that may read many files. The JDK shares a jar's directory while the jar is open anywhere. */
     @SuppressWarnings("try")
     void whileOpen(Runnable work) {
-        try (ZipFile unused = isJar ? openJar() : null) {
+        try (ZipFile _ = isJar ? openJar() : null) {
             work.run();
         } catch (IOException e) {
             throw unreadable(e);

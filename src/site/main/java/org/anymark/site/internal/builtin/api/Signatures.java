@@ -24,7 +24,7 @@ final class Signatures {
             String type = NAME_AFTER_TYPE.matcher(declared).replaceFirst("");
             types.add(SPACE.matcher(type).replaceAll(""));
         }
-        return types;
+        return List.copyOf(types);
     }
 
     /** Drops all that stands in angle brackets. If they do not pair, the text stays as it is. */

@@ -68,7 +68,7 @@ final class Javac {
         int middle = programs.size() / 2;
         List<List<Mistake>> mistakes = new ArrayList<>(check(programs.subList(0, middle), depth));
         mistakes.addAll(check(programs.subList(middle, programs.size()), depth));
-        return mistakes;
+        return List.copyOf(mistakes);
     }
 
     private List<List<Mistake>> run(List<Program> programs, Depth depth) throws IOException {

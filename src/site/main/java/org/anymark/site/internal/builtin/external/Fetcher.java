@@ -95,7 +95,7 @@ final class Fetcher {
             return ask(address, cookies, requests);
         }
         FutureTask<Answer> answer =
-                answers.computeIfAbsent(address, unused -> new FutureTask<>(() -> ask(address, "", requests)));
+                answers.computeIfAbsent(address, _ -> new FutureTask<>(() -> ask(address, "", requests)));
         answer.run();
         return resultOf(answer);
     }

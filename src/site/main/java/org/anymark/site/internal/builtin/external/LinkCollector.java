@@ -146,8 +146,6 @@ public final class LinkCollector implements PagePlugin {
     }
 
     private void add(String link, Location place) {
-        placesByLink
-                .computeIfAbsent(link, unused -> ConcurrentHashMap.newKeySet())
-                .add(place);
+        placesByLink.computeIfAbsent(link, _ -> ConcurrentHashMap.newKeySet()).add(place);
     }
 }

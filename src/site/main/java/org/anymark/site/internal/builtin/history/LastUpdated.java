@@ -58,7 +58,7 @@ public final class LastUpdated implements PagePlugin {
             Path real = FileNames.real(file);
             byFolder.computeIfAbsent(real.getParent(), folder -> Git.around(folder, environment))
                     .ifPresent(git -> repositories
-                            .computeIfAbsent(git, unused -> new HashMap<>())
+                            .computeIfAbsent(git, _ -> new HashMap<>())
                             .put(file, FileNames.relative(git.top(), real)));
         }
         return repositories;

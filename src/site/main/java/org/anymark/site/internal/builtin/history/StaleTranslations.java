@@ -68,6 +68,6 @@ public final class StaleTranslations {
                 notes.add(new Location(translation, 1, 1).warning("stale-translation", message));
             }
         });
-        return notes;
+        return List.copyOf(notes);
     }
 }

@@ -82,7 +82,7 @@ record IconSpan(
             if (isIcon(tags)) {
                 Optional<IconSpan> span = read(tags, innermost);
                 if (span.isEmpty()) {
-                    return spans;
+                    return List.copyOf(spans);
                 }
                 spans.add(span.get());
             } else if (tags.is("a")) {
@@ -97,7 +97,7 @@ record IconSpan(
                 innermost = block;
             }
         }
-        return spans;
+        return List.copyOf(spans);
     }
 
     private static boolean isWithinALine(Tags tags) {

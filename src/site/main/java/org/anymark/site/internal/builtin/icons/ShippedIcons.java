@@ -140,6 +140,6 @@ final class ShippedIcons {
                 pairs.put(line.substring(0, split), line.substring(split + 1));
             }
         }
-        return pairs;
+        return Map.copyOf(pairs);
     }
 }

@@ -52,7 +52,7 @@ public record JavaMethod(
             types.add(type.toString());
             index++;
         }
-        return types;
+        return List.copyOf(types);
     }
 
     private static void collect(

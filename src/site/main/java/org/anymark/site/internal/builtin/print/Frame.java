@@ -48,7 +48,7 @@ final class Frame {
         // Code that is written into a page may suit only that page, so it is taken from the most ordinary one.
         Comparator<PublishedPage> ordinaryFirst = Comparator.comparing((PublishedPage published) ->
                         published.page().frontMatter().containsKey("template"))
-                .thenComparing(published ->
+                .thenComparingInt(published ->
                         published.page().url().replaceAll("^\\./|[^/]", "").length());
         pages.stream().min(ordinaryFirst).ifPresent(model -> add(model, true));
         Set<List<Object>> seen = new HashSet<>();

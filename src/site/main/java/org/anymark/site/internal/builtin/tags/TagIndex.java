@@ -37,7 +37,7 @@ final class TagIndex {
                 tags.add(tag);
             }
         }
-        return tags;
+        return List.copyOf(tags);
     }
 
     /** Whether the front matter's {@code tags} holds something that {@link #tagsIn} leaves out. */

@@ -142,7 +142,7 @@ public record LanguageSettings(List<Language> all, String current) {
             String tag = tagOf(new Value.Scalar(key, false, entry.keyPlace()), "languages");
             languages.add(new Language(tag, entry.value().asTable(key)));
         });
-        return languages;
+        return List.copyOf(languages);
     }
 
     private static String tagOf(Value value, String key) {

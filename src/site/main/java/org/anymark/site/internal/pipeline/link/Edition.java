@@ -151,6 +151,6 @@ public final class Edition {
                     isWritten,
                     file));
         }
-        return all;
+        return List.copyOf(all);
     }
 }

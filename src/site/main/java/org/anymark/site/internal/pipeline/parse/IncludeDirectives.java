@@ -84,7 +84,7 @@ final class IncludeDirectives {
         if (protectsRest) {
             found.add(new Escape(escape));
         }
-        return found;
+        return List.copyOf(found);
     }
 
     private static Optional<Found> read(Matcher candidate, Directives enabled) {

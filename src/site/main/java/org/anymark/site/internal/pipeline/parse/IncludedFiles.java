@@ -87,7 +87,7 @@ final class IncludedFiles {
         if (Files.isSymbolicLink(including)) {
             resolve(folderOf(FileNames.real(including)), request.path()).ifPresent(candidates::add);
         }
-        return candidates;
+        return List.copyOf(candidates);
     }
 
     private List<Path> snippetCandidates(String path, boolean staysInSnippetFolders) {

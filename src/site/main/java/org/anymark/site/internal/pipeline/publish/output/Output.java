@@ -12,7 +12,7 @@ public interface Output {
     Output NOWHERE = new Output() {
         @Override
         public void write(String path, Supplier<byte[]> content) {
-            var unused = content.get();
+            var _ = content.get();
         }
 
         @Override

@@ -113,10 +113,10 @@ final class JinjaLibrary {
     /** The items of a list, the keys of a map, or the characters of a text. */
     static List<?> items(@Nullable Object value) {
         if (value instanceof Map<?, ?> map) {
-            return new ArrayList<>(map.keySet());
+            return map.keySet().stream().toList();
         }
         if (value instanceof Collection<?> items) {
-            return new ArrayList<>(items);
+            return items.stream().toList();
         }
         return text(value).codePoints().mapToObj(Character::toString).toList();
     }
