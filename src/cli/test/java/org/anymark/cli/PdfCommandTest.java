@@ -4,11 +4,16 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import org.anymark.site.TestSite;
 import org.junit.jupiter.api.BeforeEach;
@@ -16,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code anymark-site pdf}, once with a real browser and otherwise with scripts that stand in for one. */
 class PdfCommandTest {
@@ -90,6 +97,59 @@ class PdfCommandTest {
         assertThat(found("/URI \\((.*)\\)", pdf)).containsExactly("https://example.org/m/tea.zip");
         assertThat(pdf).startsWith("%PDF").contains("/Dest /page-print--notes");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("site.yml", "content", "manual.pdf");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--offline, false", "--safe, false", "--drafts, true"})
+    void offlinePagesReachNoOtherPortOfThisMachine(String option, boolean isReached) throws IOException {
+        AtomicInteger requests = new AtomicInteger();
+        HttpServer other = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        other.createContext("/", exchange -> {
+            requests.incrementAndGet();
+            exchange.sendResponseHeaders(404, -1);
+        });
+        other.start();
+        try {
+            int port = other.getAddress().getPort();
+            site.page("index.md", "![](http://127.0.0.1:%1$d/a) ![](http://localhost:%1$d/b)".formatted(port));
+            Run run = Run.withEnvironment(System.getenv(), folder, "pdf", option, "--output", "manual.pdf");
+            assumeTrue(!run.err().contains("none was found") || System.getenv("ANYMARK_REQUIRE_BROWSER") != null);
+            assertThat(run.out()).startsWith("Printed");
+        } finally {
+            other.stop(0);
+        }
+        assertThat(requests.get() > 0).isEqualTo(isReached);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theBrowserEndsWithAKilledBuilder() throws Exception {
+        writeBrowser("""
+                : > "$(dirname "$0")/started"
+                exec sleep 600
+                """);
+        String java = ProcessHandle.current().info().command().orElseThrow();
+        Process builder = new ProcessBuilder(
+                        java,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "pdf",
+                        "-o",
+                        "manual.pdf",
+                        "--browser",
+                        "./browser")
+                .directory(folder.toFile())
+                .start();
+        while (builder.isAlive() && !Files.exists(folder.resolve("started"))) {
+            Thread.sleep(20);
+        }
+        ProcessHandle guard = builder.children().findFirst().orElseThrow();
+        ProcessHandle browser = guard.children().findFirst().orElseThrow();
+
+        builder.destroyForcibly();
+
+        assertThat(browser.onExit()).succeedsWithin(Duration.ofMinutes(1));
     }
 
     @Test

@@ -4,29 +4,28 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** A browser with no window and a profile of its own. Both are gone when it is closed, or when the user presses Ctrl+C. */
+/** A browser with no window and a profile of its own. Both are gone when it is closed, or when the builder ends. */
 final class BrowserProcess implements AutoCloseable {
     private static final Pattern LISTENING = Pattern.compile("DevTools listening on (ws://127\\.0\\.0\\.1:\\d+/\\S+)");
     private static final int LINES_KEPT = 3;
-    private static final int SECONDS_TO_END = 5;
+    private static final int SECONDS_TO_END = 15;
 
     /** The browser puts a socket into its temporary folder, and a socket's whole path may have about 100 bytes. */
     private static final int LONGEST_TEMPORARY_FOLDER = 50;
@@ -55,26 +54,23 @@ final class BrowserProcess implements AutoCloseable {
             // Or Edge on Windows would start a second process and end this one.
             "--edge-skip-compat-layer-relaunch");
 
-    private static final List<String> OFFLINE_FLAGS =
-            List.of("--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+    /** Java would apply these options to the guard too, and say so in what counts as the browser's output. */
+    private static final List<String> JAVA_OPTIONS = List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
     private final Path folder;
-    private final Process process;
+    private final Process guard;
     private final CompletableFuture<URI> address = new CompletableFuture<>();
-    private final Thread onExit = new Thread(this::end);
 
-    BrowserProcess(Path program, boolean isOffline) throws IOException {
+    /** @param onlyServer the one host and port that pages may reach; empty if they may reach any */
+    BrowserProcess(Path program, Optional<String> onlyServer) throws IOException {
         folder = Files.createTempDirectory("anymark-pdf-");
         try {
-            process = start(program, isOffline);
+            guard = start(program, onlyServer);
         } catch (IOException e) {
-            deleteFolder();
+            BrowserGuard.delete(folder);
             throw e;
         }
-        Runtime.getRuntime().addShutdownHook(onExit);
-        Thread reader = new Thread(this::readOutput, "anymark-browser-output");
-        reader.setDaemon(true);
-        reader.start();
+        Thread.ofPlatform().daemon().name("anymark-browser-output").start(this::readOutput);
     }
 
     /** Where it takes commands. It fails with the browser's last words if that ends before it says. */
@@ -83,37 +79,45 @@ final class BrowserProcess implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        end();
-        try {
-            Runtime.getRuntime().removeShutdownHook(onExit);
-        } catch (IllegalStateException ignored) {
-            // Java is ending already, and the hook finds nothing left to do.
-        }
+    public void close() throws IOException {
+        guard.getOutputStream().close();
+        guard.onExit()
+                .completeOnTimeout(guard, SECONDS_TO_END, TimeUnit.SECONDS)
+                .join();
     }
 
-    static List<String> flags(Path profile, boolean isRoot, boolean isOffline) {
+    static List<String> flags(Path profile, boolean isRoot, Optional<String> onlyServer) {
         List<String> flags = new ArrayList<>(FLAGS);
         flags.add("--user-data-dir=" + profile);
         // The browser refuses to run its sandbox as root, as in a container.
         if (isRoot) {
             flags.add("--no-sandbox");
         }
-        if (isOffline) {
-            flags.addAll(OFFLINE_FLAGS);
+        if (onlyServer.isPresent()) {
+            flags.add("--no-proxy-server");
+            // The first rule that fits counts. The second fits numeric addresses too, and so all other ports.
+            flags.add("--host-resolver-rules=MAP %1$s %1$s, MAP * ~NOTFOUND".formatted(onlyServer.get()));
+            // WebRTC sends packets without asking the resolver.
+            flags.add("--webrtc-ip-handling-policy=disable_non_proxied_udp");
         }
         return flags;
     }
 
-    private Process start(Path program, boolean isOffline) throws IOException {
-        List<String> command = new ArrayList<>(List.of(program.toString()));
-        command.addAll(flags(folder.resolve("profile"), isRoot(), isOffline));
+    private Process start(Path program, Optional<String> onlyServer) throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        URL guardsJar = BrowserGuard.class.getProtectionDomain().getCodeSource().getLocation();
+        String classPath = Path.of(URI.create(guardsJar.toString())).toString();
+        List<String> command = new ArrayList<>(List.of(java, "-Xmx32m", "-XX:-UsePerfData", "-cp", classPath));
+        command.addAll(List.of(BrowserGuard.class.getName(), folder.toString(), program.toString()));
+        command.addAll(flags(folder.resolve("profile"), isRoot(), onlyServer));
         command.add("about:blank");
+
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-        builder.environment()
-                .put("BREAKPAD_DUMP_LOCATION", folder.resolve("crashes").toString());
+        Map<String, String> environment = builder.environment();
+        JAVA_OPTIONS.forEach(environment::remove);
+        environment.put("BREAKPAD_DUMP_LOCATION", folder.resolve("crashes").toString());
         if (folder.toString().length() <= LONGEST_TEMPORARY_FOLDER) {
-            builder.environment().put("TMPDIR", folder.toString());
+            environment.put("TMPDIR", folder.toString());
         }
         return builder.start();
     }
@@ -126,7 +130,7 @@ final class BrowserProcess implements AutoCloseable {
 
     private void readOutput() {
         Deque<String> lastLines = new ArrayDeque<>();
-        try (BufferedReader output = process.inputReader(UTF_8)) {
+        try (BufferedReader output = guard.inputReader(UTF_8)) {
             for (String line = output.readLine(); line != null; line = output.readLine()) {
                 Matcher listening = LISTENING.matcher(line);
                 if (listening.find()) {
@@ -143,30 +147,5 @@ final class BrowserProcess implements AutoCloseable {
         }
         String lastWords = lastLines.stream().map(line -> "\n  " + line).collect(Collectors.joining());
         address.completeExceptionally(new IOException("it ended at once" + lastWords));
-    }
-
-    private synchronized void end() {
-        // Listed first, because they are no longer its descendants once it has ended.
-        List<ProcessHandle> processes = new ArrayList<>(List.of(process.toHandle()));
-        process.descendants().forEach(processes::add);
-        processes.forEach(ProcessHandle::destroyForcibly);
-        process.onExit()
-                .completeOnTimeout(process, SECONDS_TO_END, TimeUnit.SECONDS)
-                .join();
-        deleteFolder();
-    }
-
-    /** A process that is ending may hold a file, or write one, for another moment. */
-    private void deleteFolder() {
-        long giveUpAt = System.nanoTime() + TimeUnit.SECONDS.toNanos(SECONDS_TO_END);
-        while (Files.exists(folder) && System.nanoTime() - giveUpAt < 0) {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.deleteIfExists(file);
-                }
-            } catch (IOException | UncheckedIOException stillInUse) {
-                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
-            }
-        }
     }
 }

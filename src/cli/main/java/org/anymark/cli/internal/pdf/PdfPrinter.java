@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.anymark.site.SiteSnapshot;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.Resources;
@@ -16,7 +17,7 @@ import org.anymark.site.support.Resources;
  * Prints the one-page manual of a build.
  *
  * @param browser the program
- * @param isOffline whether it is kept from asking other hosts for images, fonts and scripts
+ * @param isOffline whether it is kept from asking any server but the site's own
  */
 public record PdfPrinter(Path browser, Duration timeLimit, boolean isOffline) {
     /**
@@ -56,7 +57,8 @@ public record PdfPrinter(Path browser, Duration timeLimit, boolean isOffline) {
     public Pdf print(SiteSnapshot site, String path) throws PdfException {
         Deadline deadline = new Deadline(timeLimit);
         try (SiteServer server = new SiteServer(site);
-                BrowserProcess process = new BrowserProcess(browser, isOffline);
+                BrowserProcess process =
+                        new BrowserProcess(browser, isOffline ? Optional.of(server.hostAndPort()) : Optional.empty());
                 BrowserTab tab = new BrowserTab(deadline.await(process.address(), "start"), deadline)) {
             List<String> notes = new ArrayList<>(load(tab, server.addressOf(path)));
             // CSS cannot tell on which page a chapter starts, so a first print finds that out for the contents.

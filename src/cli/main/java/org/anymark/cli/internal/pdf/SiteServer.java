@@ -37,8 +37,12 @@ final class SiteServer implements AutoCloseable {
         server.start();
     }
 
+    String hostAndPort() {
+        return "127.0.0.1:" + server.getAddress().getPort();
+    }
+
     String addressOf(String path) {
-        return "http://127.0.0.1:" + server.getAddress().getPort() + site.basePath() + Urls.encodePath(path);
+        return "http://" + hostAndPort() + site.basePath() + Urls.encodePath(path);
     }
 
     @Override

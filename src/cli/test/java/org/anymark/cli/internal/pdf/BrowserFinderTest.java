@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,8 +51,8 @@ class BrowserFinderTest {
 
     @Test
     void onlyRootGivesUpTheSandbox() {
-        assertThat(BrowserProcess.flags(root, false, true)).doesNotContain("--no-sandbox");
-        assertThat(BrowserProcess.flags(root, true, true)).contains("--no-sandbox");
+        assertThat(BrowserProcess.flags(root, false, Optional.empty())).doesNotContain("--no-sandbox");
+        assertThat(BrowserProcess.flags(root, true, Optional.empty())).contains("--no-sandbox");
     }
 
     private BrowserFinder finder() {
