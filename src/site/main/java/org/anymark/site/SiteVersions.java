@@ -65,7 +65,8 @@ public final class SiteVersions {
     }
 
     /**
-     * Deletes a version's whole folder and its aliases. Given an alias, it deletes only that.
+     * Deletes a version's whole folder and its aliases. Given an alias, it deletes only that. Files that no build wrote stay
+     * if they are in an alias, or in a folder that was there before the version.
      *
      * @return messages for the user, as {@link BuildResult#notes()} has them
      * @throws IllegalArgumentException if there is no version or alias of this name

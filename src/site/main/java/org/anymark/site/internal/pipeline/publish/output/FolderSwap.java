@@ -92,6 +92,7 @@ final class FolderSwap {
     private void discard(Path path) throws IOException {
         if (Files.exists(path, NOFOLLOW_LINKS)) {
             Path bin = Files.createTempDirectory(Files.createDirectories(trash), "");
+            WorkFolder.makeWritable(path);
             Files.move(path, bin.resolve("old"), ATOMIC_MOVE);
         }
     }

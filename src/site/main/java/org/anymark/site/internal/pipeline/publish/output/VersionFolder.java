@@ -20,6 +20,9 @@ import org.anymark.site.support.SitePaths;
 
 /** The next content of one version's or alias's folder, which is made aside and then takes the old one's place whole. */
 final class VersionFolder {
+    /** Marks a folder that had files in it before its first build. */
+    private static final String ADOPTED = ".anymark-adopted";
+
     private final Path old;
     private final Path next;
 
@@ -75,6 +78,26 @@ final class VersionFolder {
                 keep(path, force);
             }
         }
+    }
+
+    /** Notes that the folder was there before the version, so that removing the version will not delete all of it. */
+    void markIfAdopted(boolean isListed) throws IOException {
+        boolean isAdoptedNow = !isListed
+                && Files.isDirectory(old, NOFOLLOW_LINKS)
+                && !filesIn(old).isEmpty();
+        if (isAdoptedNow || wasAdopted()) {
+            Files.write(next.resolve(ADOPTED), new byte[0]);
+        }
+    }
+
+    boolean wasAdopted() {
+        return Files.exists(old.resolve(ADOPTED));
+    }
+
+    /** Leaves only the files that no build wrote, and returns whether there are any. */
+    boolean keepOnlyForeignFiles() throws IOException {
+        keepForeignFiles(true, true);
+        return Files.exists(next);
     }
 
     private void keep(String path, boolean force) throws IOException {

@@ -17,7 +17,7 @@ import org.anymark.site.internal.pipeline.configure.VersionRequest;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.FileNames;
 
-/** An output folder that holds versions side by side, locked for one change. No other version's folder is ever opened. */
+/** An output folder that holds versions side by side, locked for one change. */
 public final class VersionedFolder implements AutoCloseable {
     private final Path folder;
     private final FolderOutput lock;
@@ -57,15 +57,28 @@ public final class VersionedFolder implements AutoCloseable {
         version.checkNames();
         VersionList after = before.without(name);
         try {
+            CanonicalLinks links = new CanonicalLinks(folder, lock.staging(), version.folders());
             for (String gone : version.folders()) {
                 if (after.find(gone).isEmpty()) {
-                    swap.remove(gone);
+                    removeFolder(gone, version);
                 }
             }
             // An alias that the root leads to was chosen by a build, which knew the settings.
             commit(before, after, RootPage.target(folder).stream().toList());
+            links.mend(after, List.of());
         } catch (IOException e) {
             throw Failure.cannot("remove the version", folder, e);
+        }
+    }
+
+    /** Files that a user has put into a version go with it. Those that were there first, or are in an alias, stay. */
+    private void removeFolder(String name, ListedVersion version) throws IOException {
+        VersionFolder next = next(name);
+        boolean isAlias = !name.equals(version.name());
+        if ((isAlias || next.wasAdopted()) && next.keepOnlyForeignFiles()) {
+            notes.accept("the folder '" + name + "' stays, with the files in it that no build wrote");
+        } else {
+            swap.remove(name);
         }
     }
 
@@ -95,9 +108,13 @@ public final class VersionedFolder implements AutoCloseable {
     void add(VersionRequest version, List<String> preferred, boolean force) {
         VersionList before = VersionList.read(folder);
         VersionList after = before.with(version.name(), version.aliases());
+        ListedVersion added = after.find(version.name()).orElseThrow();
         try {
-            next(version.name()).keepForeignFiles(before.find(version.name()).isPresent(), force);
-            for (String alias : after.find(version.name()).orElseThrow().aliases()) {
+            CanonicalLinks links = new CanonicalLinks(folder, lock.staging(), added.folders());
+            boolean wasListed = before.find(version.name()).isPresent();
+            next(version.name()).keepForeignFiles(wasListed, force);
+            next(version.name()).markIfAdopted(wasListed);
+            for (String alias : added.aliases()) {
                 boolean isListed = before.find(alias).isPresent();
                 VersionFolder next = next(alias);
                 if (!isListed || !next.linkIfLinked(version.name())) {
@@ -106,6 +123,7 @@ public final class VersionedFolder implements AutoCloseable {
                 }
             }
             commit(before, after, preferred);
+            links.mend(after, added.folders());
         } catch (IOException e) {
             throw Failure.cannot("add the version", folder, e);
         }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.CancellationException;
 import org.anymark.site.internal.base.disk.Stamp;
 import org.anymark.site.internal.base.problem.Place;
@@ -91,6 +92,18 @@ final class WorkFolder implements AutoCloseable {
         }
     }
 
+    /** A read-only folder can be neither emptied nor moved, and on Windows a read-only file cannot be deleted. */
+    static void makeWritable(Path path) throws IOException {
+        if (Files.isWritable(path) || Files.isSymbolicLink(path) || !Files.exists(path)) {
+            return;
+        }
+        if (!path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setAttribute(path, "dos:readonly", false);
+        } else if (Files.isDirectory(path)) {
+            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
+        }
+    }
+
     private static void await(FileChannel lock, Runnable onWait) throws IOException {
         for (boolean told = false; !tryLock(lock); told = true) {
             if (!told) {
@@ -115,6 +128,7 @@ final class WorkFolder implements AutoCloseable {
     }
 
     private static void deleteTree(Path path) throws IOException {
+        makeWritable(path);
         if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
             for (Path entry : FileNames.list(path)) {
                 deleteTree(entry);
