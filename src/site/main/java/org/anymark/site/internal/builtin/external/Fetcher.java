@@ -22,10 +22,13 @@ final class Fetcher {
     private static final int THREADS = 24;
     private static final int MOST_REDIRECTS = 10;
 
+    /** An address, and whether HEAD may be tried before GET. */
+    private record Question(URI address, boolean triesHead) {}
+
     private final Patience patience;
     private final UncheckedAddresses unchecked;
     private final Map<String, Host> hosts = new ConcurrentHashMap<>();
-    private final Map<URI, FutureTask<Answer>> answers = new ConcurrentHashMap<>();
+    private final Map<Question, FutureTask<Answer>> answers = new ConcurrentHashMap<>();
 
     Fetcher(Patience patience, UncheckedAddresses unchecked) {
         this.patience = patience;
@@ -48,7 +51,7 @@ final class Fetcher {
                 for (Queue<URI> waiting : byHost.values()) {
                     lanes.add(() -> {
                         for (URI address = waiting.poll(); address != null; address = waiting.poll()) {
-                            verdicts.put(address, follow(address, requests));
+                            verdicts.put(address, judge(address, requests));
                             onEach.run();
                         }
                         return true;
@@ -64,11 +67,22 @@ final class Fetcher {
         return verdicts;
     }
 
-    private Verdict follow(URI start, Requests requests) throws InterruptedException {
+    /** Some servers redirect only a HEAD, in a circle or to an error page, so bad news after a redirect is not final. */
+    private Verdict judge(URI address, Requests requests) throws InterruptedException {
+        Verdict verdict = follow(address, true, requests);
+        if (verdict.kind() == Verdict.Kind.ALIVE) {
+            return verdict;
+        }
+        boolean wasRedirected =
+                answerOf(new Question(address, true), "", requests).location().isPresent();
+        return wasRedirected ? follow(address, false, requests) : verdict;
+    }
+
+    private Verdict follow(URI start, boolean triesHead, Requests requests) throws InterruptedException {
         Cookies cookies = new Cookies();
         URI address = start;
         for (int hop = 0; hop <= MOST_REDIRECTS; hop++) {
-            Answer answer = answerOf(address, cookies.headerFor(address), requests);
+            Answer answer = answerOf(new Question(address, triesHead), cookies.headerFor(address), requests);
             if (answer.location().isEmpty()) {
                 Verdict verdict = answer.verdict();
                 if (hop == 0 || verdict.kind() == Verdict.Kind.ALIVE) {
@@ -90,20 +104,24 @@ final class Fetcher {
     }
 
     /** An address is asked for once, however many redirects lead to it, unless cookies may change the answer. */
-    private Answer answerOf(URI address, String cookies, Requests requests) throws InterruptedException {
+    private Answer answerOf(Question question, String cookies, Requests requests) throws InterruptedException {
         if (!cookies.isEmpty()) {
-            return ask(address, cookies, requests);
+            return ask(question, cookies, requests);
         }
         FutureTask<Answer> answer =
-                answers.computeIfAbsent(address, _ -> new FutureTask<>(() -> ask(address, "", requests)));
+                answers.computeIfAbsent(question, _ -> new FutureTask<>(() -> ask(question, "", requests)));
         answer.run();
         return resultOf(answer);
     }
 
-    private Answer ask(URI address, String cookies, Requests requests) throws InterruptedException {
+    private Answer ask(Question question, String cookies, Requests requests) throws InterruptedException {
+        URI address = question.address();
         Host host = hosts.computeIfAbsent(address.getRawAuthority(), name -> new Host(patience.retries()));
+        if (!question.triesHead()) {
+            return host.ask(() -> requests.send("GET", address, cookies));
+        }
         Answer head = host.ask(() -> requests.send("HEAD", address, cookies));
-        return head.callsForGet() ? host.ask(() -> requests.send("GET", address, cookies)) : head;
+        return head.callsForGet() ? answerOf(new Question(address, false), cookies, requests) : head;
     }
 
     private static <T> T resultOf(Future<T> work) throws InterruptedException {

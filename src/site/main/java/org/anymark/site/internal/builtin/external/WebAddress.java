@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.net.IDN;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
@@ -41,11 +43,10 @@ final class WebAddress {
                 || (port.length() > 1 && Integer.parseInt(port.substring(1)) > HIGHEST_PORT)) {
             return Optional.empty();
         }
-        String rest = encoded(parts.group(4));
+        String rest = withoutDotSteps(encoded(parts.group(4)));
         try {
             String host = IDN.toASCII(parts.group(2), IDN.ALLOW_UNASSIGNED).toLowerCase(Locale.ROOT);
-            return Optional.of(
-                    withoutDotSteps(new URI(scheme + "//" + host + port + (rest.startsWith("/") ? rest : "/" + rest))));
+            return Optional.of(new URI(scheme + "//" + host + port + rest));
         } catch (URISyntaxException | IllegalArgumentException e) {
             return Optional.empty();
         }
@@ -67,10 +68,27 @@ final class WebAddress {
         return of(server + path.substring(0, path.lastIndexOf('/') + 1) + location);
     }
 
-    /** Normalising also joins doubled slashes, which matter to an archive that has an address in its path. */
-    private static URI withoutDotSteps(URI address) {
-        String path = address.getRawPath() + "/";
-        return path.contains("/./") || path.contains("/../") ? address.normalize() : address;
+    /**
+     * Unlike {@link URI#normalize}, this drops steps above the root, and keeps doubled slashes, which matter to an archive
+     * that has an address in its path.
+     */
+    private static String withoutDotSteps(String pathAndQuery) {
+        String path = pathAndQuery.split("\\?", 2)[0];
+        Deque<String> kept = new ArrayDeque<>();
+        boolean endsInDots = false;
+        for (String step : path.replaceFirst("^/", "").split("/", -1)) {
+            String dots = step.replaceAll("%2[eE]", ".");
+            endsInDots = dots.equals(".") || dots.equals("..");
+            if (dots.equals("..")) {
+                kept.pollLast();
+            } else if (!endsInDots) {
+                kept.add(step);
+            }
+        }
+        if (endsInDots) {
+            kept.add("");
+        }
+        return "/" + String.join("/", kept) + pathAndQuery.substring(path.length());
     }
 
     private static String encoded(String text) {

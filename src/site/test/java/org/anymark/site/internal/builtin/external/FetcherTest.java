@@ -30,6 +30,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FetcherTest {
     private static final Patience HASTY = new Patience(Duration.ofMillis(150), Duration.ZERO);
@@ -130,7 +131,7 @@ class FetcherTest {
         AtomicInteger hops = new AtomicInteger();
         assertThat(fetch(server.on("/on", exchange -> answer(exchange, 302, "Location", "?" + hops.incrementAndGet()))))
                 .isEqualTo(Verdict.dead("it redirects more than 10 times"));
-        assertThat(hops).hasValue(11);
+        assertThat(hops).as("once with HEAD and once with GET").hasValue(22);
         assertThat(fetch(server.on("/circle", 302, "Location", "/circle")).kind())
                 .isEqualTo(Kind.DEAD);
         assertThat(fetch(server.on("/app", 302, "Location", "kettle:open")).reason())
@@ -263,5 +264,27 @@ class FetcherTest {
         assertThat(DeadLinks.doubtedIfOffline(verdicts).values()).allMatch(verdict -> verdict.kind() == Kind.UNDECIDED);
         verdicts.put(URI.create(server.url("/")), Verdict.ALIVE);
         assertThat(DeadLinks.doubtedIfOffline(verdicts)).isEqualTo(verdicts);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/shop", "/error"})
+    void aLinkIsAliveIfOnlyItsHeadIsMisled(String target) throws Exception {
+        String shop = server.on(
+                "/shop",
+                exchange ->
+                        answer(exchange, exchange.getRequestMethod().equals("HEAD") ? 302 : 200, "Location", target));
+        assertThat(fetch(shop)).isEqualTo(Verdict.ALIVE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "../../../new, /new",
+        "%2e%2E/new?a=../b, /new?a=../b",
+        "./a/.., /docs/",
+        "/web/./https://example.org//a, /web/https://example.org//a"
+    })
+    void dotsInARedirectAreReadAsABrowserReadsThem(String location, String path) {
+        assertThat(WebAddress.follow(URI.create("https://example.org/docs/old"), location))
+                .contains(URI.create("https://example.org" + path));
     }
 }
