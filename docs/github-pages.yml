@@ -12,15 +12,15 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v6
         with:
           distribution: temurin
           java-version: 25
           cache: maven
 
       # anymark-site is not on Maven Central yet, so it is built from its sources.
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           repository: OWNER/anymark-site
           ref: COMMIT
@@ -31,7 +31,7 @@ jobs:
 
       - name: Check and build the site
         run: mvn --batch-mode verify anymark:build -DskipTests
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         if: github.event_name == 'push'
         with:
           path: target/site
@@ -49,4 +49,4 @@ jobs:
       url: ${{ steps.pages.outputs.page_url }}
     steps:
       - id: pages
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
