@@ -2,6 +2,7 @@ package org.anymark.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.anymark.epa.EventDispatcher;
 import org.anymark.epa.Plugin;
@@ -311,5 +313,18 @@ class PluginEventsTest {
                 }));
         assertThat(site.article("index.html").text()).endsWith("1 two three four");
         assertThat(site.article("index.html").select("h2#two")).hasSize(1);
+    }
+
+    @Test
+    void aFileThatCouldNotBeWrittenIsNotBlamedOnItsNextTry(@TempDir Path folder) {
+        TestSite other = new TestSite(folder).page("index.md", "");
+        Plugin triesTwice = events -> events.registerForEvent(BuildFinished.class, event -> {
+            Supplier<byte[]> fails = () -> {
+                throw new IllegalStateException("no room");
+            };
+            assertThatThrownBy(() -> event.addFile("a.txt", fails)).hasMessageContaining("no room");
+            event.addFile("a.txt", "second");
+        });
+        assertThat(other.buildCleanly(triesTwice).read("a.txt")).isEqualTo("second");
     }
 }

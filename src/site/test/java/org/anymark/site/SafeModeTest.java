@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.concurrent.atomic.AtomicReference;
+import org.anymark.epa.Plugin;
 import org.anymark.site.event.BuildFinished;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -266,5 +268,40 @@ class SafeModeTest {
                         .diagnostics())
                 .isEmpty();
         assertThat(output.resolve("index.html")).exists();
+    }
+
+    @Test
+    void filesThatPluginsAddMeetTheRulesOfTheContent(@TempDir Path folder) {
+        String script = "<svg><script>marker()</script></svg>";
+        TestSite adding = new TestSite(folder)
+                .settings("extensions: [htm, svg, xht]\nplugins: [llms-txt: {markdown: true}]")
+                .page("index.md", "# Home")
+                .page("a.htm", script)
+                .page("b.svg", script);
+        Plugin plugin = events -> events.registerForEvent(
+                BuildFinished.class,
+                event -> List.of("c.html", "d.svgz", "e", "f.txt").forEach(path -> event.addFile(path, script)));
+
+        List<String> problems =
+                adding.lines(adding.builder().safe(true).plugin(plugin).build());
+
+        assertThat(problems).hasSize(2).allMatch(line -> line.matches(".* adds '(d.svgz|e)', .*\\[unsafe]"));
+        Map<String, String> files = adding.snapshot();
+        assertThat(files).containsKeys("a.htm", "b.svg", "c.html");
+        files.values().removeIf(content -> !content.contains("<script>marker"));
+        assertThat(files).containsOnlyKeys("f.txt");
+    }
+
+    @Test
+    void theBuildersOwnPagesKeepTheirMarkup(@TempDir Path folder) {
+        TestSite own = new TestSite(folder)
+                .settings("url: https://example.org/\nlanguages: [de]\nplugins: [print]\nredirects: {old.md: index.md}")
+                .page("index.md", "# Home")
+                .page("index.de.md", "# Start");
+        assertThat(own.lines(own.builder().safe(true).build())).isEmpty();
+
+        assertThat(own.read("old.html")).contains("location.replace");
+        assertThat(own.read("sitemap.xml")).contains("<xhtml:link");
+        assertThat(own.read("print.html")).contains("rel=\"stylesheet\"");
     }
 }

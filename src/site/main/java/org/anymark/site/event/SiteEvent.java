@@ -44,7 +44,7 @@ public interface SiteEvent extends Event {
 
     /**
      * Adds a file to the output. Links to it pass the link check. A path that is taken, or that leaves the output,
-     * fails the build.
+     * fails the build. A safe build cleans the file, or leaves it out, as it would a file of the content.
      *
      * @param path from the output's root, with slashes
      * @param content called at most once, maybe later and on another thread: the preview waits until it is asked
@@ -63,6 +63,14 @@ public interface SiteEvent extends Event {
     /** Adds a text file in UTF-8 to the output. */
     default void addFile(String path, String text) {
         addFile(path, () -> text.getBytes(UTF_8));
+    }
+
+    /**
+     * Adds a file like {@link #addFile(String, Supplier)}, which even a safe build publishes as it is. The plugin vouches
+     * that the file's markup and scripts are its own, and that all of the site's text in it is escaped or cleaned.
+     */
+    default void addTrustedFile(String path, Supplier<byte[]> content) {
+        addFile(path, content);
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.anymark.site.internal.builtin;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,7 +47,8 @@ final class RedirectPages implements PagePlugin {
                     .add(redirect);
         }
         for (Redirect redirect : event.site().redirects()) {
-            event.addFile(redirect.file(), page(redirect, event.site().language()));
+            byte[] page = page(redirect, event.site().language()).getBytes(UTF_8);
+            event.addTrustedFile(redirect.file(), () -> page);
         }
     }
 

@@ -65,20 +65,26 @@ public abstract class HostedEvent implements SiteEvent {
 
     @Override
     public final void addFile(String path, Supplier<byte[]> content) {
-        add(path, content, Optional.empty());
+        add(path, content, Optional.empty(), false);
+    }
+
+    @Override
+    public final void addTrustedFile(String path, Supplier<byte[]> content) {
+        add(path, content, Optional.empty(), true);
     }
 
     @Override
     public final void addFile(String path, Supplier<byte[]> content, Supplier<Set<String>> anchors) {
-        add(path, content, Optional.of(anchors));
+        add(path, content, Optional.of(anchors), false);
     }
 
-    private void add(String path, Supplier<byte[]> content, Optional<Supplier<Set<String>>> anchors) {
+    private void add(
+            String path, Supplier<byte[]> content, Optional<Supplier<Set<String>>> anchors, boolean isTrusted) {
         if (!SitePaths.isPlain(path)) {
             throw new IllegalArgumentException("'" + path + "' is not a plain path inside the output");
         }
-        effects.files()
-                .accept(receiver().file(SitePaths.composed(path), content, anchors, host.sharesFiles(receiver())));
+        boolean isShared = host.sharesFiles(receiver());
+        effects.files().accept(receiver().file(SitePaths.composed(path), content, anchors, isShared, isTrusted));
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.anymark.site.internal.base.problem.Failure;
 import org.anymark.site.support.Escaping;
 import org.anymark.site.support.SitePaths;
@@ -51,10 +52,23 @@ public final class SafeFiles {
         return PAGE_TYPES.contains(SitePaths.extension(path)) || XML_TYPES.contains(SitePaths.extension(path));
     }
 
-    /** Whether it could run scripts and cannot be cleaned. Hosts serve more types as XML than any list could name. */
-    public static boolean isRefused(String path, Path file) {
+    /**
+     * Whether it could run scripts and cannot be cleaned. Hosts serve more types as XML than any list could name.
+     *
+     * @param start gives the file's first bytes, or all of them
+     */
+    public static boolean isRefused(String path, Supplier<byte[]> start) {
         String type = SitePaths.extension(path);
-        return REFUSED_TYPES.contains(type) || (!isCleaned(path) && !type.equals("txt") && mayBeMarkup(file));
+        return REFUSED_TYPES.contains(type) || (!isCleaned(path) && !type.equals("txt") && mayBeMarkup(start.get()));
+    }
+
+    /** As many bytes as {@link #isRefused} looks at. */
+    public static byte[] startOf(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(SNIFFED_BYTES);
+        } catch (IOException e) {
+            throw Failure.cannot("read this file", file, e);
+        }
     }
 
     public static String clean(String path, String text) {
@@ -74,17 +88,14 @@ public final class SafeFiles {
         return xml.outerHtml();
     }
 
-    private static boolean mayBeMarkup(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            String start = new String(in.readNBytes(SNIFFED_BYTES), ISO_8859_1);
-            // Byte-order marks, and the zeros of UTF-16, count as white space.
-            String rest = start.replaceFirst("^[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]++", "");
-            return rest.isEmpty()
-                    ? start.length() == SNIFFED_BYTES && !start.matches("\\x00++")
-                    : rest.matches("(?s)<\\x00?[A-Za-z_:!?\\x80-\\xFF].*");
-        } catch (IOException e) {
-            throw Failure.cannot("read this file", file, e);
+    private static boolean mayBeMarkup(byte[] bytes) {
+        String start = new String(bytes, 0, Math.min(bytes.length, SNIFFED_BYTES), ISO_8859_1);
+        // Byte-order marks, and the zeros of UTF-16, count as white space.
+        String rest = start.replaceFirst("^[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]++", "");
+        if (rest.isEmpty()) {
+            return start.length() == SNIFFED_BYTES && !start.matches("\\x00++");
         }
+        return rest.matches("(?s)<\\x00?[A-Za-z_:!?\\x80-\\xFF].*");
     }
 
     private static boolean isActive(Node node) {

@@ -77,6 +77,7 @@ public final class PrintPlugin implements PagePlugin {
         }
         Site site = event.site();
         SiteTheme theme = event.theme();
-        event.addFile(file, () -> new Book(site, theme, publishedByUrl).html().getBytes(UTF_8));
+        event.addTrustedFile(
+                file, () -> new Book(site, theme, publishedByUrl).html().getBytes(UTF_8));
     }
 }

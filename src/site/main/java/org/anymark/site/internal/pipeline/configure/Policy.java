@@ -42,6 +42,11 @@ public interface Policy {
         return Optional.empty();
     }
 
+    /** What makes the bytes to publish for a file that a plugin adds. It is empty if the file may not be published. */
+    default Optional<Supplier<byte[]>> admitAddedFile(String path, Supplier<byte[]> content) {
+        return Optional.of(content);
+    }
+
     /** The HTML to publish in place of a page's content, if it must be cleaned. */
     default Optional<String> cleanedContent(Supplier<String> html) {
         return Optional.empty();

@@ -46,7 +46,7 @@ public record SafePolicy(Path site) implements Policy {
 
     @Override
     public boolean publishes(String path, Path file) {
-        return !SafeFiles.isRefused(path, file);
+        return !SafeFiles.isRefused(path, () -> SafeFiles.startOf(file));
     }
 
     @Override
@@ -56,6 +56,19 @@ public record SafePolicy(Path site) implements Policy {
         }
         return Optional.of(
                 () -> SafeFiles.clean(path, TextFiles.read(file, warning -> {})).getBytes(UTF_8));
+    }
+
+    @Override
+    public Optional<Supplier<byte[]>> admitAddedFile(String path, Supplier<byte[]> content) {
+        byte[] bytes = content.get();
+        if (SafeFiles.isRefused(path, () -> bytes)) {
+            return Optional.empty();
+        }
+        if (!SafeFiles.isCleaned(path)) {
+            return Optional.of(() -> bytes);
+        }
+        return Optional.of(() ->
+                SafeFiles.clean(path, TextFiles.decode(bytes, site, _ -> {})).getBytes(UTF_8));
     }
 
     @Override

@@ -8,30 +8,50 @@ import java.util.function.Supplier;
 import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.base.problem.Problems;
 import org.anymark.site.internal.host.AddedFile;
+import org.anymark.site.internal.pipeline.configure.Policy;
 import org.anymark.site.internal.pipeline.discover.RouteMap;
 import org.anymark.site.internal.pipeline.publish.output.Output;
+import org.anymark.site.model.SiteException;
 
 /** The files of a build that have no route: the theme's and plugins'. No two may share a path. */
 public final class AddedFiles {
     private record Owner(String name, Place place, Optional<Supplier<Set<String>>> anchors) {}
 
     private final Output output;
+    private final Policy policy;
     private final Problems problems;
     private final Map<String, Owner> owners = new ConcurrentHashMap<>();
 
-    public AddedFiles(Output output, Problems problems) {
+    public AddedFiles(Output output, Policy policy, Problems problems) {
         this.output = output;
+        this.policy = policy;
         this.problems = problems;
     }
 
     public void add(AddedFile file) {
+        Optional<Supplier<byte[]>> content = Optional.of(file.content());
+        if (!file.isTrusted()) {
+            content = policy.admitAddedFile(file.path(), file.content());
+        }
+        if (content.isEmpty()) {
+            String message =
+                    file.owner() + " adds '" + file.path() + "', which can hold scripts, so --safe leaves it out";
+            problems.add(file.place().warning("unsafe", message));
+            return;
+        }
         Owner earlier = owners.putIfAbsent(file.path(), new Owner(file.owner(), file.place(), file.anchors()));
-        if (earlier == null) {
-            output.write(file.path(), file.content());
-        } else {
+        if (earlier != null) {
             String message =
                     file.owner() + " adds '" + file.path() + "', which " + earlier.name() + " has added already";
             problems.add(file.place().error("same-url", message));
+            return;
+        }
+        try {
+            output.write(file.path(), content.get());
+        } catch (SiteException e) {
+            // On a full disk, the page on another thread tries again, and must not find the path taken.
+            owners.remove(file.path());
+            throw e;
         }
     }
 
