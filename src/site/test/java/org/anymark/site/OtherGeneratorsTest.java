@@ -39,4 +39,21 @@ class OtherGeneratorsTest {
                 .file("docs/index.md", "");
         assertThat(site.builder().build().notes()).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Jekyll, _config.yml, ''",
+        "Sphinx, conf.py, html_theme = 1",
+        "Hugo, config.toml, baseURL = 1",
+        "Antora, antora.yml, ''"
+    })
+    void aSignThatMayBeLeftOverIsOnlyNamed(String name, String sign, String text, @TempDir Path folder) {
+        TestSite site = new TestSite(folder)
+                .file("docs/" + sign, text)
+                .file("docs/index.md", "_b_")
+                .file("docs/_a.md", "");
+        assertThat(site.builder().build().notes()).singleElement().asString().contains(name, sign);
+        assertThat(site.published()).containsExactlyInAnyOrder("index.html", "_a.html", sign);
+        assertThat(site.article("index.html").select("i").text()).isEqualTo("b");
+    }
 }

@@ -16,7 +16,17 @@ public final class OtherGeneratorImporter implements Importer {
 
     @Override
     public Optional<String> recognise(Project project) {
-        return find(project).map(Found::sign);
+        Found found = find(project).orElse(null);
+        if (found == null) {
+            return Optional.empty();
+        }
+        Generator generator = found.generator();
+        if (generator.standsAlone(found.sign(), project)) {
+            project.note(found.sign() + " is a file of " + generator.name() + ", and is not read; this folder is built"
+                    + " as a plain folder of pages, without " + generator.missing());
+            return Optional.empty();
+        }
+        return Optional.of(found.sign());
     }
 
     private static Optional<Found> find(Project project) {
