@@ -108,6 +108,7 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
                         "org.anymark.site.internal.builtin..",
+                        "org.anymark.site.internal.shared",
                         "org.anymark.epa",
                         "org.anymark.engine",
                         "org.anymark.engine.pattern",

@@ -149,8 +149,7 @@ final class PdfCommand implements Callable<Integer> {
     }
 
     private void noteLanguage(SiteSettings edition) {
-        boolean isOriginal = edition.sharedRoot().isEmpty();
-        foldersByLanguage.put(edition.language(), isOriginal ? "" : edition.language() + "/");
+        foldersByLanguage.put(edition.language(), edition.languageFolder());
     }
 
     private Path outputFile() {

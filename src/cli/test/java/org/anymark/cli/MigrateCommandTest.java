@@ -90,6 +90,7 @@ class MigrateCommandTest {
                 lenient: true
                 checkHtml: false
                 directives: mdbook
+                titleHeader: any
 
                 frontMatter:
                   keys: [title, description]

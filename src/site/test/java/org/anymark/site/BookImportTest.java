@@ -404,4 +404,26 @@ class BookImportTest {
                 .startsWith("book.toml:2:1: error")
                 .contains("text/SUMMARY.md");
     }
+
+    @Test
+    void aDirectiveMayBeWrapped() {
+        site.file("src/reef.md", "# Reef\n\n{{#include\n  a.txt}} and {{\n#include a.txt\n}}\n\n{{ open\n\nend")
+                .file("src/a.txt", "rope");
+        assertThat(site.buildCleanly().article("reef.html").select("p").eachText())
+                .containsExactly("rope and rope", "{{ open", "end");
+    }
+
+    @Test
+    void noHeaderIsAddedAboveAChaptersOwn() {
+        site.file("src/reef.md", "## Tying a reef knot").buildCleanly();
+        assertThat(site.article("reef.html").text()).isEqualTo("Tying a reef knot");
+    }
+
+    @Test
+    void aSiteUrlThatIsOnlyAPathLeadsThe404PageHome() {
+        site.file("book.toml", "[output.html]\nsite-url = '/knots/'").buildCleanly();
+        assertThat(site.document("404.html").expectFirst("a.brand").attr("href"))
+                .isEqualTo("/knots/index.html");
+        site.assertMigrationKeepsTheSite();
+    }
 }

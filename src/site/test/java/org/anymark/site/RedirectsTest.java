@@ -131,4 +131,10 @@ class RedirectsTest {
                         .attr("href"))
                 .isEqualTo("new.html");
     }
+
+    @Test
+    void twoRedirectsThatDifferOnlyInCaseAreReported() {
+        site.settings("redirects:\n  FAQ.md: index.md").page("index.md", "---\naliases: [faq.md]\n---\n");
+        assertThat(site.problem()).startsWith("content/index.md:2:").contains("'FAQ.md' and 'faq.md'", "[same-url]");
+    }
 }

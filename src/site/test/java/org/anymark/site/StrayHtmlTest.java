@@ -46,4 +46,13 @@ class StrayHtmlTest {
     void harmlessHtmlIsNot(String text) {
         assertThat(new TestSite(folder).page("a.md", text).check()).isEmpty();
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"<svg><title/><path/></svg>", "<svg><g><STYLE /></g><script/></svg>", "<math><title/></math>"})
+    void aTagThatClosesItselfInADrawingHidesNothing(String drawing) {
+        TestSite site =
+                new TestSite(folder).page("index.md", drawing + "\n\n[B](b.md)").page("b.md", "");
+        assertThat(site.buildCleanly().read("index.html")).contains("href=\"b.html\">B");
+    }
 }

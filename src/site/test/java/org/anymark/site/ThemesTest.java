@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import org.anymark.site.event.BeforeRenderPage;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -185,5 +186,44 @@ class ThemesTest {
             assertThat(site.document(page).select("blink")).isEmpty();
             assertThat(site.document(page).title()).contains(text);
         }
+    }
+
+    @Test
+    void aCommentOrTextInATemplateGivesAKeyNoMeaningOfItsOwn() {
+        site.page("index.md", "---\nhero: {title: Boils}\n---\n").file("theme/page.peb", """
+                {% extends "parent:page.peb" %}
+                {# We once used page.meta.hero here. #}
+                {% block footer %}See page.meta.hero in the manual.{% endblock %}
+                """);
+        assertThat(site.buildCleanly()
+                        .article("index.html")
+                        .select(".page-hero h1")
+                        .text())
+                .isEqualTo("Boils");
+    }
+
+    @Test
+    void aStyleSheetBesideTheSettingsBringsTheFilesThatItNames() {
+        site.settings("theme: {css: [look/brand.css]}")
+                .file("look/brand.css", "@import 'more.css'; a { background: url(../.env), url(gone.png), url(#a) }")
+                .file("look/more.css", "@import 'brand.css'; @font-face { src: url(\"../fonts/a%20b.woff2?v=1\") }")
+                .file("fonts/a b.woff2", "")
+                .file("fonts/unused.woff2", "")
+                .file(".env", "")
+                .buildCleanly();
+        assertThat(site.published())
+                .filteredOn(path -> !path.endsWith(".html"))
+                .containsExactly("fonts/a b.woff2", "look/brand.css", "look/more.css");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"default", "plain"})
+    void aPluginsVariablesDoNotSteerAShippedTheme(String theme) {
+        String without = site.settings("theme: " + theme).buildCleanly().read("index.html");
+        site.buildCleanly(events -> events.registerForEvent(
+                BeforeRenderPage.class,
+                event -> List.of("languages", "untranslated", "print")
+                        .forEach(name -> event.setVariable(name, List.of("Java")))));
+        assertThat(site.read("index.html")).isEqualTo(without);
     }
 }

@@ -213,25 +213,6 @@ class TranslationsTest {
     }
 
     @Test
-    void aCheckNotesATranslationThatIsOlderThanItsOriginal() throws Exception {
-        site.page("index.md", "# One").page("index.de.md", "# Eins").page("index.ar.md", "# ١");
-        git("init", "-q");
-        commit();
-        assertThat(site.builder().check().remarks()).isEmpty();
-
-        site.page("index.md", "# Two").page("index.ar.md", "# ٢");
-        commit();
-        BuildResult result = site.builder().check();
-
-        assertThat(result.succeeded()).isTrue();
-        assertThat(result.remarks())
-                .singleElement()
-                .asString()
-                .contains("index.de.md:1:1", "content/index.md was changed on", "[stale-translation]");
-        assertThat(site.builder().build().remarks()).isEmpty();
-    }
-
-    @Test
     void aSnapshotParsesOnlyTheLanguagesThatAreAskedForAndOnlyWhatChanged() {
         site.page("index.de.md", "# Eins");
         List<String> parsed = new CopyOnWriteArrayList<>();
@@ -252,25 +233,5 @@ class TranslationsTest {
                 assertThat(parsed).containsExactlyInAnyOrder("en:guide/care.md", "de:guide/care.md", "de:index.md");
             }
         }
-    }
-
-    private void commit() throws Exception {
-        git("add", ".");
-        git(
-                "-c",
-                "user.name=Test",
-                "-c",
-                "user.email=test@example.org",
-                "-c",
-                "commit.gpgsign=false",
-                "commit",
-                "-qm",
-                "Change");
-    }
-
-    private void git(String... arguments) throws Exception {
-        ProcessBuilder git = new ProcessBuilder("git").directory(site.folder().toFile());
-        git.command().addAll(List.of(arguments));
-        assertThat(git.start().waitFor()).isZero();
     }
 }

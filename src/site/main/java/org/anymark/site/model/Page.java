@@ -24,6 +24,11 @@ public interface Page extends Source {
     /** The page's {@linkplain Site site URL}. */
     String url();
 
+    /** The full address that search engines should know the page by, if the site's {@code url} is set. */
+    default Optional<String> canonical() {
+        return Optional.empty();
+    }
+
     /** The title, as plain text. */
     String title();
 

@@ -37,6 +37,11 @@ public interface SiteSettings {
         return "";
     }
 
+    /** Where this language is in the output: an empty string for the original, and else a folder such as {@code de/}. */
+    default String languageFolder() {
+        return "";
+    }
+
     /** The folder that holds the pages, absolute. It may be the site's own. */
     default Path contentFolder() {
         return folder();

@@ -22,6 +22,10 @@ public final class Tags {
     private int nameEnd;
     private int resume;
     private int unclosed = -1;
+
+    /** How many {@code svg} and {@code math} elements are open. Only in those does a slash close a tag. */
+    private int foreignDepth;
+
     /** Four offsets for each attribute: its name's start and end, and its value's. */
     private int[] attributes = new int[32];
 
@@ -149,7 +153,10 @@ public final class Tags {
         }
         end = at + 1;
         resume = at < length ? end : neverClosed();
-        if (nameLength() >= 5 && !isEndTag()) {
+        boolean closesItself = chars[at - 1] == '/';
+        if (!closesItself && (is("svg") || is("math"))) {
+            foreignDepth = Math.max(0, foreignDepth + (isEndTag() ? -1 : 1));
+        } else if (nameLength() >= 5 && !isEndTag() && !(closesItself && foreignDepth > 0)) {
             skipRawText();
         }
         return at < length;

@@ -94,7 +94,7 @@ public final class BuiltInPlugins {
             case "analytics" -> new Analytics();
             case "tags" -> new TagPages();
             case "components" -> new Components();
-            case "languages" -> new LanguageLinks(System.getenv());
+            case "languages" -> new LanguageLinks();
             case "api" -> new ApiLinks();
             case "examples" -> new Examples();
             case "annotations" -> new Annotations();

@@ -18,8 +18,9 @@ final class GitHubPages implements PagePlugin {
             event.options().allowOnly("domain");
             event.shareFiles();
             domain = event.options().text("domain", "").strip();
+            // Registered this late, it runs after the site's own plugins, whose files win.
+            events.registerForEvent(BuildFinished.class, this::write);
         });
-        events.registerForEvent(BuildFinished.class, this::write);
     }
 
     private void write(BuildFinished event) {

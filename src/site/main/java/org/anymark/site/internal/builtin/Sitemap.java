@@ -1,5 +1,7 @@
 package org.anymark.site.internal.builtin;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.anymark.epa.EventDispatcher;
@@ -10,7 +12,6 @@ import org.anymark.site.model.Page;
 import org.anymark.site.model.PageLanguage;
 import org.anymark.site.model.Site;
 import org.anymark.site.support.Escaping;
-import org.anymark.site.support.Urls;
 
 /** Writes {@code sitemap.xml} when the site's address is known, unless the site brings its own. One file has all languages. */
 final class Sitemap implements PagePlugin {
@@ -34,7 +35,7 @@ final class Sitemap implements PagePlugin {
         }
         List<String> entries = new ArrayList<>();
         for (Page page : event.publishedPages()) {
-            if (page.kind() != Page.Kind.COPY) {
+            if (page.kind() != Page.Kind.COPY && page.canonical().isPresent()) {
                 addEntries(page, site, entries);
             }
         }
@@ -43,17 +44,23 @@ final class Sitemap implements PagePlugin {
         String namespaces = hasLanguages ? " xmlns:xhtml=\"http://www.w3.org/1999/xhtml\"" : "";
         int perFile = hasLanguages ? MAX_URLS_WITH_ALTERNATES : MAX_URLS;
         if (entries.size() <= perFile) {
-            event.addFile(FILE, xml("urlset", namespaces, entries));
+            add(event, FILE, xml("urlset", namespaces, entries));
             return;
         }
         List<String> parts = new ArrayList<>();
         for (int from = 0; from < entries.size(); from += perFile) {
             String part = "sitemap-" + (parts.size() + 1) + ".xml";
-            event.addFile(
-                    part, xml("urlset", namespaces, entries.subList(from, Math.min(entries.size(), from + perFile))));
+            add(
+                    event,
+                    part,
+                    xml("urlset", namespaces, entries.subList(from, Math.min(entries.size(), from + perFile))));
             parts.add(entry("sitemap", site.absoluteUrl(part).orElseThrow(), ""));
         }
-        event.addFile(FILE, xml("sitemapindex", "", parts));
+        add(event, FILE, xml("sitemapindex", "", parts));
+    }
+
+    private static void add(BuildFinished event, String path, String xml) {
+        event.addTrustedFile(path, () -> xml.getBytes(UTF_8));
     }
 
     /** One entry for each language that the page is written in, and each names all of them. */
@@ -61,9 +68,7 @@ final class Sitemap implements PagePlugin {
         List<PageLanguage> written =
                 page.languages().stream().filter(PageLanguage::isWritten).toList();
         if (written.size() < 2) {
-            // The home page goes by the site's root, as its canonical link says.
-            String url = page.url().equals("index.html") ? Urls.ROOT : page.url();
-            entries.add(entry("url", site.absoluteUrl(url).orElseThrow(), ""));
+            entries.add(entry("url", page.canonical().orElseThrow(), ""));
             return;
         }
         StringBuilder alternates = new StringBuilder();

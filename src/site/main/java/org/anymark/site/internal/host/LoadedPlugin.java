@@ -21,6 +21,10 @@ import org.anymark.site.support.Lazy;
  * @param sources the site's plugin sources by file name, to find the line that threw
  */
 public record LoadedPlugin(String name, Plugin plugin, Table options, Place place, Map<String, Path> sources) {
+    public boolean isShipped() {
+        return plugin.getClass().getName().startsWith("org.anymark.site.internal.");
+    }
+
     /** Blames the innermost line of the site's own code, if there is one. */
     static Failure failure(String name, String doing, Throwable thrown, Place fallback, Map<String, Path> sources) {
         Throwable cause = thrown;
@@ -52,11 +56,16 @@ public record LoadedPlugin(String name, Plugin plugin, Table options, Place plac
         }
     }
 
-    AddedFile file(String path, Supplier<byte[]> content, Optional<Supplier<Set<String>>> anchors, boolean isShared) {
+    AddedFile file(
+            String path,
+            Supplier<byte[]> content,
+            Optional<Supplier<Set<String>>> anchors,
+            boolean isShared,
+            boolean isTrusted) {
         Supplier<byte[]> guarded =
                 () -> guard(() -> "to make '" + path + "'", () -> requireNonNull(content.get(), "content"));
         Optional<Supplier<Set<String>>> guardedAnchors =
                 anchors.map(ids -> new Lazy<>(() -> guard(() -> "to list the anchors of '" + path + "'", ids)));
-        return new AddedFile(path, guarded, "plugin '" + name + "'", place, guardedAnchors, isShared);
+        return new AddedFile(path, guarded, "plugin '" + name + "'", place, guardedAnchors, isShared, isTrusted);
     }
 }

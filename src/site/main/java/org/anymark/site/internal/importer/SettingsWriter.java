@@ -33,7 +33,7 @@ public final class SettingsWriter {
     /** The order in which {@code site.yml} is best read: short and common keys first, long lists last. */
     private static final List<String> ORDER = List.of("""
             title description url language languages content static extensions home urls links indexes toc listings lenient strict checkHtml
-            directives frontMatter repo dialect snippets theme plugins exclude drafts unlisted unchecked diagnostics
+            directives titleHeader frontMatter repo dialect snippets theme plugins exclude drafts unlisted unchecked diagnostics
             extra redirects nav
             """.strip().split("\\s+"));
 

@@ -6,14 +6,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.anymark.site.internal.base.problem.Problems;
 import org.anymark.site.internal.host.PluginFolder;
 import org.anymark.site.internal.host.PluginHost;
+import org.anymark.site.internal.pipeline.configure.LanguageSettings;
 import org.anymark.site.internal.pipeline.discover.Route;
 import org.anymark.site.internal.pipeline.discover.RouteMap;
 import org.anymark.site.internal.pipeline.link.LinkCheck;
 import org.anymark.site.internal.pipeline.link.LinkedPage;
 import org.anymark.site.internal.pipeline.link.LinkedSite;
+import org.anymark.site.internal.pipeline.link.PairedHeaderCheck;
+import org.anymark.site.internal.pipeline.parse.Dialects;
 import org.anymark.site.internal.pipeline.publish.Publisher;
 import org.anymark.site.internal.pipeline.render.PageRenderer;
 import org.anymark.site.internal.pipeline.render.ThemeLinks;
@@ -34,6 +38,7 @@ public final class Build {
     private final PageWork work;
     private final BuildInputs inputs;
     private final PluginFolder plugins;
+    private final Supplier<Dialects> dialects;
 
     Build(
             LinkedSite site,
@@ -43,7 +48,9 @@ public final class Build {
             Publisher publisher,
             PageWork work,
             BuildInputs inputs,
-            PluginFolder plugins) {
+            PluginFolder plugins,
+            Supplier<Dialects> dialects) {
+        this.dialects = dialects;
         this.plugins = plugins;
         this.site = site;
         this.host = host;
@@ -107,10 +114,21 @@ public final class Build {
         List<LinkedPage> pages = pageOrder().stream().map(site::pageOf).toList();
         work.runner().forEach(pages, index -> check.checkPage(pages.get(index)));
         check.checkRest();
+        checkTranslations(pages);
+        renderer.reportMissingTemplates();
         themeLinks.frameLinks().checkWith(check);
         check.checkAnchors(themeLinks.anchorsToCheck());
         themeLinks.reportUnresolved(publisher::isPublished);
         inputs.buildFinished();
+    }
+
+    private void checkTranslations(List<LinkedPage> pages) {
+        LanguageSettings languages = site.settings().about().languages();
+        if (languages.isTranslation()) {
+            pages.forEach(new PairedHeaderCheck(site, dialects.get(), host.problems())::checkPage);
+        } else if (languages.hasTranslations() && publisher.isCheck()) {
+            site.staleTranslations().reportTo(host.problems());
+        }
     }
 
     /**

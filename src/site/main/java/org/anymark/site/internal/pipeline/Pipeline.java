@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.internal.base.problem.Failure;
 import org.anymark.site.internal.base.problem.Problems;
@@ -43,6 +44,7 @@ import org.anymark.site.internal.pipeline.render.ThemeLinks;
 import org.anymark.site.internal.pipeline.render.template.Templates;
 import org.anymark.site.internal.pipeline.render.theme.Theme;
 import org.anymark.site.model.SiteException;
+import org.anymark.site.support.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,11 +53,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Pipeline implements AutoCloseable {
     /** One build's plugins, and what they have added to the engine and the templates. */
-    private record Plugins(PluginHost host, ClassLoader loader, Extensions extensions) {
-        Dialects dialects() {
-            return new Dialects(host, extensions, loader);
-        }
-    }
+    private record Plugins(PluginHost host, Extensions extensions, Supplier<Dialects> dialects) {}
 
     private final Request request;
     private final Optional<String> translation;
@@ -138,7 +136,7 @@ public final class Pipeline implements AutoCloseable {
         buildInputs = buildInputs.next();
         Set<String> shared = ConcurrentHashMap.newKeySet();
         Output output = run.outputs().apply(shared::contains);
-        AddedFiles added = new AddedFiles(output, problems);
+        AddedFiles added = new AddedFiles(output, settings.policy(), problems);
         Consumer<AddedFile> addFile = file -> {
             if (file.isShared()) {
                 shared.add(file.path());
@@ -158,7 +156,12 @@ public final class Pipeline implements AutoCloseable {
         ParsingBasis basis = host.parsingBasis(plugins.extensions(), theme.words());
         List<ParsedPage> pages = parse(sources.pages(), edition, plugins, basis);
         passOnEffects(pages, addFile, problems);
-        Outline outline = Outline.of(settings, sources, pages, staleness.kept().map(Staleness.Kept::outline));
+        Outline outline = Outline.of(
+                settings,
+                sources,
+                pages,
+                original.map(LinkedSite::outline),
+                staleness.kept().map(Staleness.Kept::outline));
         problems.addAll(outline.problems(added::contains));
         if (runsAgain) {
             staleness.keep(new Staleness.Kept(files, basis, pages, outline));
@@ -167,13 +170,22 @@ public final class Pipeline implements AutoCloseable {
 
         ThemeLinks themeLinks = new ThemeLinks(site, theme, added::add, problems);
         buildInputs.files().addAll(themeLinks.probedFiles());
-        SiteFrame frame = new SiteFrame(site, theme, themeLinks, plugins.extensions(), plugins::dialects, host);
+        SiteFrame frame = new SiteFrame(site, theme, themeLinks, plugins.extensions(), plugins.dialects(), host);
         PageRenderer renderer = new PageRenderer(site, theme, templates, plugins.extensions(), frame, host);
         Publisher publisher = new Publisher(site, host, output, added, run.isCheck());
         theme.assets().keySet().forEach(name -> shared.add(Theme.ASSETS + name));
         shared.addAll(themeLinks.siteFiles().keySet());
         publisher.publishTheme(theme, themeLinks);
-        return new Build(site, host, themeLinks, renderer, publisher, work, buildInputs, configured.plugins());
+        return new Build(
+                site,
+                host,
+                themeLinks,
+                renderer,
+                publisher,
+                work,
+                buildInputs,
+                configured.plugins(),
+                plugins.dialects());
     }
 
     /** The settings that were last read without a mistake. */
@@ -248,7 +260,8 @@ public final class Pipeline implements AutoCloseable {
         new PluginLineup(settings, configured.plugins(), loader, wantedByTheme)
                 .load()
                 .forEach(host::add);
-        return new Plugins(host, loader, Extensions.collect(host));
+        Extensions extensions = Extensions.collect(host);
+        return new Plugins(host, extensions, new Lazy<>(() -> new Dialects(host, extensions, loader)));
     }
 
     private Translations discover(Configuration configured) {
@@ -259,7 +272,7 @@ public final class Pipeline implements AutoCloseable {
     }
 
     private List<ParsedPage> parse(List<SourceFile> sources, Edition edition, Plugins plugins, ParsingBasis basis) {
-        Dialects dialects = plugins.dialects();
+        Dialects dialects = plugins.dialects().get();
         boolean keepsEngineResults = runsAgain && basis.reuse() == ParsingBasis.Reuse.ENGINE_RESULT;
         PageParser parser = new PageParser(plugins.host(), plugins.extensions(), dialects, keepsEngineResults);
 

@@ -43,7 +43,7 @@ public final class SourcePages implements PagePlugin {
 
     private void note(BuildFinished event) {
         Site site = event.site();
-        String language = site.sharedRoot().isEmpty() ? "" : site.language() + "/";
+        String language = site.languageFolder();
         languages.add(language);
         for (Page page : event.publishedPages()) {
             Set<String> anchors = page.headers().stream().map(Header::id).collect(Collectors.toUnmodifiableSet());

@@ -13,6 +13,8 @@ import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.NavigationBuilt;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.internal.shared.Git;
+import org.anymark.site.internal.shared.History;
 import org.anymark.site.support.FileNames;
 
 /** Gives templates {@code vars.lastUpdated}: the day of the page's last commit. It reads each repository's history once. */
@@ -76,7 +78,8 @@ public final class LastUpdated implements PagePlugin {
         Map<Path, String> byFile = new HashMap<>();
         try {
             History history = History.read(git, names.values());
-            names.forEach((file, name) -> history.dayOf(name).ifPresent(day -> byFile.put(file, day)));
+            names.forEach(
+                    (file, name) -> history.lastChangeOf(name).ifPresent(change -> byFile.put(file, change.day())));
             String shallow =
                     "this is a shallow clone, so older pages get the date of its oldest commit; fetch the whole history";
             return new Dates(byFile, history.isCutShort() ? Optional.of(shallow) : Optional.empty());

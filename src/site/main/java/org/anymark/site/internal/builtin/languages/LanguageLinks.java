@@ -6,36 +6,20 @@ import java.util.List;
 import java.util.Map;
 import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BeforeRenderPage;
-import org.anymark.site.event.BuildFinished;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
-import org.anymark.site.internal.builtin.history.StaleTranslations;
 import org.anymark.site.internal.builtin.menu.HeaderMenu;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.PageLanguage;
 
-/** Gives templates the page's other languages, and has a check note the translations that their original has left behind. */
+/** Gives templates the page's other languages. */
 public final class LanguageLinks implements PagePlugin {
     private final HeaderMenu menu = new HeaderMenu();
-    private final Map<String, String> environment;
-
-    /** @param environment the variables that git is started with */
-    public LanguageLinks(Map<String, String> environment) {
-        this.environment = environment;
-    }
 
     @Override
     public void registerHandlers(EventDispatcher events) {
         events.registerForEvent(BuildStarted.class, event -> event.options().allowOnly());
         events.registerForEvent(BeforeRenderPage.class, this::offer);
-        events.registerForEvent(BuildFinished.class, event -> {
-            // The original knows of all translations, so history is read once. A repository can make git run programs.
-            if (event.isCheck()
-                    && event.site().sharedRoot().isEmpty()
-                    && !event.site().isSafe()) {
-                StaleTranslations.find(event.site(), environment).forEach(event::report);
-            }
-        });
     }
 
     private void offer(BeforeRenderPage event) {

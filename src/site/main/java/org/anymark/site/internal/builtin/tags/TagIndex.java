@@ -1,13 +1,17 @@
 package org.anymark.site.internal.builtin.tags;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.anymark.site.internal.builtin.markup.Passages;
+import org.anymark.site.support.Escaping;
+import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.Urls;
 
 /** The pages under each tag. Tags that differ only in letter case are one, spelt as on the first page that has it. */
@@ -45,10 +49,19 @@ final class TagIndex {
         return !asList(frontMatter.getOrDefault("tags", "")).stream().allMatch(TagIndex::isSingleValue);
     }
 
-    /** A header and a list for each tag. A link with no text takes its target's title, so no title is needed here. */
-    String markup(String indexPath) {
+    /**
+     * A header and a list for each tag. A link with no text takes its target's title, so no title is needed here.
+     *
+     * @param anchorPrefix unless it is empty, each tag has a second anchor, which starts with this
+     */
+    String markup(String indexPath, String anchorPrefix) {
         StringBuilder markup = new StringBuilder();
+        Set<String> anchors = new HashSet<>();
         pathsByTag.forEach((tag, paths) -> {
+            String anchor = anchorPrefix + materialSlugOf(tag);
+            if (!anchorPrefix.isEmpty() && anchors.add(anchor)) {
+                markup.append("<div id=\"").append(Escaping.html(anchor)).append("\"></div>\n\n");
+            }
             markup.append("## ").append(Passages.literal(tag)).append("\n\n");
             for (String path : paths) {
                 String link = Urls.relative(Urls.encodePath(indexPath), Urls.encodePath(path));
@@ -59,6 +72,14 @@ final class TagIndex {
             markup.append('\n');
         });
         return markup.toString();
+    }
+
+    /** How Material for MkDocs spells a tag in an id: "C++ tips" is {@code c-tips}. */
+    private static String materialSlugOf(String tag) {
+        return SitePaths.composed(tag)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}_ -]", "")
+                .replace(' ', '-');
     }
 
     private static List<?> asList(Object value) {

@@ -27,6 +27,7 @@ public final class TagPages implements PagePlugin {
     private static final Pattern MARKER = Pattern.compile("(?m)^(\\[TAGS]|<!-- *material/tags *-->) *$");
 
     private String indexPath = "tags.md";
+    private String anchorPrefix = "";
     private TagIndex index = new TagIndex(Map.of());
     private @Nullable Map<String, String> idsByTag;
 
@@ -40,7 +41,8 @@ public final class TagPages implements PagePlugin {
     }
 
     private void readOptions(BuildStarted event) {
-        event.options().allowOnly("page");
+        event.options().allowOnly("page", "anchorPrefix");
+        anchorPrefix = event.options().text("anchorPrefix", "");
         indexPath = SitePaths.composed(event.options().text("page", indexPath));
         if (!SitePaths.isPlain(indexPath) || !SitePaths.isPage(indexPath)) {
             throw event.options()
@@ -64,7 +66,7 @@ public final class TagPages implements PagePlugin {
         if (!event.page().path().equals(indexPath)) {
             return;
         }
-        String markup = "\n" + index.markup(indexPath);
+        String markup = "\n" + index.markup(indexPath, anchorPrefix);
         Matcher marker = MARKER.matcher(event.text());
         if (marker.find()) {
             event.setText(marker.replaceFirst(Matcher.quoteReplacement(markup)));

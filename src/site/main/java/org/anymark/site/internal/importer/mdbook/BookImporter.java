@@ -46,6 +46,7 @@ public final class BookImporter implements Importer {
         // mdBook has no front matter, so a key such as 'draft' must not take a chapter out of the book.
         site.table("frontMatter").list("keys").add("title", config.location());
         site.table("frontMatter").list("keys").add("description", config.location());
+        site.set("titleHeader", "any");
         // In mdBook an anchor may run to the end of its file.
         translation.setLevel("unclosed-region", "tolerated");
 

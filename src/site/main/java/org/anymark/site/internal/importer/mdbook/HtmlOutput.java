@@ -92,6 +92,8 @@ final class HtmlOutput {
         }
         if (host.matches("[\\w.-]+") && path.matches("/[^?#]*")) {
             site.set("url", "https://" + host + path, siteUrl.location());
+        } else if (path.matches("/[^/?#][^?#]*")) {
+            site.set("url", path, siteUrl.location());
         } else if (!path.equals("/")) {
             translation
                     .webAddress(siteUrl, "the 404 page's links start at the host's root until 'url' is set in site.yml")

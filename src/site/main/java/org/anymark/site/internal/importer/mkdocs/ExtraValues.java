@@ -50,7 +50,8 @@ final class ExtraValues {
         String url = link.get("link").text("");
         String name = link.get("name").text("");
         String icon = link.get("icon").text("");
-        link.ignore("type");
+        // Material reads no other key.
+        link.ignoreAll();
         if (url.isEmpty() || url.replaceFirst("/+$", "").equals(repository.replaceFirst("/+$", ""))) {
             return;
         }

@@ -105,7 +105,11 @@ final class MarkdownExtensions {
 
             case "markdown_include.include" -> TextPlugins.translateMarkdownInclude(extension, translation);
             case "pymdownx.critic" -> TextPlugins.translateCritic(extension, translation);
-            case "codehilite", "pymdownx.highlight" -> translateLineNumbers(extension);
+            case "codehilite" -> {
+                dialect.options().set("codeIndented.languageLine", true);
+                translateLineNumbers(extension);
+            }
+            case "pymdownx.highlight" -> translateLineNumbers(extension);
             case "nl2br" -> dialect.add("lineBreak", extension.location());
             case "smarty" -> dialect.add("smartPunctuation", extension.location());
             case "pymdownx.magiclink" -> dialect.add("bareUrl", extension.location());

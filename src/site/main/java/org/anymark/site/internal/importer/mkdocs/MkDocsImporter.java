@@ -48,7 +48,7 @@ public final class MkDocsImporter implements Importer {
                 .webAddress(address, "there is no sitemap, and the 404 page's links start at the host's root")
                 .ifPresent(url -> site.set("url", url, address.location()));
         site.set("urls", config.get("use_directory_urls").flag(true) ? "directory" : "html");
-        site.set("directives", "none");
+        site.set("directives", "none").set("titleHeader", "h1");
         if (config.get("strict").flag(false)) {
             site.set("strict", true);
         }

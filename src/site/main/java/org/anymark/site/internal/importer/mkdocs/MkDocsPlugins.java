@@ -179,7 +179,7 @@ final class MkDocsPlugins {
     }
 
     private void translateTags(AddOn plugin) {
-        SettingsTable options = translation.plugin("tags", plugin.location());
+        SettingsTable options = translation.plugin("tags", plugin.location()).set("anchorPrefix", "tag:");
         ConfigValue named = plugin.option("tags_file");
         if (named.isSet()) {
             options.set("page", named.text(""), named.location());

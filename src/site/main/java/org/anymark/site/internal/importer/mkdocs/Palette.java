@@ -9,6 +9,9 @@ import org.anymark.site.internal.importer.common.Translation;
 
 /** The {@code palette} of Material for MkDocs: one set of colours, or one for each colour scheme. */
 final class Palette {
+    /** A primary colour that the project's style sheets set. */
+    record OwnColour(String value, boolean overridesPalette) {}
+
     private static final String BLACK_HEADER = "#14151a";
 
     /** Material's named colours, without white and black, which make no accent. */
@@ -35,17 +38,19 @@ final class Palette {
 
     private final List<ConfigValue> schemes;
     private final Optional<String> ownPrimary;
+    private final Optional<String> overriding;
     private final Translation translation;
 
-    /** @param ownPrimary the colour that the project's style sheets set, which counts unless the palette names one */
-    Palette(ConfigValue palette, Optional<String> ownPrimary, Translation translation) {
-        this.ownPrimary = ownPrimary;
+    Palette(ConfigValue palette, Optional<OwnColour> own, Translation translation) {
+        this.ownPrimary = own.map(OwnColour::value);
+        this.overriding = own.filter(OwnColour::overridesPalette).map(OwnColour::value);
         this.schemes = palette.items();
         this.translation = translation;
     }
 
     void translate() {
-        Optional<String> accent = firstNamed("primary").or(() -> ownPrimary).or(() -> firstNamed("accent"));
+        Optional<String> accent =
+                overriding.or(() -> firstNamed("primary")).or(() -> ownPrimary).or(() -> firstNamed("accent"));
         accent.ifPresent(colour -> translation.theme().set("accent", colour));
         if (ownPrimary.isEmpty()) {
             reportUnknownPrimary();
@@ -79,6 +84,9 @@ final class Palette {
 
     /** The colour that the logo was drawn to stand on, unless that is white. */
     Optional<String> headerColour() {
+        if (overriding.isPresent()) {
+            return overriding;
+        }
         String primary = "";
         String schemeName = "default";
         for (ConfigValue scheme : schemes) {

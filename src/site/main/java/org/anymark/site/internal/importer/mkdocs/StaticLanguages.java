@@ -67,6 +67,9 @@ final class StaticLanguages {
             translation.site().set("language", tag, language.location());
             copyOwnSettings(language, translation.site());
         } else {
+            if (tag.contains("_")) {
+                own.set("folder", tag, language.location());
+            }
             copyOwnSettings(language, own);
             copyLabels(language.get("nav_translations"), own);
             copyLabels(plugin.option("nav_translations").get(tag), own);

@@ -21,6 +21,11 @@ final class ThemeFiles {
 
     private static final Pattern PRIMARY_COLOUR = Pattern.compile(
             "--md-primary-fg-color\\s*+:\\s*+(#(?:\\p{XDigit}{8}|\\p{XDigit}{6}|\\p{XDigit}{3,4})\\b|(?:rgb|hsl)a?\\([\\w.,%/ +-]++\\))");
+
+    /** Material sets the palette's colour on the body. These selectors override that, and a bare {@code :root} does not. */
+    private static final Pattern OVER_PALETTE =
+            Pattern.compile(":root\\s*+>\\s*+(\\*|body)|\\[data-md-color-(scheme(?!=[\"']?slate)|primary)");
+
     private static final Pattern CSS_COMMENT = Pattern.compile("(?s)/\\*.*?(?:\\*/|\\z)");
 
     private final ConfigValue overrideFolder;
@@ -87,16 +92,20 @@ final class ThemeFiles {
         }
     }
 
-    /** The first colour that these style sheets give Material's header. */
-    Optional<String> primaryColourIn(ConfigValue sheets) {
+    /** The colour that these style sheets give Material's header in its first scheme. */
+    Optional<Palette.OwnColour> primaryColourIn(ConfigValue sheets) {
         for (ConfigValue sheet : sheets.items()) {
             String name = sheet.text("");
             if (contains(name, PRIMARY_COLOUR)) {
                 String css =
                         project.readText(pathInProject(name), sheet.location()).orElse("");
-                Matcher colour = PRIMARY_COLOUR.matcher(CSS_COMMENT.matcher(css).replaceAll(""));
+                String rules = CSS_COMMENT.matcher(css).replaceAll("");
+                Matcher colour = PRIMARY_COLOUR.matcher(rules);
                 if (colour.find()) {
-                    return Optional.of(colour.group(1));
+                    int brace = Math.max(0, rules.lastIndexOf('{', colour.start()));
+                    String selector = rules.substring(rules.lastIndexOf('}', brace) + 1, brace);
+                    return Optional.of(new Palette.OwnColour(
+                            colour.group(1), OVER_PALETTE.matcher(selector).find()));
                 }
             }
         }

@@ -12,11 +12,13 @@ import org.anymark.site.support.Urls;
  *
  * @param title empty if the home page's title is to stand in
  * @param url where the site is published, with a slash at the end
+ * @param basePath the path of the site on its host, with a slash at each end
  */
 public record About(
         Optional<String> title,
         String description,
         Optional<String> url,
+        String basePath,
         LanguageSettings languages,
         Optional<Repository> repo,
         Map<String, Object> extra) {
@@ -27,22 +29,18 @@ public record About(
     }
 
     static About read(Table settings, LanguageSettings languages) {
-        String folder = languages.folderOf(languages.current());
+        String address = settings.get("url").map(About::siteUrl).orElse("/") + languages.folderOf(languages.current());
         return new About(
                 Setting.optional(settings, "title").map(Setting::text),
                 settings.text("description", "").strip(),
-                settings.get("url").map(url -> siteUrl(url) + folder),
+                Optional.of(address).filter(Urls::isExternal),
+                address.substring(startOfPath(address)),
                 languages,
                 settings.get("repo").map(Repository::of),
                 settings.table("extra").toMap());
     }
 
-    /** The path of the site on its host, with a slash at each end. */
-    public String basePath() {
-        return url.map(address -> address.substring(startOfPath(address))).orElse("/" + folder());
-    }
-
-    /** The same for the folder that all languages share. */
+    /** The path on the host of the folder that all languages share. */
     public String sharedBasePath() {
         return basePath().substring(0, basePath().length() - folder().length());
     }
@@ -64,7 +62,11 @@ public record About(
     }
 
     private static String siteUrl(Value value) {
-        String typed = webAddress(value, "url");
+        // The path alone is enough for the 404 page, where the host is not known.
+        String typed = value.asText("url").strip();
+        if (!typed.matches("/([^/?#][^?#]*)?")) {
+            typed = webAddress(value, "url");
+        }
         int pathStart = startOfPath(typed + "/");
         String root = typed.substring(0, pathStart) + "/";
         String folder = SitePaths.resolve("", Urls.decode(typed.substring(pathStart)));
@@ -72,6 +74,6 @@ public record About(
     }
 
     private static int startOfPath(String address) {
-        return address.indexOf('/', address.indexOf("//") + 2);
+        return address.startsWith("/") ? 0 : address.indexOf('/', address.indexOf("//") + 2);
     }
 }

@@ -1,6 +1,7 @@
 package org.anymark.site.internal.pipeline.configure;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,7 +19,8 @@ import org.anymark.site.support.SitePaths;
  */
 public record LanguageSettings(List<Language> all, String current) {
     /** What a translation may set for itself. */
-    private static final List<String> KEYS = List.of("name", "title", "description", "labels", "nav", "extra", "theme");
+    private static final List<String> KEYS =
+            List.of("name", "folder", "title", "description", "labels", "nav", "extra", "theme");
 
     /**
      * One language.
@@ -68,6 +70,7 @@ public record LanguageSettings(List<Language> all, String current) {
                     all.set(0, new Language(original, language.own()));
                 } else {
                     language.own().allowOnly(KEYS);
+                    checkFolder(language);
                     all.add(language);
                 }
             }
@@ -94,7 +97,12 @@ public record LanguageSettings(List<Language> all, String current) {
 
     /** Where a language is in the output: nothing for the original, and else its folder with a slash. */
     public String folderOf(String language) {
-        return language.equals(original()) ? "" : language + "/";
+        for (Language translation : all.subList(1, all.size())) {
+            if (translation.tag().equals(language)) {
+                return translation.own().text("folder", language) + "/";
+            }
+        }
+        return "";
     }
 
     /** The site URL of the original's folder, as the current language sees it. */
@@ -118,6 +126,28 @@ public record LanguageSettings(List<Language> all, String current) {
         return named(SitePaths.extension(stem)).map(language -> new Marked(language, unmarked, false));
     }
 
+    /** The path without its language's name, unless that is another language than this one or the original. */
+    public String unmarked(String path) {
+        return markOf(path)
+                .filter(mark ->
+                        mark.language().equals(current) || mark.language().equals(original()))
+                .map(Marked::path)
+                .orElse(path);
+    }
+
+    /** The paths at which a language may have its own {@code care.md}, such as {@code de/care.md} and {@code care.de.md}. */
+    public static List<String> markedPaths(String path, String language) {
+        String stem = SitePaths.withoutExtension(path);
+        Set<String> paths = new LinkedHashSet<>();
+        for (String tag : List.of(language, language.toLowerCase(Locale.ROOT))) {
+            for (String name : List.of(tag, tag.replace('-', '_'))) {
+                paths.add(name + "/" + path);
+                paths.add(stem + "." + name + path.substring(stem.length()));
+            }
+        }
+        return List.copyOf(paths);
+    }
+
     /** The settings as the current language has them. */
     Table applyTo(Table settings) {
         for (Language language : all) {
@@ -131,6 +161,15 @@ public record LanguageSettings(List<Language> all, String current) {
     private Optional<String> named(String name) {
         String tag = name.replace('_', '-');
         return all.stream().map(Language::tag).filter(tag::equalsIgnoreCase).findFirst();
+    }
+
+    /** Only a spelling of the tag will do, since no other folder is sure to be free of the original's pages. */
+    private static void checkFolder(Language language) {
+        Optional<Value> folder = language.own().get("folder");
+        if (folder.isPresent() && !tagOf(folder.get(), "folder").equalsIgnoreCase(language.tag())) {
+            throw folder.get()
+                    .wrong("folder", "a spelling of '" + language.tag() + "', as pt_BR and pt-br are of pt-BR");
+        }
     }
 
     private static List<Language> languagesIn(Value item) {

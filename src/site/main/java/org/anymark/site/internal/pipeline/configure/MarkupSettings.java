@@ -22,7 +22,8 @@ public record MarkupSettings(
         Directives directives,
         SnippetSettings snippets,
         List<String> frontMatterKeys,
-        boolean titlesAreHtml) {
+        boolean titlesAreHtml,
+        TitleHeader titleHeader) {
     /** The keys of front matter that the builder can give a meaning. */
     public static final List<String> FRONT_MATTER_KEYS = List.of(
             "title", "description", "order", "draft", "template", "toc", "dialect", "aliases", "hero", "hide", "icon");
@@ -47,7 +48,8 @@ public record MarkupSettings(
                 settings.get("directives").map(Directives::of).orElse(Directives.INCLUDE),
                 SnippetSettings.of(settings.table("snippets")),
                 frontMatter.get("keys").map(MarkupSettings::keys).orElse(FRONT_MATTER_KEYS),
-                frontMatter.flag("html", false));
+                frontMatter.flag("html", false),
+                settings.get("titleHeader").map(TitleHeader::of).orElse(TitleHeader.FIRST));
     }
 
     private static List<String> keys(Value list) {

@@ -61,6 +61,11 @@ public record Settings(
     }
 
     @Override
+    public String languageFolder() {
+        return about.languages().folderOf(language());
+    }
+
+    @Override
     public boolean isSafe() {
         return policy() instanceof SafePolicy;
     }
@@ -78,7 +83,7 @@ public record Settings(
     /** The path on the host that pages may start their links with. It has no folder of a language or a version. */
     public String writtenBasePath() {
         String path = about.sharedBasePath();
-        if (about.url().isPresent() && request.buildTool().version().isPresent()) {
+        if (!path.equals("/") && request.buildTool().version().isPresent()) {
             return path.replaceFirst("[^/]+/$", "");
         }
         return path;

@@ -13,7 +13,7 @@ public final class SettingsReader {
     private static final List<String> KEYS = List.of("""
             title description url language languages content output dialect directives snippets frontMatter home indexes links
             urls toc listings strict lenient checkHtml diagnostics repo nav exclude drafts unlisted unchecked redirects
-            theme plugins extra data api examples static extensions
+            theme plugins extra data api examples static extensions titleHeader
             """.strip().split("\\s+"));
 
     private SettingsReader() {}

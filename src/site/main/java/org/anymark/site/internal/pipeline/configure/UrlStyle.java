@@ -34,4 +34,12 @@ public enum UrlStyle {
         }
         return output.equals(INDEX) ? Urls.ROOT : Urls.encodePath(SitePaths.folder(output)) + "/";
     }
+
+    /** The site URL that search engines should know a page by. People link to a folder, not to its index.html. */
+    public static String canonical(String url) {
+        if (url.equals(INDEX)) {
+            return Urls.ROOT;
+        }
+        return url.endsWith("/" + INDEX) ? url.substring(0, url.length() - INDEX.length()) : url;
+    }
 }

@@ -47,11 +47,11 @@ public record VersionRequest(String name, List<String> aliases) {
             plugins.add(new Value.Scalar(PLUGIN, false, settings.place()));
             changed = changed.with("plugins", new Value.Items(plugins, settings.place()));
         }
-        Optional<String> root = About.read(settings).url();
-        if (root.isPresent()) {
+        if (settings.get("url").isPresent()) {
+            About about = About.read(settings);
             String folder =
                     canonicalFolder(options.orElse(Table.empty(settings.place())), Folders.of(request, settings));
-            String url = root.get() + Urls.encodePath(folder) + "/";
+            String url = about.url().orElse(about.basePath()) + Urls.encodePath(folder) + "/";
             changed = changed.with(
                     "url",
                     new Value.Scalar(

@@ -24,10 +24,23 @@ public record Address(String path, String query, String fragment) {
     /** In the settings people write a file's name as it is, even with a {@code #}, {@code ?} or {@code %} in it. */
     public static Address inSettings(Setting setting, RouteMap routes) {
         Address literal = new Address(SitePaths.composed(setting.path()), "", "");
-        String path = literal.from("");
-        boolean existsAsWritten = routes.find(path, literal.isFolder()).isPresent()
-                || routes.folders().contains(path);
-        return existsAsWritten ? literal : parse(setting.path());
+        if (literal.existsIn(routes)) {
+            return literal;
+        }
+        Address link = parse(setting.path());
+        // They also name a page as it is on disk, as in en/care.md, and mean each language's own.
+        String path = link.from("");
+        String unmarked = routes.languages().unmarked(path);
+        Address inAnyLanguage = new Address(unmarked, link.query(), link.fragment());
+        if (!unmarked.equals(path) && !link.existsIn(routes) && inAnyLanguage.existsIn(routes)) {
+            return inAnyLanguage;
+        }
+        return link;
+    }
+
+    private boolean existsIn(RouteMap routes) {
+        String resolved = from("");
+        return routes.find(resolved, isFolder()).isPresent() || routes.folders().contains(resolved);
     }
 
     /** The path from the content folder, for a link that stands in this folder. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.anymark.engine.text.Nearest;
 import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.base.problem.Problems;
+import org.anymark.site.internal.pipeline.configure.LanguageSettings;
 import org.anymark.site.internal.pipeline.configure.Settings;
 import org.anymark.site.internal.pipeline.configure.UrlStyle;
 import org.anymark.site.support.FileNames;
@@ -157,6 +158,10 @@ public final class RouteMap {
     /** Whether the file has one of the names that can make it its folder's page. */
     public boolean hasIndexName(String path) {
         return settings.addresses().indexes().matches(path);
+    }
+
+    LanguageSettings languages() {
+        return settings.about().languages();
     }
 
     static String differOnlyInCase(String subject, Route other) {

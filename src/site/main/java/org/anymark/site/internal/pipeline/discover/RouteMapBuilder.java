@@ -145,7 +145,7 @@ public final class RouteMapBuilder {
     }
 
     private void addHome(Setting home) {
-        String path = SitePaths.resolve("", SitePaths.composed(home.path()));
+        String path = routes.languages().unmarked(SitePaths.resolve("", SitePaths.composed(home.path())));
         Route page = routes.find(path, false).orElse(null);
         Route occupant = byOutput.get(UrlStyle.INDEX);
         if (page == null || page.kind() != Route.Kind.PAGE) {

@@ -83,7 +83,13 @@ final class Anchors {
                             "missing-anchor", () -> page + " has no anchor '#" + decoded + "'" + hint(route, decoded));
         }
         String spelling = id.get().equals(decoded) ? fragment : Urls.encodeFragment(id.get());
-        return linkToId(route, base + "#" + spelling, id.get());
+        Resolution link = linkToId(route, base + "#" + spelling, id.get());
+        if (findOwn(route, decoded).isPresent()) {
+            return link;
+        }
+        return link.pairedWith(original.orElseThrow()
+                .find(originalOf(route).orElseThrow(), decoded)
+                .orElseThrow());
     }
 
     /** A link to where an old anchor is now. The fragment there is checked with the redirect, and not with each link. */
@@ -123,8 +129,13 @@ final class Anchors {
                         + Nearest.didYouMean("#" + Urls.decode(fragment)));
     }
 
-    /** The page's id for a fragment, which may have decomposed accents be spelled as GitHub would, or be the original's. */
+    /** The page's id for a fragment, which in a translation may name a header of the original. */
     Optional<String> find(Route route, String typed) {
+        return findOwn(route, typed).or(() -> twinOf(route, typed));
+    }
+
+    /** The fragment may have decomposed accents, or be spelled as GitHub would. */
+    private Optional<String> findOwn(Route route, String typed) {
         Set<String> ids = contentOf(route).ids();
         if (ids.contains(typed)) {
             return Optional.of(typed);
@@ -135,8 +146,7 @@ final class Anchors {
         }
         String slug = composed.startsWith(GITHUB_PREFIX) ? composed.substring(GITHUB_PREFIX.length()) : composed;
         Map<String, String> idsByGithubSlug = githubSpellings.computeIfAbsent(route, this::spellAsGithub);
-        return Optional.ofNullable(idsByGithubSlug.get(slug.toLowerCase(Locale.ROOT)))
-                .or(() -> twinOf(route, typed));
+        return Optional.ofNullable(idsByGithubSlug.get(slug.toLowerCase(Locale.ROOT)));
     }
 
     /** The id of the header that translates the original's header with this fragment. */

@@ -151,7 +151,9 @@ final class CrossLinks {
             anchors.contentOf(key).headers().forEach(header -> ids.putIfAbsent(fold(header.text()), header.id()));
             return ids;
         });
-        return Optional.ofNullable(byText.get(fold(name))).or(() -> anchors.find(page, name));
+        // Another spelling stays as it is here, so that the link still knows how its header was found.
+        return Optional.ofNullable(byText.get(fold(name)))
+                .or(() -> anchors.find(page, name).map(_ -> name));
     }
 
     private Resolution oneOf(Route from, List<Target> found, String typed) {

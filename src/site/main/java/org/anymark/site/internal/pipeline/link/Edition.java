@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.anymark.site.internal.base.text.Direction;
 import org.anymark.site.internal.pipeline.configure.LanguageSettings;
 import org.anymark.site.internal.pipeline.configure.Settings;
@@ -16,6 +17,7 @@ import org.anymark.site.internal.pipeline.discover.RouteMap;
 import org.anymark.site.internal.pipeline.discover.SourceFile;
 import org.anymark.site.internal.pipeline.discover.Sources;
 import org.anymark.site.internal.pipeline.discover.Translations;
+import org.anymark.site.internal.pipeline.parse.UnparsedPages;
 import org.anymark.site.model.PageLanguage;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.Urls;
@@ -31,6 +33,9 @@ public final class Edition {
     private final Optional<LinkedSite> original;
     private final Set<String> shared;
 
+    /** Whether each translation that was asked about is a draft. All languages of a build share it. */
+    private final Map<Path, Boolean> drafts;
+
     /**
      * @param original present for a translation
      * @param shared the output paths that are known to be shared; it grows as the build goes on
@@ -41,6 +46,7 @@ public final class Edition {
         this.languages = settings.about().languages();
         this.translations = translations;
         this.original = original;
+        this.drafts = original.map(site -> site.edition().drafts).orElseGet(ConcurrentHashMap::new);
     }
 
     public Translations translations() {
@@ -54,12 +60,12 @@ public final class Edition {
     /** The files to build from. A page that is a draft in the original is one in every language. */
     public Sources sources() {
         Sources sources = translations.sourcesOf(languages.current());
-        Map<String, SourceFile> drafts = original.map(LinkedSite::drafts).orElse(Map.of());
-        if (drafts.isEmpty()) {
+        Map<String, SourceFile> leftOut = original.map(LinkedSite::drafts).orElse(Map.of());
+        if (leftOut.isEmpty()) {
             return sources;
         }
         List<SourceFile> pages = sources.pages().stream()
-                .map(page -> drafts.getOrDefault(page.path(), page))
+                .map(page -> leftOut.getOrDefault(page.path(), page))
                 .toList();
         return new Sources(pages, sources.assets(), sources.links(), sources.diagnostics());
     }
@@ -131,17 +137,17 @@ public final class Edition {
             Optional<Path> file =
                     translations.page(language.tag(), route.path()).map(SourceFile::location);
             boolean isCurrent = language.tag().equals(languages.current());
+            // A translation that is still a draft gives way to the original.
             if (isCurrent) {
-                // A translation that is still a draft gives way to the original.
                 file = file.filter(own -> page.file().equals(Optional.of(own)));
+            } else {
+                file = file.filter(other -> !isDraft(other));
             }
             boolean exists = route.kind() != Route.Kind.NOT_FOUND && (isCurrent || isInOriginal || file.isPresent());
             String url = exists ? route.url() : settings.addresses().style().url(UrlStyle.INDEX);
             boolean isWritten = file.isPresent() || (exists && page.file().isEmpty());
-            // People link to a language's root, not to its index.html.
-            Optional<String> canonical = settings.url()
-                    .map(base ->
-                            Urls.under(base, addressIn(language.tag(), url.equals(UrlStyle.INDEX) ? Urls.ROOT : url)));
+            Optional<String> canonical =
+                    settings.url().map(base -> Urls.under(base, addressIn(language.tag(), UrlStyle.canonical(url))));
             all.add(new PageLanguage(
                     language.tag(),
                     language.name(),
@@ -152,5 +158,9 @@ public final class Edition {
                     file));
         }
         return List.copyOf(all);
+    }
+
+    private boolean isDraft(Path file) {
+        return drafts.computeIfAbsent(file, _ -> UnparsedPages.isLeftOutAsDraft(file, settings));
     }
 }

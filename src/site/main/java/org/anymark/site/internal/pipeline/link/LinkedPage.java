@@ -12,8 +12,9 @@ import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.base.problem.Problems;
 import org.anymark.site.internal.base.text.Direction;
 import org.anymark.site.internal.pipeline.configure.NavigationSettings;
+import org.anymark.site.internal.pipeline.configure.TitleHeader;
+import org.anymark.site.internal.pipeline.configure.UrlStyle;
 import org.anymark.site.internal.pipeline.discover.Route;
-import org.anymark.site.internal.pipeline.outline.Summary;
 import org.anymark.site.internal.pipeline.parse.Content;
 import org.anymark.site.internal.pipeline.parse.FrontMatter;
 import org.anymark.site.internal.pipeline.parse.ParsedPage;
@@ -56,13 +57,15 @@ public final class LinkedPage implements Page {
         return parsed.map(page -> page.effects().problems());
     }
 
-    /** Whether the content opens with a level-one header, so that a theme need not add one. */
+    /** Whether the content opens with a header that stands for its title, so that a theme need not add one. */
     public boolean hasTitleHeader() {
-        return route.kind() == Route.Kind.LISTING
-                || site.outline()
-                        .summaryOf(route)
-                        .filter(Summary::hasTitleHeader)
-                        .isPresent();
+        if (route.kind() == Route.Kind.LISTING) {
+            return true;
+        }
+        boolean takesAnyLevel = site.settings().markup().titleHeader() == TitleHeader.ANY;
+        return content.firstHeader()
+                .filter(header -> header.level() == 1 || takesAnyLevel)
+                .isPresent();
     }
 
     public TableOfContents tableOfContents() {
@@ -97,6 +100,15 @@ public final class LinkedPage implements Page {
     @Override
     public String url() {
         return route.url();
+    }
+
+    @Override
+    public Optional<String> canonical() {
+        if (route.kind() == Route.Kind.NOT_FOUND) {
+            return Optional.empty();
+        }
+        return site.absoluteUrl(
+                UrlStyle.canonical(site.outline().routes().original(route).url()));
     }
 
     @Override

@@ -39,6 +39,7 @@ public final class LinkedSite implements Site {
     private final CrossLinks crossLinks;
     private final Map<Route, LinkedPage> linked = new ConcurrentHashMap<>();
     private final Lazy<List<Page>> pages = new Lazy<>(this::inReadingOrder);
+    private final Lazy<StaleTranslations> staleTranslations = new Lazy<>(() -> new StaleTranslations(this));
 
     private LinkedSite(
             Settings settings,
@@ -113,6 +114,11 @@ public final class LinkedSite implements Site {
 
     public Edition edition() {
         return edition;
+    }
+
+    /** Asked of the original. The first call runs git. */
+    public StaleTranslations staleTranslations() {
+        return staleTranslations.get();
     }
 
     /** The pages that this build leaves out, by their paths. */
@@ -222,6 +228,11 @@ public final class LinkedSite implements Site {
     @Override
     public String sharedRoot() {
         return settings.sharedRoot();
+    }
+
+    @Override
+    public String languageFolder() {
+        return settings.languageFolder();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.anymark.site.internal.pipeline.link;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.anymark.site.internal.pipeline.configure.UrlStyle;
 import org.anymark.site.internal.pipeline.discover.Address;
 import org.anymark.site.internal.pipeline.outline.Redirects;
 import org.anymark.site.model.AnchorRedirect;
@@ -14,9 +15,7 @@ record RedirectLinks(LinkedSite site) {
         List<Redirect> all = new ArrayList<>();
         site.outline().redirects().fromPages().forEach((file, destination) -> {
             String url = urlOf(destination);
-            String canonical =
-                    Urls.isExternal(url) ? url : site.absoluteUrl(url).orElse("");
-            all.add(new Redirect(file, Urls.relative(Urls.encodePath(file), site.addressOf(url)), canonical));
+            all.add(new Redirect(file, Urls.relative(Urls.encodePath(file), site.addressOf(url)), canonicalOf(url)));
         });
         return List.copyOf(all);
     }
@@ -54,5 +53,14 @@ record RedirectLinks(LinkedSite site) {
 
     private String urlOf(Redirects.Destination destination) {
         return site.anchors().urlOf(destination);
+    }
+
+    private String canonicalOf(String url) {
+        if (Urls.isExternal(url)) {
+            return url;
+        }
+        String page = Urls.withoutFragment(url);
+        return site.absoluteUrl(UrlStyle.canonical(page) + url.substring(page.length()))
+                .orElse("");
     }
 }

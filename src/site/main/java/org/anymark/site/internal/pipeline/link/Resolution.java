@@ -10,8 +10,17 @@ import org.anymark.site.internal.pipeline.discover.Route;
  *
  * @param url a site URL, a fragment or a full address; empty to leave the link as it was typed
  * @param label the target's text, for a link that has none of its own
+ * @param idInOriginal present if the link names a header of the original, and got the one at its position in the translation
  */
-record Resolution(String url, Optional<Route> route, Supplier<String> label, Optional<Finding> finding) {
+record Resolution(
+        String url,
+        Optional<Route> route,
+        Supplier<String> label,
+        Optional<Finding> finding,
+        Optional<String> idInOriginal) {
+    Resolution(String url, Optional<Route> route, Supplier<String> label, Optional<Finding> finding) {
+        this(url, route, label, finding, Optional.empty());
+    }
 
     /**
      * Something wrong with a link. Its message is put off, because suggestions cost time and the preview may not ask.
@@ -31,5 +40,9 @@ record Resolution(String url, Optional<Route> route, Supplier<String> label, Opt
 
     Resolution withFinding(Finding found) {
         return new Resolution(url, route, label, Optional.of(found));
+    }
+
+    Resolution pairedWith(String originalId) {
+        return new Resolution(url, route, label, finding, Optional.of(originalId));
     }
 }

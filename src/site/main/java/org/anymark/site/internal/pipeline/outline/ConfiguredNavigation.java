@@ -91,7 +91,7 @@ final class ConfiguredNavigation {
         if (entry.title().isPresent() || entry.target().isEmpty()) {
             return false;
         }
-        String path = entry.target().get().path();
+        String path = settings.about().languages().unmarked(entry.target().get().path());
         return settings.content().isPage(path) && routes.hasIndexName(path);
     }
 

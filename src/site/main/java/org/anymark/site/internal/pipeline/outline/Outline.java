@@ -41,14 +41,25 @@ public final class Outline {
                 .orElseGet(() -> new Navigation(items, structure.routes()));
     }
 
-    /** Takes over as much of an earlier outline, made with the same settings, as still holds. */
-    public static Outline of(Settings settings, Sources sources, List<ParsedPage> pages, Optional<Outline> earlier) {
+    /**
+     * Takes over as much of an earlier outline, made with the same settings, as still holds.
+     *
+     * @param original for a translation, the outline of the site that it translates
+     */
+    public static Outline of(
+            Settings settings,
+            Sources sources,
+            List<ParsedPage> pages,
+            Optional<Outline> original,
+            Optional<Outline> earlier) {
+        Optional<Structure> translated = original.map(outline -> outline.structure);
         List<Summary> summaries = new ArrayList<>(pages.size());
         for (ParsedPage page : pages) {
             summaries.add(Summary.of(page));
         }
-        if (earlier.isEmpty() || !earlier.get().structure.holdsFor(sources, summaries)) {
-            return new Outline(settings, new Structure(settings, sources, summaries), summaries, Optional.empty());
+        if (earlier.isEmpty() || !earlier.get().structure.holdsFor(sources, summaries, translated)) {
+            return new Outline(
+                    settings, new Structure(settings, sources, summaries, translated), summaries, Optional.empty());
         }
         Outline before = earlier.get();
         if (before.summaries.equals(summaries)) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.anymark.site.internal.base.problem.Problems;
 import org.anymark.site.internal.pipeline.configure.AddressSettings;
@@ -25,6 +26,10 @@ final class RedirectRequests {
         }
     }
 
+    /** An entry of a page's {@code aliases}, and the folder that its path starts in. */
+    private record Alias(String folder, AddressSettings.Moved moved) {}
+
+    private final List<Alias> aliases = new ArrayList<>();
     private final Map<String, AddressSettings.Moved> byFile = new LinkedHashMap<>();
     private final Map<OldAnchor, AddressSettings.Moved> byAnchor = new LinkedHashMap<>();
     private final Set<AddressSettings.Moved> inherited = new HashSet<>();
@@ -32,7 +37,13 @@ final class RedirectRequests {
     private final AddressSettings addresses;
     private final Problems problems;
 
-    RedirectRequests(Settings settings, Sources sources, List<Summary> summaries, Problems problems) {
+    /** @param original for a translation, the requests of the original, whose aliases hold in every language */
+    RedirectRequests(
+            Settings settings,
+            Sources sources,
+            List<Summary> summaries,
+            Optional<RedirectRequests> original,
+            Problems problems) {
         this.addresses = settings.addresses();
         this.problems = problems;
         this.languages = settings.about().languages();
@@ -44,6 +55,10 @@ final class RedirectRequests {
                         summaries.get(i).frontMatter().aliases());
             }
         }
+        List<Alias> ofOriginal = original.map(requests -> requests.aliases).orElse(List.of());
+        ofOriginal.forEach(alias -> inherited.add(alias.moved()));
+        aliases.forEach(alias -> add(alias.folder(), alias.moved()));
+        ofOriginal.forEach(alias -> add(alias.folder(), alias.moved()));
     }
 
     /** By the output path of the old address. */
@@ -90,26 +105,33 @@ final class RedirectRequests {
 
     /** The folder of the translation that a path starts in, with a slash; or an empty string. */
     private String languageFolderOf(Setting path) {
-        String[] folderAndRest = path.path().replaceFirst("^\\.?/", "").split("/", 2);
-        boolean isTranslation =
-                folderAndRest.length == 2 && languages.translations().contains(folderAndRest[0]);
-        return isTranslation ? folderAndRest[0] + "/" : "";
+        String fromRoot = path.path().replaceFirst("^\\.?/", "");
+        for (String language : languages.translations()) {
+            if (fromRoot.startsWith(languages.folderOf(language))) {
+                return languages.folderOf(language);
+            }
+        }
+        return "";
     }
 
     private Setting withinLanguage(Setting path) {
         String folder = languageFolderOf(path);
-        if (!folder.equals(languages.folderOf(languages.current()))) {
+        if (folder.isEmpty() || !folder.equals(languages.folderOf(languages.current()))) {
             return path;
         }
         String rest = path.path().substring(path.path().indexOf(folder) + folder.length());
         return new Setting(rest.isEmpty() || rest.startsWith("#") ? Urls.ROOT + rest : rest, path.place());
     }
 
-    private void addAliases(String page, List<Setting> aliases) {
-        for (Setting alias : aliases) {
+    private void addAliases(String page, List<Setting> written) {
+        for (Setting alias : written) {
             boolean startsAtPage = alias.path().startsWith("./") || alias.path().startsWith("../");
             Setting target = new Setting(Urls.encodePath(page), alias.place());
-            add(startsAtPage ? SitePaths.folder(page) : "", new AddressSettings.Moved(alias, target));
+            if (startsAtPage) {
+                aliases.add(new Alias(SitePaths.folder(page), new AddressSettings.Moved(alias, target)));
+            } else {
+                aliases.add(new Alias("", new AddressSettings.Moved(withinLanguage(alias), target)));
+            }
         }
     }
 

@@ -1,10 +1,13 @@
 package org.anymark.site.internal.pipeline.outline;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -40,6 +43,7 @@ public final class Redirects {
     private final Map<String, Destination> byFile = new LinkedHashMap<>();
     private final Map<RedirectRequests.OldAnchor, Destination> byAnchor = new LinkedHashMap<>();
     private final List<FromAnchor> fromAnchors = new ArrayList<>();
+    private final Map<String, Setting> byLowerCaseFile = new HashMap<>();
     private final Settings settings;
     private final RedirectRequests requests;
     private final Problems problems;
@@ -64,7 +68,7 @@ public final class Redirects {
                         "'" + moved.from().text() + "' cannot redirect, because "
                                 + occupant.get().path() + " is published there");
             } else {
-                routes.checkLetterCase(file, moved.from().place());
+                checkLetterCase(file, moved.from(), routes);
                 follow(moved, routes, anchorsToCheck).ifPresent(destination -> byFile.put(file, destination));
             }
         });
@@ -94,11 +98,40 @@ public final class Redirects {
                 anchor.file(), anchor.id(), end.get(), moved.from().place(), requests.isInherited(moved)));
         // A page that is gone needs a file for the script, and other readers need somewhere to go.
         if (occupant.isEmpty() && !byFile.containsKey(anchor.file())) {
-            routes.checkLetterCase(anchor.file(), moved.from().place());
+            checkLetterCase(anchor.file(), moved.from(), routes);
             byFile.put(
                     anchor.file(),
                     new Destination(Urls.withoutFragment(url), end.get().route()));
         }
+    }
+
+    /** On Windows and macOS, {@code FAQ.html} replaces a page or another redirect at {@code faq.html}. */
+    private void checkLetterCase(String file, Setting from, RouteMap routes) {
+        routes.checkLetterCase(file, from.place());
+        Setting other = byLowerCaseFile.putIfAbsent(file.toLowerCase(Locale.ROOT), from);
+        if (other != null) {
+            String message = "the redirects from '" + other.text() + "' and '" + from.text()
+                    + "' differ only in letter case, so on Windows and macOS one replaces the other";
+            problems.add(from.place().warning("same-url", message));
+        }
+    }
+
+    /** Reports each translation that still has its page's old name, so that the moved page appears untranslated. */
+    void reportTranslationsLeftBehind(Redirects ofOriginal, RouteMap originalRoutes, RouteMap routes) {
+        ofOriginal.byFile.forEach((file, destination) -> {
+            Route leftBehind =
+                    routes.atOutput(file).filter(Route::isWrittenPage).orElse(null);
+            Route moved = destination.route().filter(Route::isWrittenPage).orElse(null);
+            if (leftBehind == null || moved == null) {
+                return;
+            }
+            Optional<Path> shownInstead = routes.atOutput(moved.output()).map(routes::locationOf);
+            if (shownInstead.equals(Optional.of(originalRoutes.locationOf(moved)))) {
+                String message = "the original of this page has moved to " + moved.path()
+                        + ", which now appears untranslated; move this file too";
+                problems.add(Place.startOf(routes.locationOf(leftBehind)).warning("redirect", message));
+            }
+        });
     }
 
     /** Where an old anchor of the file at this output path is now. */

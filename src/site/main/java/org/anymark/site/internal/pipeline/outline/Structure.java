@@ -25,12 +25,15 @@ final class Structure {
     private final List<Summary> summaries;
     private final Problems problems = new Problems();
     private final List<Setting> anchorsToCheck = new ArrayList<>();
+    private final RedirectRequests moved;
+    private final Optional<RedirectRequests> movedInOriginal;
     private final RouteMap routes;
     private final Redirects redirects;
     private final FolderTree folders;
     private final Lazy<Set<String>> drafts = new Lazy<>(this::findDrafts);
 
-    Structure(Settings settings, Sources sources, List<Summary> summaries) {
+    /** @param original for a translation, the structure of the site that it translates */
+    Structure(Settings settings, Sources sources, List<Summary> summaries, Optional<Structure> original) {
         this.sources = sources;
         this.summaries = summaries;
         BitSet leftOut = new BitSet();
@@ -46,16 +49,19 @@ final class Structure {
             dialect.flatMap(named -> FileNames.tryResolve(settings.folder(), named.path()))
                     .ifPresent(patternsFiles::add);
         }
-        RedirectRequests moved = new RedirectRequests(settings, sources, summaries, problems);
+        movedInOriginal = original.map(structure -> structure.moved);
+        moved = new RedirectRequests(settings, sources, summaries, movedInOriginal, problems);
         routes = new RouteMapBuilder(settings, sources, problems)
                 .build(leftOut, addresses, patternsFiles, moved.files());
         redirects = new Redirects(moved, settings, routes, problems, anchorsToCheck);
+        original.ifPresent(
+                translated -> redirects.reportTranslationsLeftBehind(translated.redirects, translated.routes, routes));
         folders = new FolderTree(settings, routes, summaries);
     }
 
     /** Whether these files and pages would give this very structure. */
-    boolean holdsFor(Sources otherSources, List<Summary> otherSummaries) {
-        if (!sources.equals(otherSources)) {
+    boolean holdsFor(Sources otherSources, List<Summary> otherSummaries, Optional<Structure> original) {
+        if (!sources.equals(otherSources) || !movedInOriginal.equals(original.map(structure -> structure.moved))) {
             return false;
         }
         for (int i = 0; i < summaries.size(); i++) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.anymark.site.internal.pipeline.configure.IndexNames;
 import org.anymark.site.internal.pipeline.configure.Settings;
+import org.anymark.site.internal.pipeline.configure.TitleHeader;
 import org.anymark.site.internal.pipeline.configure.UrlStyle;
 import org.anymark.site.internal.pipeline.discover.Route;
 import org.anymark.site.internal.pipeline.discover.RouteMap;
@@ -20,10 +21,12 @@ final class Titles {
     private final Map<String, Integer> sectionHeaders = new HashMap<>();
 
     private final IndexNames indexes;
+    private final TitleHeader titleHeader;
     private final String siteTitle;
 
     Titles(Settings settings, RouteMap routes, List<Summary> summaries) {
         this.summaries = summaries;
+        this.titleHeader = settings.markup().titleHeader();
         this.indexes = settings.addresses().indexes();
         for (Route route : routes.all()) {
             if (route.isWrittenPage()
@@ -78,6 +81,9 @@ final class Titles {
         }
         if (summary.hasTitleHeader()) {
             return summary.firstHeader().map(Header::text);
+        }
+        if (titleHeader == TitleHeader.H1) {
+            return label;
         }
         // Pages written from one template all open with the same "## Summary", which tells none of them apart.
         return label.or(() -> summary.firstHeader()

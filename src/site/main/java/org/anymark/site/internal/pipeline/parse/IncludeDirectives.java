@@ -28,6 +28,11 @@ final class IncludeDirectives {
     private static final Pattern CANDIDATE = Pattern.compile("(?<escape>\\\\)?\\{\\{[ \\t]{0,8}+(?<hash>#[ \\t]?+)?+"
             + "(?<name>\\w{1,20}+)(?<colon>:)?+[ \\t]++(?<argument>[^}\\n]{1,1000}+)(?<closing>}}?+)");
 
+    private static final Pattern WHOLE =
+            Pattern.compile("\\{\\{\\s*+#(" + TITLE + "|" + String.join("|", KINDS.keySet()) + ")\\s[^}]++}}");
+    private static final int MOST_WRAPPED_LINES = 4;
+    private static final int LONGEST_UNWRAPPED = 10_000;
+
     private static final String MDBOOK_ESCAPE = "\\{{#";
     private static final Pattern LINE_NUMBER = Pattern.compile("\\d{0,9}");
     private static final Pattern RANGE = Pattern.compile("(?<first>\\d{0,9})(?::(?<last>\\d{0,9}))?");
@@ -51,6 +56,9 @@ final class IncludeDirectives {
     private IncludeDirectives() {}
 
     static boolean occurIn(String text, Directives enabled) {
+        if (enabled == Directives.MDBOOK) {
+            return text.contains(OPENING);
+        }
         int opening = text.indexOf(OPENING);
         while (opening >= 0) {
             int lineBreak = text.indexOf('\n', opening);
@@ -62,6 +70,42 @@ final class IncludeDirectives {
             opening = text.indexOf(OPENING, end);
         }
         return false;
+    }
+
+    /** Joins the lines of each directive that is wrapped, since mdBook allows any white space in one. */
+    static List<Line> unwrap(List<Line> lines) {
+        List<Line> joined = new ArrayList<>();
+        int next = 0;
+        while (next < lines.size()) {
+            Line line = lines.get(next++);
+            for (int count = linesThatEnd(line, lines, next); count > 0; count = linesThatEnd(line, lines, next)) {
+                line = line.withText(joinedWith(line, lines.subList(next, next + count)));
+                next += count;
+            }
+            joined.add(line);
+        }
+        return joined;
+    }
+
+    /** How many of the lines from {@code next} on belong to a directive that this line leaves open. */
+    private static int linesThatEnd(Line line, List<Line> lines, int next) {
+        int opening = line.text().lastIndexOf(OPENING);
+        if (opening < 0 || line.text().indexOf('}', opening) >= 0 || line.text().length() > LONGEST_UNWRAPPED) {
+            return 0;
+        }
+        for (int count = 1; count <= Math.min(MOST_WRAPPED_LINES, lines.size() - next); count++) {
+            String text = joinedWith(line, lines.subList(next, next + count));
+            if (WHOLE.matcher(text).region(opening, text.length()).lookingAt()) {
+                return count;
+            }
+        }
+        return 0;
+    }
+
+    private static String joinedWith(Line line, List<Line> following) {
+        StringBuilder text = new StringBuilder(line.text());
+        following.forEach(further -> text.append(' ').append(further.text().stripLeading()));
+        return text.toString();
     }
 
     static List<Found> find(String line, Directives enabled) {

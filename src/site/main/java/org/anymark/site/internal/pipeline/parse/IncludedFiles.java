@@ -44,11 +44,40 @@ final class IncludedFiles {
 
     Optional<Path> find(IncludeRequest request) {
         for (Path candidate : candidates(request, settings.snippets().restrict())) {
-            if (isIncludable(candidate)) {
-                return Optional.of(candidate);
+            Optional<Path> found = inThisLanguage(candidate);
+            if (found.isPresent()) {
+                return found;
             }
         }
         return Optional.empty();
+    }
+
+    /** The file's translation if it has one, as {@code warning.de.md} is of {@code warning.md}, or else the file. */
+    Optional<Path> inThisLanguage(Path file) {
+        LanguageSettings languages = settings.about().languages();
+        if (!languages.hasTranslations()) {
+            return Optional.of(file).filter(this::isIncludable);
+        }
+        Path content = settings.folders().content();
+        boolean isInContent = file.startsWith(content);
+        // Elsewhere in a project, a name such as config.it.yml is seldom Italian.
+        if (!isInContent && !SitePaths.isPage(FileNames.name(file))) {
+            return Optional.of(file).filter(this::isIncludable);
+        }
+        Path folder = isInContent ? content : folderOf(file);
+        String path = languages.unmarked(FileNames.relative(folder, file));
+        if (languages.isTranslation()) {
+            for (String marked : LanguageSettings.markedPaths(path, languages.current())) {
+                Path translation = FileNames.resolve(folder, marked);
+                if (isIncludable(translation) && !UnparsedPages.isLeftOutAsDraft(translation, settings)) {
+                    return Optional.of(translation);
+                }
+            }
+        }
+        List<Path> originals = new ArrayList<>(List.of(file, FileNames.resolve(folder, path)));
+        LanguageSettings.markedPaths(path, languages.original())
+                .forEach(marked -> originals.add(FileNames.resolve(folder, marked)));
+        return originals.stream().filter(this::isIncludable).findFirst();
     }
 
     private boolean isIncludable(Path file) {

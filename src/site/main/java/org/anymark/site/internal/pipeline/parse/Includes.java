@@ -85,7 +85,8 @@ final class Includes {
     }
 
     /** @param prefix what each line after the first starts with, to stay in the same list item or quote */
-    private void appendLines(Path file, List<Line> lines, String prefix, Directives directives) {
+    private void appendLines(Path file, List<Line> written, String prefix, Directives directives) {
+        List<Line> lines = directives == Directives.MDBOOK ? IncludeDirectives.unwrap(written) : written;
         List<Snippets.Piece> pieces = hasSnippets
                 ? Snippets.read(lines)
                 : lines.stream().map(Snippets.Piece::text).toList();

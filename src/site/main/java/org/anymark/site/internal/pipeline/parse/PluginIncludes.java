@@ -1,12 +1,10 @@
 package org.anymark.site.internal.pipeline.parse;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.anymark.site.event.SourcedText;
 import org.anymark.site.internal.base.disk.Disk;
-import org.anymark.site.internal.base.disk.Stamp;
 import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.pipeline.configure.Settings;
 import org.anymark.site.support.FileNames;
@@ -28,16 +26,18 @@ final class PluginIncludes {
 
     Optional<SourcedText> read(Path path, Place askedAt) {
         Includes.checkCount(++count, askedAt);
-        Path file = path.normalize();
-        if (!Disk.isProjectFile(file, settings.boundary())) {
+        Path named = path.normalize();
+        if (!Disk.isProjectFile(named, settings.boundary())) {
             return refuse(
                     askedAt,
                     "outside-project",
-                    "'" + nameOf(file) + "' is not among the files of the project, so it cannot be included");
+                    "'" + nameOf(named) + "' is not among the files of the project, so it cannot be included");
         }
-        effects.inputs().put(file, Stamp.of(file));
-        if (!Files.isRegularFile(file)) {
-            return refuse(askedAt, "missing-include", "there is no file '" + nameOf(file) + "' to include");
+        Path file = new IncludedFiles(settings, effects.problems(), effects.inputs())
+                .inThisLanguage(named)
+                .orElse(null);
+        if (file == null) {
+            return refuse(askedAt, "missing-include", "there is no file '" + nameOf(named) + "' to include");
         }
         String whole = TextFiles.read(file, effects.problems());
         if (!SitePaths.isPage(FileNames.name(file))) {

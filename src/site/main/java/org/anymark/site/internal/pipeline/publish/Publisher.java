@@ -49,6 +49,11 @@ public final class Publisher {
         this.used = site.settings().content().isSoftwareProject() ? Optional.of(new UsedFiles(site)) : Optional.empty();
     }
 
+    /** Whether the site is only being checked. */
+    public boolean isCheck() {
+        return isCheck;
+    }
+
     public void publishPage(LinkedPage page, String rendered) {
         BeforePublish event = new BeforePublish(host, site, page, rendered);
         event.fire();
@@ -94,6 +99,7 @@ public final class Publisher {
             Supplier<byte[]> content =
                     site.settings().policy().cleanedFile(path, file).orElse(() -> read(file));
             added.add(new AddedFile(path, content, "the theme setting", settings));
+            used.ifPresent(files -> files.read(path, content.get()));
         });
     }
 

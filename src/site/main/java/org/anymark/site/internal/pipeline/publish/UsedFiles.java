@@ -10,8 +10,8 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.anymark.site.internal.base.html.CssAddresses;
 import org.anymark.site.internal.base.problem.Failure;
 import org.anymark.site.internal.pipeline.discover.Address;
 import org.anymark.site.internal.pipeline.discover.Route;
@@ -32,9 +32,6 @@ final class UsedFiles {
     private static final Pattern ASKED_FOR_BY_NAME = Pattern.compile(
             "CNAME|robots\\.txt|favicon\\.(ico|svg|png)|apple-touch-icon\\.png|_redirects|_headers|404\\.html|index\\.html"
                     + "|\\.nojekyll|\\.htaccess|\\.well-known/.+");
-
-    private static final Pattern CSS_ADDRESS =
-            Pattern.compile("(?i)(?:url\\(|@import(?!\\s*+url))\\s*+(?:\"([^\"]++)\"|'([^']++)'|([^\\s\"')]++))");
 
     private final RouteMap routes;
     private final String basePath;
@@ -99,14 +96,7 @@ final class UsedFiles {
     }
 
     private void followCss(String from, String css) {
-        Matcher address = CSS_ADDRESS.matcher(css);
-        while (address.find()) {
-            for (int group = 1; group <= address.groupCount(); group++) {
-                if (address.group(group) != null) {
-                    follow(from, address.group(group));
-                }
-            }
-        }
+        CssAddresses.in(css).forEach(address -> follow(from, address));
     }
 
     private void followEntries(List<NavItem> entries) {

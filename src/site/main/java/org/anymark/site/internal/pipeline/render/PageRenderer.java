@@ -2,11 +2,14 @@ package org.anymark.site.internal.pipeline.render;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BinaryOperator;
 import org.anymark.engine.text.Nearest;
 import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.internal.base.problem.Place;
@@ -19,8 +22,10 @@ import org.anymark.site.internal.pipeline.link.LinkedPage;
 import org.anymark.site.internal.pipeline.link.LinkedSite;
 import org.anymark.site.internal.pipeline.render.template.Templates;
 import org.anymark.site.internal.pipeline.render.theme.Theme;
+import org.anymark.site.model.Diagnostic;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.Page;
+import org.anymark.site.model.Severity;
 import org.anymark.site.support.FileNames;
 
 /** Applies the theme to pages. Safe from many threads. */
@@ -37,6 +42,7 @@ public final class PageRenderer {
     private final PluginHost host;
 
     private final Map<PageAssets.Asset, String> assetUrls = new ConcurrentHashMap<>();
+    private final Map<String, Diagnostic> missingTemplates = new ConcurrentHashMap<>();
 
     public PageRenderer(
             LinkedSite site,
@@ -70,19 +76,41 @@ public final class PageRenderer {
 
     /** The template that front matter names, with or without its extension. */
     private Optional<String> chosenTemplate(Setting chosen) {
-        String name = chosen.path();
-        if (!Theme.isTemplate(name)) {
-            name += ".peb";
-        }
-        if (theme.layerWith(name, 0).isPresent()) {
-            return Optional.of(name);
+        String written = chosen.path();
+        for (String name : List.of(written, written + ".peb", ownTemplateFor(written))) {
+            if (Theme.isTemplate(name) && theme.layerWith(name, 0).isPresent()) {
+                return Optional.of(name);
+            }
         }
         // A safe build has not read the site's templates, so it cannot tell whether this one exists.
         if (site.settings().policy().runsSiteCode()) {
-            String message = "the theme has no template '" + name + "'" + Nearest.hint(name, theme.templateNames());
-            host.problems().add(site.settings().checks().missing(chosen.place(), "template", message));
+            Diagnostic missing = site.settings().checks().missing(chosen.place(), "template", explainMissing(written));
+            if (missing.severity() == Severity.ERROR) {
+                host.problems().add(missing);
+            } else {
+                missingTemplates.merge(written, missing, BinaryOperator.minBy(Comparator.naturalOrder()));
+            }
         }
         return Optional.empty();
+    }
+
+    private String explainMissing(String written) {
+        String name = ownTemplateFor(written);
+        if (written.endsWith(".html")) {
+            return "pages that name the template '" + written
+                    + "' have the usual layout, because only Pebble templates run; theme/" + name + " can replace it";
+        }
+        return "the theme has no template '" + name + "'" + Nearest.hint(name, theme.templateNames());
+    }
+
+    /** A page that was written for another tool names one of its templates, such as {@code home.html}. */
+    private static String ownTemplateFor(String written) {
+        return written.replaceFirst("\\.(html|peb)$", "") + ".peb";
+    }
+
+    /** Called when all pages are rendered, so that a template which many of them name gets one warning. */
+    public void reportMissingTemplates() {
+        host.problems().addAll(missingTemplates.values());
     }
 
     private String usualTemplate(LinkedPage page) {
@@ -96,6 +124,7 @@ public final class PageRenderer {
     private final class BeforeRender extends HostedPageEvent implements BeforeRenderPage {
         private final LinkedPage linked;
         private final Map<String, Object> variables = new LinkedHashMap<>();
+        private final Map<String, Object> shippedVariables = new LinkedHashMap<>();
         private final PageAssets assets;
         private final PluginCalls plugins;
         private String content;
@@ -111,7 +140,7 @@ public final class PageRenderer {
         /** @param usedAt the place in the page that the template stands for, unless it is the whole page's */
         String apply(String template, Map<String, Object> further, Optional<Place> usedAt) {
             Map<String, Object> all =
-                    new HashMap<>(frame.modelOf(linked, content).variables(theme.words(), variables));
+                    new HashMap<>(frame.modelOf(linked, content).variables(theme.words(), variables, shippedVariables));
             all.putAll(further);
             Templates.Calls calls = new Templates.Calls(
                     plugins,
@@ -145,6 +174,9 @@ public final class PageRenderer {
         @Override
         public void setVariable(String name, Object value) {
             variables.put(name, requireNonNull(value, "value"));
+            if (receiver().isShipped()) {
+                shippedVariables.put(name, value);
+            }
         }
 
         @Override

@@ -19,7 +19,6 @@ import org.anymark.site.internal.pipeline.parse.Slot;
 import org.anymark.site.internal.pipeline.render.template.Fields;
 import org.anymark.site.internal.pipeline.render.template.Templates;
 import org.anymark.site.model.NavItem;
-import org.anymark.site.model.Page;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.Lazy;
 import org.anymark.site.support.SitePaths;
@@ -42,7 +41,8 @@ final class TemplateModel {
             "hasIcons",
             "footer",
             "css",
-            "scripts");
+            "scripts",
+            "vars");
     private static final List<String> PAGE = List.of(
             "title",
             "description",
@@ -96,10 +96,12 @@ final class TemplateModel {
                 site.settings().theme().tabs()));
     }
 
-    Map<String, Object> variables(Map<String, Object> words, Map<String, Object> fromPlugins) {
+    /** @param fromShipped what the shipped plugins have set, whatever a site's own plugin has set under the same names */
+    Map<String, Object> variables(
+            Map<String, Object> words, Map<String, Object> fromPlugins, Map<String, Object> fromShipped) {
         return Map.of(
                 "site", new Fields(SITE, this::siteField),
-                "theme", new Fields(THEME, this::themeField),
+                "theme", new Fields(THEME, name -> themeField(name, fromShipped)),
                 "page", new Fields(PAGE, this::pageField),
                 "navigation", new Fields(NAVIGATION, this::navigationField),
                 "words", words,
@@ -121,8 +123,9 @@ final class TemplateModel {
         };
     }
 
-    private Object themeField(String name) {
+    private Object themeField(String name, Map<String, Object> fromShipped) {
         return switch (name) {
+            case "vars" -> Collections.unmodifiableMap(fromShipped);
             case "logo" -> relative(links.logo);
             case "logoIcon" -> iconOf(links.logoIcon);
             case "favicon" -> relative(links.favicon);
@@ -151,7 +154,7 @@ final class TemplateModel {
             case "description" -> page.description();
             case "path" -> page.path();
             case "url" -> page.url();
-            case "canonical" -> canonical();
+            case "canonical" -> page.canonical().orElse("");
             case "kind" -> page.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
             case "isHome" -> page.route().output().equals(UrlStyle.INDEX);
             case "isDraft" -> page.isDraft();
@@ -209,15 +212,6 @@ final class TemplateModel {
     private Fields action(Hero.Action action) {
         String url = links.frameLinks().inFrontMatter(page, action.target(), Slot.Kind.LINK);
         return new Fields(LINK, name -> name.equals("title") ? action.title() : url);
-    }
-
-    private String canonical() {
-        if (page.kind() == Page.Kind.NOT_FOUND) {
-            return "";
-        }
-        String url = site.outline().routes().original(page.route()).url();
-        // People link to a site's root, not to its index.html.
-        return site.absoluteUrl(url.equals(UrlStyle.INDEX) ? Urls.ROOT : url).orElse("");
     }
 
     /** The sections above the page, outermost first. */

@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.anymark.site.internal.base.disk.Disk;
+import org.anymark.site.internal.base.html.CssAddresses;
 import org.anymark.site.internal.base.problem.LinkKind;
 import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.base.problem.Problems;
@@ -32,6 +33,8 @@ import org.anymark.site.internal.pipeline.link.FrameLinks;
 import org.anymark.site.internal.pipeline.link.LinkedSite;
 import org.anymark.site.internal.pipeline.render.theme.Theme;
 import org.anymark.site.support.FileNames;
+import org.anymark.site.support.SitePaths;
+import org.anymark.site.support.TextFiles;
 import org.anymark.site.support.Urls;
 
 /** Resolves the addresses that theme settings and templates name, and remembers those that lead nowhere yet. */
@@ -194,7 +197,7 @@ public final class ThemeLinks {
                 throw setting.place()
                         .failure("unsafe", "a file of this kind can hold scripts, which --safe does not allow");
             }
-            siteFiles.put(output, file);
+            addSiteFile(output, file);
             return Optional.of(withVersion(address.urlOf(output), output));
         }
         String message = "'" + setting.text() + "' does not exist" + hint(path);
@@ -204,6 +207,37 @@ public final class ThemeLinks {
             problems.add(settings.checks().missing(setting.place(), "missing-file", message));
         }
         return Optional.empty();
+    }
+
+    /** A style sheet brings along the fonts, images and other sheets that it names. */
+    private void addSiteFile(String output, Path file) {
+        boolean isNew = siteFiles.putIfAbsent(output, file) == null;
+        if (!isNew || !SitePaths.extension(output).equals("css")) {
+            return;
+        }
+        for (String written : CssAddresses.in(TextFiles.read(file, _ -> {}))) {
+            Address address = Address.parse(written);
+            if (!Urls.isExternal(written)
+                    && !written.startsWith("/")
+                    && !address.path().isEmpty()) {
+                FileNames.tryResolve(requireNonNull(file.getParent()), address.path())
+                        .ifPresent(named -> addFileOfSheet(address.from(SitePaths.folder(output)), named));
+            }
+        }
+    }
+
+    private void addFileOfSheet(String output, Path file) {
+        boolean isPublished = site.outline().routes().atOutput(output).isPresent() || isThemeAsset(output);
+        if (isPublished
+                || !SitePaths.isPlain(output)
+                || Files.isDirectory(file)
+                || !isVisibleIn(site.settings().boundary(), file)) {
+            return;
+        }
+        probedFiles.add(file);
+        if (Files.isRegularFile(file) && site.settings().policy().publishes(output, file)) {
+            addSiteFile(output, file);
+        }
     }
 
     /** Whether the file lies in the folder, and no name on the way to it is a hidden one. */

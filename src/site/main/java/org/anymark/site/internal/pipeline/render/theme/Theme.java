@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anymark.engine.text.Nearest;
 import org.anymark.site.internal.base.data.Value.Table;
+import org.anymark.site.internal.base.problem.Failure;
 import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.base.problem.Problems;
 import org.anymark.site.internal.pipeline.configure.LanguageSettings;
@@ -128,9 +129,9 @@ public final class Theme {
     public boolean hasOwnUseFor(String frontMatterKey) {
         return ownUses.computeIfAbsent(frontMatterKey, key -> {
             Pattern read = Pattern.compile("(?<!\\bpage)(?<=\\w)(\\.|\\[['\"])" + key + "\\b(?!\\()");
-            return ownTemplates()
-                    .anyMatch(text ->
-                            text.contains("page.meta") && read.matcher(text).find());
+            return codeOfOwnTemplates()
+                    .anyMatch(code ->
+                            code.contains("page.meta") && read.matcher(code).find());
         });
     }
 
@@ -139,12 +140,27 @@ public final class Theme {
         return Collections.unmodifiableList(plugins);
     }
 
-    private Stream<String> ownTemplates() {
+    private Stream<String> codeOfOwnTemplates() {
         return layers.stream()
                 .filter(layer -> !layer.isShipped())
                 .flatMap(layer -> layer.files().keySet().stream()
                         .filter(Theme::isTemplate)
-                        .map(file -> layer.text(file, new Problems())));
+                        .map(file -> codeOf(layer, file)));
+    }
+
+    /** A template's tags and expressions, without its text and comments. */
+    private static String codeOf(Layer layer, String file) {
+        StringBuilder code = new StringBuilder();
+        try {
+            for (Piece piece : TemplateScanner.scan(layer.text(file, new Problems()), layer.pathOf(file))) {
+                if (piece.kind() == Piece.Kind.TAG || piece.kind() == Piece.Kind.PRINT) {
+                    code.append(piece.text());
+                }
+            }
+        } catch (Failure reportedByTheTemplateCheck) {
+            return "";
+        }
+        return code.toString();
     }
 
     private void makeOptional(Setting asset) {

@@ -1,4 +1,4 @@
-package org.anymark.site.internal.builtin.history;
+package org.anymark.site.internal.shared;
 
 import java.io.IOException;
 import java.text.Normalizer;
@@ -18,53 +18,68 @@ import java.util.stream.Collectors;
  *
  * <p>Only git's plumbing commands are used. Unlike {@code git log}, they print the same whatever a user has configured.
  */
-final class History {
+public final class History {
     private static final String COMMIT_MARK = "\u0001";
     /** Git compares each change with each path, so from about here on it is quicker to give it none. */
     private static final int MOST_PATHS = 100;
 
-    /** The id of the present content, for each file whose commit has not been found yet. */
-    private final Map<String, String> wanted = new HashMap<>();
+    /**
+     * The commit that gave a file its content.
+     *
+     * @param age how many commits were read up to this one, the newest first
+     * @param name what the file was called then
+     */
+    public record Change(String commit, String day, int age, String name) {}
 
-    private final Map<String, String> days = new HashMap<>();
+    /** A file, by its present name, and the id of its present content. */
+    private record Wanted(String file, String contentId) {}
 
-    /** For each file, how many commits were read up to its own. Git lists the newest first. */
-    private final Map<String, Integer> ages = new HashMap<>();
+    /** The files whose commit has not been found yet, by the names that they have in the commit that is being read. */
+    private final Map<String, Wanted> wanted = new HashMap<>();
 
+    private final Map<String, Change> changes = new HashMap<>();
     private int commitsRead;
     private boolean usesOldestCommit;
     private boolean isShallow;
 
     // What the fields that were read last have said.
+    private String commit = "";
     private String day = "";
     private boolean hasParents;
     private String contentId = "";
+    private boolean isMove;
+    private String movedFrom = "";
 
     private History() {}
 
     /** @param files paths from the repository's top, with slashes */
-    static History read(Git git, Collection<String> files) throws IOException {
+    public static History read(Git git, Collection<String> files) throws IOException {
+        return read(git, files, "", pathsThatCover(files));
+    }
+
+    /** Does not count a move as a change. A file may come from anywhere, so this reads the changes of all folders. */
+    public static History readAcrossMoves(Git git, Collection<String> files) throws IOException {
+        return read(git, files, " -M100%", List.of());
+    }
+
+    private static History read(Git git, Collection<String> files, String options, List<String> paths)
+            throws IOException {
         History history = new History();
         history.checkRepository(git);
-        List<String> paths = pathsThatCover(files);
         history.readPresentContent(git, paths, files);
         if (!history.wanted.isEmpty()) {
-            history.readCommits(git, paths);
+            history.readCommits(git, options, paths);
         }
         return history;
     }
 
-    Optional<String> dayOf(String file) {
-        return Optional.ofNullable(days.get(composed(file)));
-    }
-
-    /** Whether both files have a commit, and the first one's came before the other's. */
-    boolean isOlder(String file, String other) {
-        return ages.getOrDefault(composed(file), 0) > ages.getOrDefault(composed(other), Integer.MAX_VALUE);
+    /** Empty for a file that git does not know. */
+    public Optional<Change> lastChangeOf(String file) {
+        return Optional.ofNullable(changes.get(composed(file)));
     }
 
     /** Whether some file's true last commit may be missing from this clone. */
-    boolean isCutShort() {
+    public boolean isCutShort() {
         return isShallow && usesOldestCommit;
     }
 
@@ -87,40 +102,61 @@ final class History {
             int tab = field.indexOf('\t');
             String name = composed(field.substring(tab + 1));
             if (names.contains(name)) {
-                wanted.put(name, field.substring(field.lastIndexOf(' ', tab) + 1, tab));
+                wanted.put(name, new Wanted(name, field.substring(field.lastIndexOf(' ', tab) + 1, tab)));
             }
             return true;
         });
     }
 
-    private void readCommits(Git git, List<String> paths) throws IOException {
+    private void readCommits(Git git, String options, List<String> paths) throws IOException {
         // With -c, a merge lists the files that differ from all of its parents.
-        String changes = "diff-tree --stdin -r -z -c --root --raw --no-abbrev --encoding=UTF-8 --format=%x01%cs%x20%P";
-        git.read(List.of(command("rev-list HEAD", paths), command(changes, paths)), field -> {
+        String diff =
+                "diff-tree --stdin -r -z -c --root --raw --no-abbrev --encoding=UTF-8 --format=%x01%H%x20%cs%x20%P";
+        git.read(List.of(command("rev-list HEAD", paths), command(diff + options, paths)), field -> {
             readField(field);
             return !wanted.isEmpty();
         });
     }
 
-    /** A commit is "DAY PARENTS", and each of its changes is the two fields ":MODES IDS STATUS" and "NAME". */
+    /**
+     * A commit is "ID DAY PARENTS". Each of its changes is the fields ":MODES IDS STATUS" and "NAME", and a move has the
+     * old name between them.
+     */
     private void readField(String field) {
+        if (isMove) {
+            movedFrom = composed(field);
+            isMove = false;
+            return;
+        }
         if (!contentId.isEmpty()) {
-            String name = composed(field);
-            if (wanted.remove(name, contentId)) {
-                days.put(name, day);
-                ages.put(name, commitsRead);
-                usesOldestCommit |= !hasParents;
-            }
+            readChangeOf(composed(field));
             contentId = "";
+            movedFrom = "";
             return;
         }
         String[] words = field.strip().split(" ", -1);
         if (words[0].startsWith(COMMIT_MARK)) {
-            day = words[0].substring(COMMIT_MARK.length());
-            hasParents = words.length > 1;
+            commit = words[0].substring(COMMIT_MARK.length());
+            day = words[1];
+            hasParents = words.length > 2;
             commitsRead++;
         } else if (words[0].startsWith(":")) {
             contentId = words[words.length - 2];
+            isMove = words[words.length - 1].equals("R100");
+        }
+    }
+
+    private void readChangeOf(String name) {
+        Wanted file = wanted.get(name);
+        if (file == null || !file.contentId().equals(contentId)) {
+            return;
+        }
+        wanted.remove(name);
+        if (movedFrom.isEmpty()) {
+            changes.put(file.file(), new Change(commit, day, commitsRead, name));
+            usesOldestCommit |= !hasParents;
+        } else {
+            wanted.put(movedFrom, file);
         }
     }
 

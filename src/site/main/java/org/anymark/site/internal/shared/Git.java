@@ -1,4 +1,4 @@
-package org.anymark.site.internal.builtin.history;
+package org.anymark.site.internal.shared;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,13 +16,14 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import org.anymark.site.support.FileNames;
+import org.anymark.site.support.TextFiles;
 
 /**
  * Runs git in one repository.
  *
  * @param top the top folder of the work tree
  */
-record Git(Path top, Map<String, String> environment) {
+public record Git(Path top, Map<String, String> environment) {
     /** A hook is started with these. They name the hook's repository, which need not be the one that holds a page. */
     private static final Set<String> PLACE_VARIABLES = Set.of(
             "GIT_DIR",
@@ -34,7 +35,7 @@ record Git(Path top, Map<String, String> environment) {
             "GIT_GRAFT_FILE");
 
     /** Finds the innermost repository that holds a folder. */
-    static Optional<Git> around(Path folder, Map<String, String> inherited) {
+    public static Optional<Git> around(Path folder, Map<String, String> inherited) {
         Map<String, String> environment = new HashMap<>(inherited);
         environment.keySet().removeIf(name -> name.startsWith("GIT_") && name.endsWith("_PATHSPECS"));
         environment.keySet().removeAll(PLACE_VARIABLES);
@@ -58,7 +59,7 @@ record Git(Path top, Map<String, String> environment) {
     }
 
     /** Names the commit that is checked out, or says why git cannot. */
-    String head() {
+    public String head() {
         List<String> output = new ArrayList<>();
         try {
             read(List.of(List.of("rev-parse", "HEAD", "--is-shallow-repository")), output::add);
@@ -66,6 +67,17 @@ record Git(Path top, Map<String, String> environment) {
             return e.toString();
         }
         return String.join("", output);
+    }
+
+    /** The text that a file had in a commit, or nothing if it was not there. */
+    public Optional<String> textOf(String file, String commit) {
+        List<String> parts = new ArrayList<>();
+        try {
+            read(List.of(List.of("cat-file", "blob", commit + ":" + file)), parts::add);
+        } catch (IOException notThere) {
+            return Optional.empty();
+        }
+        return Optional.of(TextFiles.decode(String.join("", parts).getBytes(UTF_8), top, _ -> {}));
     }
 
     /**
