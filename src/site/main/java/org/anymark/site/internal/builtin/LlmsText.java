@@ -9,6 +9,7 @@ import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.BuildFinished;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.internal.builtin.head.NoIndex;
 import org.anymark.site.model.NavItem;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.Site;
@@ -35,7 +36,7 @@ final class LlmsText implements PagePlugin {
 
     private void write(BuildFinished event) {
         Set<Page> pages = event.publishedPages().stream()
-                .filter(page -> page.kind() == Page.Kind.CONTENT)
+                .filter(page -> page.kind() == Page.Kind.CONTENT && !NoIndex.isMarked(page))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         if (withMarkup) {
             for (Page page : pages) {

@@ -8,6 +8,7 @@ import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BuildFinished;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.internal.builtin.head.NoIndex;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.PageLanguage;
 import org.anymark.site.model.Site;
@@ -35,7 +36,7 @@ final class Sitemap implements PagePlugin {
         }
         List<String> entries = new ArrayList<>();
         for (Page page : event.publishedPages()) {
-            if (page.kind() != Page.Kind.COPY && page.canonical().isPresent()) {
+            if (page.kind() != Page.Kind.COPY && page.canonical().isPresent() && !NoIndex.isMarked(page)) {
                 addEntries(page, site, entries);
             }
         }

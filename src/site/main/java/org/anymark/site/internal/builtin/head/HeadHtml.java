@@ -2,6 +2,7 @@ package org.anymark.site.internal.builtin.head;
 
 import java.util.List;
 import org.anymark.epa.EventDispatcher;
+import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.BeforePublishPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
@@ -18,8 +19,16 @@ public final class HeadHtml implements PagePlugin {
 
     @Override
     public void registerHandlers(EventDispatcher events) {
-        events.registerForEvent(BuildStarted.class, this::readOptions);
+        events.registerForEvent(BuildStarted.class, event -> {
+            readOptions(event);
+            if (event.options().flag("noindex", false)) {
+                events.registerForEvent(BeforeParsePage.class, HeadHtml::markIfAsked);
+            }
+        });
         events.registerForEvent(BeforePublishPage.class, event -> {
+            if (NoIndex.isMarked(event.page())) {
+                NoIndex.addTag(event);
+            }
             if (!html.isEmpty()) {
                 FinishedHtml.addToHead(
                         event, linkedFrom(event.page(), event.site().sharedRoot()) + "\n");
@@ -28,11 +37,18 @@ public final class HeadHtml implements PagePlugin {
     }
 
     private void readOptions(BuildStarted event) {
-        event.options().allowOnly("html");
-        if (event.site().isSafe()) {
+        event.options().allowOnly("html", "noindex");
+        String written = String.join("\n", event.options().list("html")).strip();
+        if (event.site().isSafe() && !written.isEmpty()) {
             event.note("the HTML of the plugin 'head' is left out, because of --safe");
         } else {
-            html = String.join("\n", event.options().list("html")).strip();
+            html = written;
+        }
+    }
+
+    private static void markIfAsked(BeforeParsePage event) {
+        if (Boolean.TRUE.equals(event.frontMatter().get("noindex"))) {
+            NoIndex.mark(event);
         }
     }
 
