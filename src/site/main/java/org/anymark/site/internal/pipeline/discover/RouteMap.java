@@ -84,6 +84,14 @@ public final class RouteMap {
             return Optional.of(exact);
         }
         Optional<Route> page = pageWithStem(path);
+        if (page.isPresent()
+                && !page.get().output().equals(path + ".html")
+                && !page.get().output().equals(indexOf(path))) {
+            // A plugin has given that page another address, and this one may now be another page's.
+            Optional<Route> successor =
+                    atOutput(path + ".html").or(() -> ofFolder(path)).filter(Route::isWrittenPage);
+            return successor.or(() -> page);
+        }
         if (asFolder || page.isPresent()) {
             return page;
         }
