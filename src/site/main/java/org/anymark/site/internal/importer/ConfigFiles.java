@@ -71,6 +71,10 @@ final class ConfigFiles {
     ConfigValue loadJavaScript(String text, Place start, Map<String, String> knownCode) {
         JavaScript.Module module = JavaScript.read(text, start, knownCode);
         module.code().forEach(value -> tags.put(value, CODE_TAG));
+        for (Place change : module.changes()) {
+            project.unsupported(
+                    change.location(), "code that changes the settings", "it is not run, so it has no effect");
+        }
         if (module.exported() instanceof Table table) {
             return add(table);
         }

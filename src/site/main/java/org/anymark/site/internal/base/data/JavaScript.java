@@ -1,5 +1,7 @@
 package org.anymark.site.internal.base.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -24,8 +26,11 @@ import org.anymark.site.internal.base.problem.Place;
 
 /** Reads what a JavaScript or TypeScript module exports, as far as that is made of literals and constants. Nothing is run. */
 public final class JavaScript {
-    /** @param code the values in it that stand for an expression which is no literal; each reads as nothing */
-    public record Module(Value exported, Set<Value> code) {}
+    /**
+     * @param code the values in it that stand for an expression which is no literal; each reads as nothing
+     * @param changes the statements that change an object or a list after it was written, and are not carried out
+     */
+    public record Module(Value exported, Set<Value> code, List<Place> changes) {}
 
     /** A constant's value, with what it costs to use it once more and how deep it is nested. */
     private record Constant(Value value, long size, int depth) {}
@@ -40,6 +45,7 @@ public final class JavaScript {
     private final Map<String, String> knownCode;
     private final Map<String, Constant> constants = new HashMap<>();
     private final Set<Value> code = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final List<Place> changes = new ArrayList<>();
     private int next;
     private int deepest;
 
@@ -56,7 +62,7 @@ public final class JavaScript {
     /** @param knownCode the texts that stand for certain expressions, which are written without spaces */
     public static Module read(String source, Place start, Map<String, String> knownCode) {
         JavaScript reader = new JavaScript(source, start, knownCode);
-        return new Module(reader.findExport(), reader.code);
+        return new Module(reader.findExport(), reader.code, reader.changes);
     }
 
     private Value findExport() {
@@ -74,11 +80,36 @@ public final class JavaScript {
             } else if (accept("return") || accept("=", ">", "(")) {
                 returned = tableOr(returned, expression(0));
             } else {
+                noteChange();
                 next++;
             }
         }
         Optional<Value> fromFunction = returned;
         return exported.or(() -> fromFunction).orElseGet(() -> codeAt(tokens.get(0)));
+    }
+
+    /** Looks for a statement such as {@code config.plugins.push(…)} or {@code url = …} at this token. */
+    private void noteChange() {
+        Token name = peek();
+        boolean isExport = name.is("module") && peek(2).is("exports");
+        boolean startsPath = next == 0 || !tokens.get(next - 1).is(".");
+        if (name.kind() != Kind.WORD || !startsPath || !(isExport || constants.containsKey(name.text()))) {
+            return;
+        }
+        int ahead = 1;
+        while (peek(ahead).is(".") || (peek(ahead).is("[") && peek(ahead + 2).is("]"))) {
+            ahead += peek(ahead).is(".") ? 2 : 3;
+        }
+        int sign = peek(ahead).is("+") ? ahead + 1 : ahead;
+        boolean assigns = peek(sign).is("=") && !peek(sign + 1).isAnyOf("=>");
+        boolean changesList =
+                peek(ahead).is("(") && peek(ahead - 1).text().matches("push|unshift|splice|pop|shift|sort|reverse");
+        if (assigns && ahead == 1) {
+            constants.put(name.text(), new Constant(codeAt(name), 1, 0));
+        } else if ((assigns || changesList)
+                && (isExport || !(requireNonNull(constants.get(name.text())).value() instanceof Scalar))) {
+            changes.add(placeOf(name));
+        }
     }
 
     private static Optional<Value> tableOr(Optional<Value> other, Value value) {
@@ -120,7 +151,9 @@ public final class JavaScript {
         Value value = operand(depth);
         while (isText(value) && accept("+")) {
             Value addition = operand(depth);
-            value = isText(addition) ? text(value.asText("") + addition.asText(""), first) : codeAt(first);
+            // Two numbers are added, and not joined.
+            boolean joins = isText(addition) && !(isBare(value) && isBare(addition));
+            value = joins ? text(value.asText("") + addition.asText(""), first) : codeAt(first);
         }
         if (accept("satisfies") || accept("as")) {
             skipToEndOfExpression(depth);
@@ -311,6 +344,10 @@ public final class JavaScript {
 
     private static boolean isText(Value value) {
         return value instanceof Scalar && !value.isNothing();
+    }
+
+    private static boolean isBare(Value value) {
+        return value instanceof Scalar scalar && scalar.bare();
     }
 
     private Value text(String text, Token token) {

@@ -32,7 +32,8 @@ final class ScriptTokens {
     }
 
     private static final Pattern WORD = Pattern.compile("\\d[\\w.]*+|[\\p{L}_$][\\p{L}\\p{N}_$]*+");
-    private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(?:[ux](\\p{XDigit}{4}|\\p{XDigit}{2})|(.))");
+    private static final Pattern ESCAPE = Pattern.compile(
+            "(?s)\\\\(?:(x\\p{XDigit}{2}|u\\p{XDigit}{4}|u\\{(?:10|0)?\\p{XDigit}{1,4}}|u\\{\\p{XDigit}{5}})|(.))");
 
     private final String source;
     private final Place start;
@@ -61,10 +62,11 @@ final class ScriptTokens {
 
     private static String meaningOf(MatchResult escape) {
         if (escape.group(1) != null) {
-            return Character.toString(Integer.parseInt(escape.group(1), 16));
+            return Character.toString(Integer.parseInt(escape.group(1).replaceAll("[xu{}]", ""), 16));
         }
         return switch (escape.group(2)) {
             case "n" -> "\n";
+            case "r" -> "\r";
             case "t" -> "\t";
             case "\n" -> "";
             default -> escape.group(2);
