@@ -86,8 +86,9 @@ public final class Contents implements PagePlugin {
         return line.text().isEmpty() || Character.isWhitespace(line.text().charAt(0));
     }
 
+    /** A safe build keeps an element's class, and not its data. */
     private static String placeholder(int number) {
-        return "<div data-contents=\"" + number + "\"></div>";
+        return "<div class=\"contents-" + number + "\"></div>";
     }
 
     private void reportIfMissing(SourcedText line, BeforeParsePage event) {

@@ -36,6 +36,10 @@ record Category(Map<?, ?> values, Location place) {
         return hasLabel() ? String.valueOf(values.get("label")) : set.withoutNumbers(SitePaths.name(folder), Map.of());
     }
 
+    String description() {
+        return Objects.toString(values.get("description"), "");
+    }
+
     Optional<String> position() {
         return Optional.ofNullable(values.get("position")).map(Object::toString);
     }
@@ -54,7 +58,7 @@ record Category(Map<?, ?> values, Location place) {
         if (!link("type").equals("generated-index")) {
             return Optional.empty();
         }
-        return Optional.of(SidebarItem.Index.of(label(folder, set), this::link));
+        return Optional.of(SidebarItem.Index.of(folder, label(folder, set), this::link));
     }
 
     private String link(String key) {

@@ -15,23 +15,40 @@ import org.anymark.site.support.SitePaths;
  * @param from the folder, from the content folder
  * @param at where it is published, from the site's root
  * @param label the section that holds its sidebars; empty if they stand at the top level
- * @param isUnreleased whether readers are told so, and search leaves it out
+ * @param isUnreleased whether search leaves it out
+ * @param notice what each page says of its version: {@code upcoming}, {@code older} or {@code none}
+ * @param isNoIndex whether crawlers are kept from its pages
  */
 record DocSet(
-        String from, String at, String label, boolean isUnreleased, boolean dropsNumbers, List<SidebarItem> sidebar) {
+        String from,
+        String at,
+        String label,
+        boolean isUnreleased,
+        String notice,
+        boolean isNoIndex,
+        boolean dropsNumbers,
+        List<SidebarItem> sidebar) {
     /** A date or a version in front is a part of the name. */
     private static final Pattern NUMBERED =
             Pattern.compile("(?!\\d++[-_.]\\d)(\\d{1,9})\\s*+[-_.]++\\s*+([^-_.\\s].*)");
 
     static DocSet of(Options options) {
-        options.allowOnly("from", "at", "label", "unreleased", "number-prefixes", "sidebar");
+        options.allowOnly("from", "at", "label", "unreleased", "notice", "noindex", "number-prefixes", "sidebar");
+        boolean isUnreleased = options.flag("unreleased", false);
+        String notice = options.text("notice", isUnreleased ? "upcoming" : "none");
+        if (!notice.matches("upcoming|older|none")) {
+            throw options.locationOf("notice").failure("wrong-value", "'notice' must be upcoming, older or none");
+        }
+        String from = SitePaths.resolve("", options.text("from", ""));
         return new DocSet(
-                SitePaths.resolve("", options.text("from", "")),
+                from,
                 SitePaths.resolve("", options.text("at", "")),
                 options.text("label", ""),
-                options.flag("unreleased", false),
+                isUnreleased,
+                notice,
+                options.flag("noindex", false),
                 options.flag("number-prefixes", true),
-                SidebarItem.listOf(options, "sidebar"));
+                SidebarItem.listOf(options.sections("sidebar", "doc"), SitePaths.join(from, "sidebar")));
     }
 
     boolean holds(String path) {

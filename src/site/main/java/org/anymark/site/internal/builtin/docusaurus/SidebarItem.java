@@ -1,10 +1,9 @@
 package org.anymark.site.internal.builtin.docusaurus;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.Options;
 import org.anymark.site.support.SitePaths;
@@ -12,6 +11,7 @@ import org.anymark.site.support.SitePaths;
 /**
  * An entry of a sidebar. A text that it does not have is empty.
  *
+ * @param description what its card says
  * @param doc the id of the page that it leads to
  * @param url the address that it leads to
  * @param folder the folder whose pages stand in its place
@@ -19,58 +19,73 @@ import org.anymark.site.support.SitePaths;
  */
 record SidebarItem(
         String label,
+        String description,
         String doc,
         String url,
         String folder,
         Optional<Index> index,
         List<SidebarItem> items,
         Location place) {
-    /** @param slug starts at the address of the set */
-    record Index(String slug, String title, String description) {
+    /**
+     * @param path where the generated page stands among the written ones, from the content folder
+     * @param slug starts at the address of the set; if it is empty, the entry's label gives the address
+     */
+    record Index(String path, String slug, String title, String description) {
         /** @param options gives each option's text, or an empty string */
-        static Index of(String label, UnaryOperator<String> options) {
-            String slug = options.apply("slug");
-            if (slug.isEmpty()) {
-                slug = "category/"
-                        + label.toLowerCase(Locale.ROOT)
-                                .replaceAll("[^\\p{L}\\p{M}\\p{N} _-]", "")
-                                .replace(' ', '-');
-            }
+        static Index of(String folder, String label, UnaryOperator<String> options) {
             String title = options.apply("title");
-            return new Index(slug, title.isEmpty() ? label : title, options.apply("description"));
-        }
-
-        /** The path of the generated page, from the content folder. */
-        String pathIn(DocSet set) {
-            return SitePaths.join(set.from(), SitePaths.join(SitePaths.resolve("", slug), "generated-index.md"));
+            return new Index(
+                    SitePaths.join(folder, "generated-index.md"),
+                    options.apply("slug"),
+                    title.isEmpty() ? label : title,
+                    options.apply("description"));
         }
     }
 
-    static List<SidebarItem> listOf(Options parent, String key) {
-        return parent.sections(key, "doc").stream().map(SidebarItem::of).toList();
+    /** @param folder stands for the list in the paths of generated pages, which the entries' numbers tell apart */
+    static List<SidebarItem> listOf(List<Options> entries, String folder) {
+        List<SidebarItem> items = new ArrayList<>();
+        for (Options entry : entries) {
+            items.add(of(entry, folder + "-" + items.size()));
+        }
+        return items;
     }
 
-    private static SidebarItem of(Options item) {
-        item.allowOnly("label", "doc", "url", "folder", "index", "items");
+    private static SidebarItem of(Options item, String folder) {
+        item.allowOnly("label", "description", "doc", "url", "folder", "index", "items");
         String label = item.text("label", "");
         Optional<Index> index = Optional.empty();
         if (item.hasSection("index")) {
             Options options = item.section("index");
             options.allowOnly("slug", "title", "description");
-            index = Optional.of(Index.of(label, key -> options.text(key, "")));
+            index = Optional.of(Index.of(folder, label, key -> options.text(key, "")));
         }
         return new SidebarItem(
                 label,
+                item.text("description", ""),
                 item.text("doc", ""),
                 item.text("url", ""),
                 item.text("folder", ""),
                 index,
-                listOf(item, "items"),
+                listOf(item.sections("items", "doc"), folder),
                 item.locationOf("doc"));
     }
 
-    /** The generated pages of this entry and of all below it. */
-    Stream<Index> indexes() {
-        return Stream.concat(index.stream(), items.stream().flatMap(SidebarItem::indexes));
+    static SidebarItem forDoc(String id, Location place) {
+        return new SidebarItem("", "", id, "", "", Optional.empty(), List.of(), place);
+    }
+
+    SidebarItem withItems(List<SidebarItem> others) {
+        return new SidebarItem(label, description, doc, url, folder, index, others, place);
+    }
+
+    /** These entries and all below them, in reading order. */
+    static List<SidebarItem> flattened(List<SidebarItem> entries) {
+        List<SidebarItem> all = new ArrayList<>();
+        for (SidebarItem entry : entries) {
+            all.add(entry);
+            all.addAll(flattened(entry.items()));
+        }
+        return all;
     }
 }

@@ -1,196 +1,145 @@
 package org.anymark.site.internal.builtin.docusaurus;
 
-import static java.util.Objects.requireNonNull;
-
-import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.anymark.site.event.NavigationBuilt;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.NavItem;
 import org.anymark.site.model.Page;
-import org.anymark.site.support.FileNames;
+import org.anymark.site.model.Source;
+import org.anymark.site.support.Lazy;
 import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.Urls;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the navigation of one set of pages. */
 final class Sidebars {
-    /** An entry of a folder, with what it is sorted by. */
-    private record Placed(double position, String name, NavItem item) {}
+    private static final Pattern ID = Pattern.compile("(?m)^id:[ \\t]*+['\"]?([^'\"\\s]++)");
 
     private final DocSet set;
-    private final Map<String, Category> categories;
+    private final FolderEntries folders;
+    private final Cards cards;
     private final NavigationBuilt event;
-    private final Map<String, Page> pagesById = new HashMap<>();
-    private final Map<String, List<Page>> pagesByFolder = new HashMap<>();
-    private final Map<String, Set<String>> subfolders = new HashMap<>();
+    private final Lazy<Set<String>> draftIds;
 
-    /** @param categories by the path of each folder that has pages in or below it */
-    Sidebars(DocSet set, List<Page> pages, Map<String, Category> categories, NavigationBuilt event) {
+    /** @param written the pages of the set that have a file, drafts too */
+    Sidebars(DocSet set, FolderEntries folders, List<Source> written, Cards cards, NavigationBuilt event) {
         this.set = set;
-        this.categories = categories;
+        this.folders = folders;
+        this.cards = cards;
         this.event = event;
-        for (Page page : pages) {
-            pagesById.put(set.idOf(page.path(), page.frontMatter()), page);
-            pagesByFolder
-                    .computeIfAbsent(SitePaths.folder(page.path()), key -> new ArrayList<>())
-                    .add(page);
-        }
-        for (String folder : categories.keySet()) {
-            subfolders
-                    .computeIfAbsent(SitePaths.folder(folder), key -> new TreeSet<>())
-                    .add(folder);
-        }
+        this.draftIds = new Lazy<>(() -> idsOfDrafts(written));
     }
 
     List<NavItem> navigation() {
-        List<NavItem> items = itemsOf(set.sidebar());
-        return set.label().isEmpty() ? items : List.of(new NavItem(set.label(), "", items));
+        List<NavItem> top = new ArrayList<>();
+        for (SidebarItem entry : set.sidebar()) {
+            for (NavItem item : itemsOf(folders.expand(List.of(entry)))) {
+                // A sidebar of one page is that page.
+                boolean isOnePage = entry.folder().isEmpty()
+                        && item.url().isEmpty()
+                        && item.children().size() == 1
+                        && item.children().getFirst().children().isEmpty();
+                top.add(
+                        isOnePage
+                                ? new NavItem(
+                                        item.title(), item.children().getFirst().url())
+                                : item);
+            }
+        }
+        cards.addLevel("", top);
+        return set.label().isEmpty() ? top : List.of(new NavItem(set.label(), "", top));
     }
 
     private List<NavItem> itemsOf(List<SidebarItem> entries) {
         List<NavItem> items = new ArrayList<>();
         for (SidebarItem entry : entries) {
-            if (entry.folder().isEmpty()) {
-                itemOf(entry).ifPresent(items::add);
-            } else {
-                items.addAll(itemsIn(SitePaths.resolve(set.from(), entry.folder()), Optional.empty()));
+            NavItem item = itemOf(entry);
+            if (item != null) {
+                items.add(item);
+                cards.describe(item, entry.description());
             }
         }
         return items;
     }
 
-    private Optional<NavItem> itemOf(SidebarItem entry) {
+    /** Null if all that the entry names is unlisted, missing or a draft. */
+    private @Nullable NavItem itemOf(SidebarItem entry) {
         List<NavItem> children = itemsOf(entry.items());
-        Optional<Page> page = entry.index().flatMap(this::pageOf).or(() -> pageWithId(entry.doc(), entry.place()));
-        if (children.isEmpty() && !entry.doc().isEmpty()) {
-            return page.filter(Sidebars::isListed)
-                    .map(found -> new NavItem(labelOf(found, entry.label()), found.url()));
+        Page doc = pageWithId(entry.doc(), entry.place());
+        String url = urlOf(entry, doc);
+        boolean isOnlyLabel = entry.doc().isEmpty()
+                && entry.items().isEmpty()
+                && entry.index().isEmpty();
+        if (children.isEmpty() && !isOnlyLabel && (doc == null || url.isEmpty())) {
+            return null;
         }
-        String url = page.map(Page::url).orElseGet(() -> addressOf(entry));
-        if (children.size() == 1
-                && url.isEmpty()
-                && children.get(0).children().isEmpty()
-                && set.sidebar().contains(entry)) {
-            // A sidebar of one page is that page.
-            return Optional.of(new NavItem(entry.label(), children.get(0).url()));
+        String label = entry.label();
+        if (doc != null && (label.isEmpty() || entry.items().isEmpty())) {
+            label = doc.frontMatter()
+                    .getOrDefault("sidebar_label", label.isEmpty() ? doc.title() : label)
+                    .toString();
         }
         // A section's own page is often its first item too.
         children.removeIf(child -> child.url().equals(url) && child.children().isEmpty());
-        return Optional.of(new NavItem(entry.label(), url, children));
+        cards.addLevel(url, children);
+        return new NavItem(label, url, children);
+    }
+
+    private String urlOf(SidebarItem entry, @Nullable Page doc) {
+        if (entry.index().isPresent()) {
+            return event.site().page(entry.index().get().path()).map(Page::url).orElse("");
+        }
+        if (doc != null) {
+            return Boolean.TRUE.equals(doc.frontMatter().get("unlisted")) ? "" : doc.url();
+        }
+        return addressOf(entry);
     }
 
     private String addressOf(SidebarItem link) {
-        if (link.url().isEmpty()
-                || Urls.isWebAddress(link.url().replaceFirst("[?#].*", ""))
-                || link.url().startsWith("mailto:")) {
-            return link.url();
+        String typed = link.url();
+        if (typed.isEmpty() || Urls.isWebAddress(typed.replaceFirst("[?#].*", "")) || typed.startsWith("mailto:")) {
+            return typed;
         }
-        String path = SitePaths.resolve("", Urls.withoutFragment(link.url()));
-        Optional<Page> page = event.site()
-                .page(path + "/")
-                .or(() -> event.site().page(path))
-                .or(() -> event.site().page(path + ".html"));
+        if (typed.startsWith(DocLinks.UNCHECKED + "/")) {
+            return Urls.ROOT + typed.substring(DocLinks.UNCHECKED.length() + 1);
+        }
+        String path = SitePaths.resolve("", Urls.withoutFragment(typed));
+        Optional<Page> page =
+                event.site().page(path + "/").or(() -> event.site().page(path));
         if (page.isEmpty()) {
-            event.report(link.place()
-                    .warning("missing-page", "the sidebar leads to '" + link.url() + "', which is no page"));
+            event.report(
+                    link.place().warning("missing-page", "the sidebar leads to '" + typed + "', which is no page"));
+            return "";
         }
-        String fragment = link.url().substring(Urls.withoutFragment(link.url()).length());
-        return page.map(found -> found.url() + fragment).orElse("");
+        return page.get().url() + typed.substring(Urls.withoutFragment(typed).length());
     }
 
-    /** @param own the page that the folder's entry leads to, which is not listed again */
-    private List<NavItem> itemsIn(String folder, Optional<Page> own) {
-        List<Placed> entries = new ArrayList<>();
-        for (Page page : pagesByFolder.getOrDefault(folder, List.of())) {
-            if (isListed(page) && !own.equals(Optional.of(page))) {
-                String name = SitePaths.name(page.path());
-                entries.add(place(positionOf(page), name, new NavItem(labelOf(page, ""), page.url())));
-            }
-        }
-        subfolders.getOrDefault(folder, Set.of()).forEach(subfolder -> entries.add(section(subfolder)));
-        entries.removeIf(
-                entry -> entry.item().url().isEmpty() && entry.item().children().isEmpty());
-        entries.sort(Comparator.comparingDouble(Placed::position).thenComparing(Placed::name));
-        return entries.stream().map(Placed::item).toList();
-    }
-
-    private Placed section(String folder) {
-        Category category = requireNonNull(categories.get(folder));
-        Optional<Page> own = ownPageOf(folder, category);
-        String label = category.label(folder, set);
-        if (own.isPresent() && !category.hasLabel()) {
-            label = labelOf(own.get(), "");
-        }
-        String url = category.index(folder, set)
-                .flatMap(this::pageOf)
-                .or(() -> own)
-                .map(Page::url)
-                .orElse("");
-        Optional<String> position = category.position().or(() -> own.flatMap(Sidebars::positionOf));
-        return place(position, SitePaths.name(folder), new NavItem(label, url, itemsIn(folder, own)));
-    }
-
-    private Optional<Page> ownPageOf(String folder, Category category) {
-        if (!category.choosesLink()) {
-            return pagesByFolder.getOrDefault(folder, List.of()).stream()
-                    .filter(page -> set.isFoldersPage(page.path()))
-                    .findFirst();
-        }
-        // The id may start at the folder.
-        Page inFolder = pagesById.get(SitePaths.join(set.withoutNumbers(set.inside(folder), Map.of()), category.doc()));
-        return Optional.ofNullable(inFolder).or(() -> pageWithId(category.doc(), category.place()));
-    }
-
-    private Placed place(Optional<String> position, String name, NavItem item) {
-        double number = position.or(() -> set.numberOf(name))
-                .filter(text -> text.matches("-?\\d{1,15}(\\.\\d{1,15})?"))
-                .map(Double::parseDouble)
-                .orElse(Double.POSITIVE_INFINITY);
-        return new Placed(number, name, item);
-    }
-
-    private Optional<Page> pageWithId(String id, Location namedAt) {
-        Page page = pagesById.get(id);
-        if (page == null && !id.isEmpty() && !isDraft(id)) {
+    private @Nullable Page pageWithId(String id, Location namedAt) {
+        Page page = folders.pathOf(id).flatMap(event.site()::page).orElse(null);
+        if (page == null && !id.isEmpty() && !draftIds.get().contains(id)) {
             event.report(namedAt.warning(
                     "missing-page", "the sidebar names '" + id + "', and no page in " + set.from() + " has that id"));
         }
-        return Optional.ofNullable(page);
+        return page;
     }
 
-    /** A draft is not among the pages, though its file is there. */
-    private boolean isDraft(String id) {
-        return Stream.of(".md", ".mdx")
-                .flatMap(ending ->
-                        FileNames.tryResolve(event.site().contentFolder(), SitePaths.join(set.from(), id + ending))
-                                .stream())
-                .anyMatch(file ->
-                        Files.isRegularFile(file) && event.readText(file).matches("(?s)---.*?\\ndraft:\\s*true\\b.*"));
-    }
-
-    private Optional<Page> pageOf(SidebarItem.Index index) {
-        return event.site().page(index.pathIn(set));
-    }
-
-    private static Optional<String> positionOf(Page page) {
-        return Optional.ofNullable(page.frontMatter().get("sidebar_position")).map(Object::toString);
-    }
-
-    private static String labelOf(Page page, String inSidebar) {
-        return page.frontMatter()
-                .getOrDefault("sidebar_label", inSidebar.isEmpty() ? page.title() : inSidebar)
-                .toString();
-    }
-
-    private static boolean isListed(Page page) {
-        return !Boolean.TRUE.equals(page.frontMatter().get("unlisted"));
+    /** Plugins are not given the front matter of a draft that is left out, so its id is read from its file. */
+    private Set<String> idsOfDrafts(List<Source> written) {
+        Set<String> ids = new HashSet<>();
+        for (Source source : written) {
+            if (event.site().page(source.path()).isEmpty()) {
+                String frontMatter = event.readText(source.file().orElseThrow()).split("\n---", 2)[0];
+                Matcher id = ID.matcher(frontMatter);
+                ids.add(set.idOf(source.path(), id.find() ? Map.of("id", id.group(1)) : Map.of()));
+            }
+        }
+        return ids;
     }
 }

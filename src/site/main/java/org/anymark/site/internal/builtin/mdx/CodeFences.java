@@ -9,10 +9,19 @@ import org.anymark.site.event.SourcedText;
 import org.anymark.site.internal.builtin.markup.Fence;
 import org.anymark.site.internal.builtin.markup.Passages;
 
-/** Rewrites the fences that Docusaurus reads in its own way: {@code mdx-code-block}, and comments that mark lines. */
+/**
+ * Rewrites the lines that Docusaurus reads in its own way: fences of {@code mdx-code-block}, comments that mark lines of
+ * code, and the ids of headers.
+ */
 final class CodeFences {
     private static final Pattern MARK = Pattern.compile(
             "[ \\t]*+(?://|#|--|%|;|<!--|\\{?/\\*)\\s*+highlight-(next-line|start|end)\\s*+(?:-->|\\*/}?)?\\s*+");
+
+    private static final Pattern HEADER = Pattern.compile("[ \\t>]*+#{1,6}[ \\t]");
+
+    /** Three spellings that MDX allows: with a backslash before the brace, in a JavaScript comment, and in one of HTML. */
+    private static final Pattern HEADER_ID = Pattern.compile(
+            "(?:\\\\\\{|\\{/\\*\\s*+|<!--\\s*+)#([^\\s{}\\\\*>]+?)(?:\\\\?}|(?:\\s[^*>]*?)?(?:\\*/}|-->))\\s*+$");
 
     private CodeFences() {}
 
@@ -24,7 +33,7 @@ final class CodeFences {
             SourcedText line = lines.get(next++);
             Fence fence = Fence.openedBy(line.text()).orElse(null);
             if (fence == null) {
-                rewritten.add(line);
+                rewritten.add(withPlainId(line));
                 continue;
             }
             int firstLine = next;
@@ -44,6 +53,14 @@ final class CodeFences {
             }
         }
         return Passages.join(rewritten, "\n", text.locate(0));
+    }
+
+    private static SourcedText withPlainId(SourcedText line) {
+        if (!HEADER.matcher(line.text()).lookingAt()) {
+            return line;
+        }
+        return Passages.replace(
+                line, HEADER_ID, id -> SourcedText.of("{#" + id.group(1) + "}", line.locate(id.start())));
     }
 
     private static void addFence(SourcedText opening, List<SourcedText> code, List<SourcedText> out) {

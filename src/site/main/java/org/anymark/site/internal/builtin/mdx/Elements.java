@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.SourcedText;
 import org.anymark.site.internal.builtin.markup.Passages;
 import org.anymark.site.model.Location;
@@ -24,12 +23,12 @@ final class Elements {
 
     private final MdxFile file;
     private final Scope scope;
-    private final BeforeParsePage event;
+    private final MdxPage page;
 
-    Elements(MdxFile file, Scope scope, BeforeParsePage event) {
+    Elements(MdxFile file, Scope scope, MdxPage page) {
         this.file = file;
         this.scope = scope;
-        this.event = event;
+        this.page = page;
     }
 
     SourcedText markupOf(Part.Element element) {
@@ -40,6 +39,13 @@ final class Elements {
         }
         if (module.endsWith(".svg")) {
             return image(Scope.addressOf(module), element);
+        }
+        if (element.name().isEmpty()) {
+            // A lone "<>" is text, as in Java's "new ArrayList<>()".
+            return element.isClosed() ? childrenAlone(element) : SourcedText.of("&lt;>", element.place());
+        }
+        if (element.name().equals("head")) {
+            return head(element);
         }
         if (Character.isLowerCase(element.name().charAt(0))) {
             return html(element.name(), element);
@@ -55,7 +61,10 @@ final class Elements {
             case "Details" -> html("details", element);
             case "Admonition" -> note(element);
             case "CodeBlock" -> code(element);
-            case "DocCardList" -> block(element, "::children", Passages.nothing(element.place()), "");
+            case "DocCardList" -> cards(element);
+            case "Head" -> head(element);
+            case "Redirect" -> redirect(element);
+            case "IdealImage" -> image(text(element, "img"), element);
             case "TOCInline" -> block(element, "[TOC]", Passages.nothing(element.place()), "");
             case "ThemedImage" -> image(lightSourceOf(element), element);
             default -> unknown(element);
@@ -63,18 +72,45 @@ final class Elements {
     }
 
     private SourcedText unknown(Part.Element element) {
-        event.report(
-                element.place()
-                        .warning(
-                                "unsupported",
-                                "the React component <" + element.name()
-                                        + "> is not supported: only its children are shown; a component of the theme can replace it"));
+        page.unsupported(
+                element.place(),
+                "the React component <" + element.name() + ">",
+                "only its children are shown; a component of the theme can replace it");
+        return childrenAlone(element);
+    }
+
+    private SourcedText childrenAlone(Part.Element element) {
         SourcedText children = childrenOf(element);
         return isBlock(element, children) ? block(element, "", children, "") : children;
     }
 
+    private SourcedText cards(Part.Element element) {
+        String items = element.attributes().get("items");
+        if (items != null && !items.matches("\\{\\s*+useCurrentSidebarCategory\\(\\)\\.items\\s*+}")) {
+            page.unsupported(element.place(), "JavaScript in 'items'", "the cards are those of this page's category");
+        }
+        return block(element, Mdx.CARDS_MARKUP, Passages.nothing(element.place()), "");
+    }
+
+    private SourcedText head(Part.Element element) {
+        for (Part child : element.children()) {
+            if (child instanceof Part.Element tag) {
+                page.head().add(tag, scope, page);
+            } else if (child instanceof Part.Expression expression
+                    && !expression.code().startsWith("/*")) {
+                page.unsupported(expression.typed().locate(0), "JavaScript in <Head>", "what it adds is missing");
+            }
+        }
+        return Passages.nothing(element.place());
+    }
+
+    private SourcedText redirect(Part.Element element) {
+        String address = text(element, "to");
+        return SourcedText.of(address.isEmpty() ? "" : page.head().redirectTo(address), element.place());
+    }
+
     private SourcedText html(String name, Part.Element element) {
-        String start = HtmlTag.start(name, element, scope, event::report);
+        String start = HtmlTag.start(name, element, scope, page);
         String end = element.isClosed() && !MdxScanner.VOID_ELEMENTS.contains(name) ? "</" + name + ">" : "";
         SourcedText children = childrenOf(element);
         if (isBlock(element, children) && !HOLD_NO_MARKDOWN.contains(name)) {
@@ -177,6 +213,9 @@ final class Elements {
         if (!text(element, "title").isEmpty()) {
             info += " title=\"" + text(element, "title").replace("\"", "\\\"") + "\"";
         }
+        if (text(element, "metastring").matches("\\{[\\d, -]++}")) {
+            info += " " + text(element, "metastring");
+        }
         if (element.attributes().containsKey("showLineNumbers")) {
             info += " linenums";
         }
@@ -200,13 +239,16 @@ final class Elements {
      * indentation, gets the element's own, and is set off from what stands before and after.
      */
     private static SourcedText block(Part.Element element, String opening, SourcedText content, String closing) {
-        Location place = element.place();
+        return block(opening, content, closing, element.margin().orElse(""), element.place());
+    }
+
+    static SourcedText block(String opening, SourcedText content, String closing, String margin, Location place) {
         SourcedText whole = SourcedText.builder(place)
                 .append("\n" + opening, place)
                 .append(Passages.join(Passages.dedented(content.lines()), "\n", place))
                 .append(closing + "\n\n", place)
                 .build();
-        return Passages.join(whole.lines(), "\n" + element.margin().orElse(""), place);
+        return Passages.join(whole.lines(), "\n" + margin, place);
     }
 
     private SourcedText childrenOf(Part.Element element) {
@@ -214,7 +256,10 @@ final class Elements {
     }
 
     private String text(Part.Element element, String attribute) {
-        return scope.valueOfAttribute(element.attributes().getOrDefault(attribute, ""))
-                .orElse("");
+        Optional<String> value = scope.valueOfAttribute(element.attributes().getOrDefault(attribute, ""));
+        if (value.isEmpty()) {
+            HtmlTag.reportCode(attribute, element, page);
+        }
+        return value.orElse("");
     }
 }

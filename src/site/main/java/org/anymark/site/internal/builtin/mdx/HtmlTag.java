@@ -3,10 +3,8 @@ package org.anymark.site.internal.builtin.mdx;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.anymark.site.model.Diagnostic;
 import org.anymark.site.support.Escaping;
 
 /** Spells the start tag of a JSX element as HTML. */
@@ -19,16 +17,14 @@ final class HtmlTag {
     private HtmlTag() {}
 
     /** An attribute whose value needs JavaScript is left out, with a warning. */
-    static String start(String name, Part.Element element, Scope scope, Consumer<Diagnostic> warnings) {
+    static String start(String name, Part.Element element, Scope scope, MdxPage page) {
         StringBuilder tag = new StringBuilder("<").append(name);
         element.attributes().forEach((key, typed) -> {
             boolean isStyle = key.equals("style") && typed.startsWith("{");
             Optional<String> value = isStyle ? Optional.of(css(typed)) : scope.valueOfAttribute(typed);
             if (value.isEmpty()) {
-                warnings.accept(element.place()
-                        .warning(
-                                "unsupported",
-                                "JavaScript in '" + key + "' is not supported: the attribute is left out"));
+                reportCode(key, element, page);
+
             } else if (!typed.equals("{false}")) {
                 String text = Escaping.html(value.get()).replace('\n', ' ');
                 tag.append(' ').append(htmlName(key)).append("=\"").append(text).append('"');
@@ -41,6 +37,7 @@ final class HtmlTag {
         return switch (key) {
             case "className" -> "class";
             case "htmlFor" -> "for";
+            case "httpEquiv" -> "http-equiv";
             case "to" -> "href";
             default -> key;
         };
@@ -58,5 +55,9 @@ final class HtmlTag {
             css.add(property + ": " + value);
         }
         return css.toString();
+    }
+
+    static void reportCode(String attribute, Part.Element element, MdxPage page) {
+        page.unsupported(element.place(), "JavaScript in '" + attribute + "'", "the attribute is left out");
     }
 }

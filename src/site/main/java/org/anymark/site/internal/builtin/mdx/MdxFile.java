@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.SourcedText;
 import org.anymark.site.internal.builtin.markup.Passages;
 import org.anymark.site.model.Location;
@@ -15,21 +14,31 @@ import org.anymark.site.model.Location;
 /** Turns one MDX file, a page or a partial, into markup. */
 final class MdxFile {
     private static final Pattern FRONT_MATTER = Pattern.compile("(?s)\\A---\\n.*?\\n---(?:\\n|\\z)");
-    private static final Pattern HEADER_ID = Pattern.compile("/\\*\\s*+(#[^\\s*]++)\\s*+\\*/");
+    private static final int LONGEST_QUOTE = 40;
 
     /** Braces that hold anything else belong to a formula, a header or a note, and are for the dialect. */
-    private static final Pattern SURELY_CODE = Pattern.compile("(?s)[A-Za-z_]\\w++(?:[.(\\[].*)?|`.*");
+    private static final Pattern SURELY_CODE =
+            Pattern.compile("(?s)[A-Za-z_]\\w++(?:[.(\\[].*)?|[`<].*|\\d++ [-+*/] \\d.*|.*(?:&&|\\|\\||=>| \\? ).*");
 
     private final SourcedText source;
-    private final BeforeParsePage event;
+    private final MdxPage page;
     private final Scope scope;
+
+    /** What stands between the tags that include this file. */
+    private final SourcedText children;
+
+    /** How many files include this one. */
     private final int depth;
 
-    /** @param depth how many files include this one */
-    MdxFile(SourcedText source, BeforeParsePage event, Map<String, String> props, int depth) {
+    MdxFile(SourcedText source, MdxPage page) {
+        this(source, page, Map.of(), Passages.nothing(source.locate(0)), 0);
+    }
+
+    private MdxFile(SourcedText source, MdxPage page, Map<String, String> props, SourcedText children, int depth) {
         this.source = source;
-        this.event = event;
-        this.scope = new Scope(event.frontMatter(), props);
+        this.page = page;
+        this.scope = new Scope(page.event().frontMatter(), props);
+        this.children = children;
         this.depth = depth;
     }
 
@@ -58,7 +67,7 @@ final class MdxFile {
             } else if (part instanceof Part.Expression expression) {
                 out.append(markupOf(expression));
             } else if (part instanceof Part.Element element) {
-                out.append(new Elements(this, scope, event).markupOf(element));
+                out.append(new Elements(this, scope, page).markupOf(element));
             }
         }
         return out.build();
@@ -67,9 +76,10 @@ final class MdxFile {
     private SourcedText markupOf(Part.Expression expression) {
         String code = expression.code();
         Location place = expression.typed().locate(0);
-        Matcher id = HEADER_ID.matcher(code);
-        if (id.matches()) {
-            return SourcedText.of("{" + id.group(1) + "}", place);
+        if (code.equals("props.children")) {
+            return expression.margin().isPresent() && children.text().contains("\n")
+                    ? Elements.block("", children, "", expression.margin().get(), place)
+                    : children;
         }
         if (code.startsWith("/*")) {
             return Passages.nothing(place);
@@ -79,7 +89,11 @@ final class MdxFile {
             return SourcedText.of(Passages.literal(value.get()), place);
         }
         if (SURELY_CODE.matcher(code).matches()) {
-            event.report(place.warning("macro", "JavaScript is not run, so this expression stays text"));
+            String quoted = code.replaceAll("\\s+", " ");
+            if (quoted.length() > LONGEST_QUOTE) {
+                quoted = quoted.substring(0, quoted.offsetByCodePoints(LONGEST_QUOTE, -1)) + "…";
+            }
+            page.warnings().add(place.warning("macro", "JavaScript is not run, so {" + quoted + "} stays text"));
         }
         return expression.typed();
     }
@@ -94,14 +108,17 @@ final class MdxFile {
         }
         Map<String, String> props = new HashMap<>();
         element.attributes()
-                .forEach((key, typed) -> scope.valueOfAttribute(typed).ifPresent(value -> props.put(key, value)));
-        return new MdxFile(CodeFences.rewrite(text), event, props, depth + 1).toMarkup();
+                .forEach((key, typed) -> scope.valueOfAttribute(typed)
+                        .ifPresentOrElse(value -> props.put(key, value), () -> HtmlTag.reportCode(key, element, page)));
+
+        SourcedText content = markupOf(element.children(), element.place());
+        return new MdxFile(CodeFences.rewrite(text), page, props, content, depth + 1).toMarkup();
     }
 
     SourcedText readModule(String module, Location askedAt) {
         boolean startsAtSite = module.startsWith("@site/");
-        Path folder = startsAtSite ? event.site().folder() : Passages.folderOf(askedAt);
-        return Passages.read(event, folder, module.replaceFirst("^@site/", ""), askedAt)
+        Path folder = startsAtSite ? page.event().site().folder() : Passages.folderOf(askedAt);
+        return Passages.read(page.event(), folder, module.replaceFirst("^@site/", ""), askedAt)
                 .orElse(Passages.nothing(askedAt));
     }
 }

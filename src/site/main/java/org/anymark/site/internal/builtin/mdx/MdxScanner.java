@@ -20,13 +20,17 @@ final class MdxScanner {
     /** A tag or an expression is looked for no further, so that many opening signs cost no quadratic time. */
     private static final int LONGEST = 4000;
 
-    private static final Pattern NAME = Pattern.compile("</?([A-Za-z][\\w.-]*+)(?=[\\s/>])");
+    private static final Pattern NAME = Pattern.compile("</?([A-Za-z][\\w.-]*+(?=[\\s/>])|(?=>))");
+
+    /** Dollar signs around a formula touch it. Those of "$5 and ${price}" do not. */
+    private static final Pattern FORMULA = Pattern.compile("\\$(?![\\s{])[^$\\n`]++(?<!\\s)\\$");
+
     private static final Pattern ATTRIBUTE = Pattern.compile("\\s*+([A-Za-z_][\\w:.-]*+)(\\s*+=\\s*+)?");
     private static final Pattern CLOSING_BRACE = Pattern.compile("\\s*+}");
     private static final Pattern TAG_END = Pattern.compile("\\s*+(/?)>");
     private static final Pattern STATEMENT = Pattern.compile(
             "(?U)import\\s++(?:[{*'\"]|\\w++\\s*+(?:,|from\\b))|export\\s++(?:const|let|var|function|default|\\{)");
-    static final Set<String> VOID_ELEMENTS = Set.of("br", "hr", "img", "input", "col", "source", "wbr");
+    static final Set<String> VOID_ELEMENTS = Set.of("br", "hr", "img", "input", "col", "source", "wbr", "meta", "link");
 
     private final SourcedText source;
     private final String text;
@@ -61,7 +65,8 @@ final class MdxScanner {
         }
         switch (text.charAt(at)) {
             case '\\' -> at += 2;
-            case '`', '$' -> skipSpan();
+            case '`' -> skipSpan();
+            case '$' -> skipFormula();
             case '{' -> readExpression();
             case '<' -> readTag();
             default -> at++;
@@ -106,6 +111,15 @@ final class MdxScanner {
         return true;
     }
 
+    private void skipFormula() {
+        Matcher formula = near(FORMULA, at);
+        if (formula.lookingAt()) {
+            at = formula.end();
+        } else {
+            skipSpan();
+        }
+    }
+
     /** Inline code, or a formula between doubled dollar signs. It ends with its paragraph. */
     private void skipSpan() {
         char sign = text.charAt(at);
@@ -135,7 +149,7 @@ final class MdxScanner {
         if (end < 0) {
             at += runAt(at, '{');
         } else {
-            add(new Part.Expression(source.slice(at, end)), end);
+            add(new Part.Expression(source.slice(at, end), marginBefore(at)), end);
         }
     }
 

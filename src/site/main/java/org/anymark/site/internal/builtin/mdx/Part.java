@@ -11,8 +11,11 @@ sealed interface Part {
     /** Markdown, code included. */
     record Text(SourcedText text) implements Part {}
 
-    /** @param typed with its braces */
-    record Expression(SourcedText typed) implements Part {
+    /**
+     * @param typed with its braces
+     * @param margin as for an {@link Element}
+     */
+    record Expression(SourcedText typed, Optional<String> margin) implements Part {
         String code() {
             return typed.text().substring(1, typed.text().length() - 1).strip();
         }
@@ -22,7 +25,7 @@ sealed interface Part {
     record Statements(SourcedText text) implements Part {}
 
     /**
-     * A JSX element.
+     * A JSX element. The name of a fragment, {@code <>}, is empty.
      *
      * @param attributes each value as it was typed, in its quotes or braces; empty for a name alone
      * @param margin what stands before it in its line, if that is only indentation

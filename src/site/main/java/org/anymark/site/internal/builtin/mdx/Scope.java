@@ -67,7 +67,8 @@ final class Scope {
         if (moduleOf(code).matches("(?i).*\\.(png|jpe?g|gif|svg|webp|avif|mp4|webm|pdf|zip)")) {
             return Optional.of(addressOf(moduleOf(code)));
         }
-        return Optional.ofNullable(values.get(code));
+        // What a partial was not given is undefined, which React does not show.
+        return Optional.ofNullable(values.getOrDefault(code, code.matches("props\\.(?!children$)\\w++") ? "" : null));
     }
 
     /** The link to a file that is imported. */

@@ -1,7 +1,9 @@
 package org.anymark.site.internal.importer.docusaurus;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.Project;
@@ -18,97 +20,139 @@ final class DocsPlugin {
     private static final Pattern QUOTED = Pattern.compile("\"([^\"/\\\\]++)\"");
 
     private final Navbar navbar;
+    private final PageFolders folders;
     private final Translation translation;
     private final Project project;
-    private boolean hasSets;
 
-    DocsPlugin(Navbar navbar, Translation translation) {
+    DocsPlugin(Navbar navbar, PageFolders folders, Translation translation) {
         this.navbar = navbar;
+        this.folders = folders;
         this.translation = translation;
         this.project = translation.project();
     }
 
     void translate(ConfigValue options) {
-        String id = options.get("id").text("default");
-        String prefix = id.equals("default") ? "" : id + "_";
-        List<String> versions = versionsOf(options, prefix + "versions.json");
-        String served = options.get("lastVersion").text(versions.isEmpty() ? CURRENT : versions.get(0));
-        if (!served.equals(CURRENT)) {
-            String folder = prefix + "versioned_docs/version-" + served;
-            SettingsTable set = addSet(folder, addressOf(served, "", options), options.location());
-            addSidebars(prefix + "versioned_sidebars/version-" + served + "-sidebars.json", options.location(), set);
+        List<String> versions = versionsOf(options);
+        List<String> released =
+                versions.stream().filter(version -> !version.equals(CURRENT)).toList();
+        String served = options.get("lastVersion").text(released.isEmpty() ? CURRENT : released.getFirst());
+        addVersion(served, true, options);
+        if (versions.contains(CURRENT) && !served.equals(CURRENT)) {
+            addVersion(CURRENT, false, options);
         }
+        reportOlder(released.stream().filter(version -> !version.equals(served)).toList(), options);
+        translateFooterOfPages(options);
+        if (options.get("editCurrentVersion").flag(false) && !served.equals(CURRENT)) {
+            translation.noteOtherLooks(
+                    options.get("editCurrentVersion").location(),
+                    "the edit link of a released page leads to its own file");
+        }
+        // The default theme folds its sidebar and shows breadcrumbs in its own way.
+        options.ignore("versions", "sidebarCollapsed", "sidebarCollapsible", "breadcrumbs", "onInlineTags");
+        // The warning about tags covers these, and a project that builds no current version needs no more of the rest.
+        options.ignore("tags", "tagsBasePath", "path", "sidebarPath");
+    }
+
+    /** The versions that Docusaurus builds: the current one, and then the released ones from the newest. */
+    private List<String> versionsOf(ConfigValue options) {
+        List<String> versions = new ArrayList<>();
         if (options.get("includeCurrentVersion").flag(true)) {
-            addCurrent(options, served.equals(CURRENT));
+            versions.add(CURRENT);
         }
-        List<String> older =
-                versions.stream().filter(version -> !version.equals(served)).toList();
-        if (!older.isEmpty()) {
-            project.unsupported(
-                    project.startOf(prefix + "versions.json"),
-                    "more than one released version",
-                    String.join(", ", older) + " are not built; 'build --as' publishes versions side by side");
-            older.forEach(version -> translation
-                    .site()
-                    .list("unchecked")
-                    .addOnce(ExactPatterns.forPath(addressOf(version, version, options)) + "/", options.location()));
+        if (!options.get("disableVersioning").flag(false)) {
+            String list = project.readText(fileOf("versions.json", options), options.location())
+                    .orElse("");
+            QUOTED.matcher(list).results().forEach(version -> versions.add(version.group(1)));
         }
-        translateEditLinks(options.get("editUrl"));
-        if (options.get("showLastUpdateTime").flag(false)) {
-            translation.plugin("last-updated", options.location());
-        }
-        options.ignore(
-                "versions",
-                "sidebarCollapsed",
-                "sidebarCollapsible",
-                "breadcrumbs",
-                "editCurrentVersion",
-                "editLocalizedFiles",
-                "onInlineTags",
-                "showLastUpdateAuthor");
-    }
-
-    /** With settings that are all code, the pages are still where Docusaurus looks by default. */
-    void finish(ConfigValue presets) {
-        if (!hasSets) {
-            translate(project.emptyTable(presets.location()));
-        }
-    }
-
-    /** The released versions, the newest first. */
-    private List<String> versionsOf(ConfigValue options, String file) {
-        if (options.get("disableVersioning").flag(false)) {
-            return List.of();
-        }
-        List<String> included = options.get("onlyIncludeVersions").items().stream()
+        List<ConfigValue> included = options.get("onlyIncludeVersions").items();
+        List<String> names = included.stream()
                 .filter(ConfigValue::isText)
-                .map(version -> version.text(""))
+                .map(name -> name.text(""))
                 .toList();
-        return QUOTED.matcher(project.readText(file, options.location()).orElse(""))
-                .results()
-                .map(version -> version.group(1))
-                .filter(version -> included.isEmpty() || included.contains(version))
-                .toList();
+        if (!names.isEmpty()) {
+            versions.retainAll(names);
+        }
+        return versions;
     }
 
-    private void addCurrent(ConfigValue options, boolean isServed) {
-        ConfigValue folder = options.get("path");
-        SettingsTable set =
-                addSet(folder.text("docs"), addressOf(CURRENT, isServed ? "" : "next", options), folder.location());
+    /** The files of a second plugin for docs start with its id. */
+    private static String fileOf(String name, ConfigValue options) {
+        String id = options.get("id").text("default");
+        return id.equals("default") ? name : id + "_" + name;
+    }
+
+    private void addVersion(String version, boolean isServed, ConfigValue options) {
+        String folder = fileOf("versioned_docs/version-" + version, options);
+        String sidebarFile = fileOf("versioned_sidebars/version-" + version + "-sidebars.json", options);
+        Location origin = options.location();
+        if (version.equals(CURRENT)) {
+            folder = options.get("path").text("docs");
+            sidebarFile = options.get("sidebarPath").text("");
+            origin = options.get("path").location();
+        }
+        SettingsTable set = addSet(folder, addressOf(version, isServed ? "" : "next", options), options, origin);
+        ConfigValue own = options.get("versions").get(version);
         if (!isServed) {
-            set.set("label", options.get("versions").get(CURRENT).get("label").text("Next"))
-                    .set("unreleased", true);
+            set.set("label", own.get("label").text("Next")).set("unreleased", true);
+        }
+        switch (own.get("banner").text("")) {
+            case "none" -> set.set("notice", "none");
+            case "unreleased" -> set.set("notice", "upcoming");
+            case "unmaintained" -> set.set("notice", "older");
+            default -> {}
+        }
+        if (own.get("noIndex").flag(false)) {
+            set.set("noindex", true);
         }
         if (!options.get("numberPrefixParser").flag(true)) {
             set.set("number-prefixes", false);
         }
-        ConfigValue sidebars = options.get("sidebarPath");
-        if (!sidebars.text("").equals("false")) {
-            addSidebars(sidebars.text(""), sidebars.location(), set);
+        List<ConfigValue> sidebars = List.of();
+        if (!sidebarFile.equals("false")) {
+            sidebars = readSidebars(
+                    sidebarFile,
+                    version.equals(CURRENT),
+                    options.get("sidebarPath").location());
+            SidebarFile.translate(sidebars, navbar, set.list("sidebar"), origin);
         }
-        for (ConfigValue pattern : options.get("exclude").items()) {
-            translation.exclude(
-                    ExactPatterns.forPath(folder.text("docs")) + "/" + pattern.text(""), pattern.location());
+        if (isServed && (!sidebars.isEmpty() || sidebarFile.equals("false"))) {
+            navbar.addDocsOutside(sidebars, options.get("id").text("default"), set.list("sidebar"));
+        }
+    }
+
+    /** @param isNamed whether the settings name the file, which then must exist */
+    private List<ConfigValue> readSidebars(String file, boolean isNamed, Location namedAt) {
+        if (file.isEmpty()) {
+            return List.of();
+        }
+        // Node finds a module without its extension too.
+        for (String ending : List.of("", ".js", ".ts", ".json")) {
+            Optional<ConfigValue> sidebars = project.readJavaScript(file + ending, namedAt, Map.of());
+            if (sidebars.isPresent()) {
+                return sidebars.get().entries().stream()
+                        .filter(sidebar -> sidebar.tag().isEmpty())
+                        .toList();
+            }
+        }
+        if (isNamed) {
+            project.warn(namedAt, "missing-file", "'" + file + "' does not exist, so the sidebar follows the folders");
+        }
+        return List.of();
+    }
+
+    private void reportOlder(List<String> older, ConfigValue options) {
+        if (older.isEmpty()) {
+            return;
+        }
+        project.unsupported(
+                project.startOf(fileOf("versions.json", options)),
+                "building older versions",
+                String.join(", ", older) + (older.size() == 1 ? " is" : " are")
+                        + " not built; 'build --as' publishes versions side by side");
+        for (String version : older) {
+            String address = addressOf(version, version, options);
+            translation.site().list("unchecked").addOnce(ExactPatterns.forPath(address) + "/", options.location());
+            navbar.leaveOutLinksInto(address);
         }
     }
 
@@ -118,8 +162,7 @@ final class DocsPlugin {
     }
 
     /** Publishes a folder of pages at an address, and returns its options. */
-    SettingsTable addSet(String folder, String address, Location origin) {
-        hasSets = true;
+    SettingsTable addSet(String folder, String address, ConfigValue options, Location origin) {
         String path = SitePaths.resolve("", folder);
         if (SitePaths.leavesRoot(path)) {
             throw project.failure(
@@ -128,7 +171,7 @@ final class DocsPlugin {
                     "pages outside the project's folder are not supported: move '" + folder
                             + "' into it, or link to it from there");
         }
-        translation.exclude("!" + ExactPatterns.forPath(path) + "/", origin);
+        folders.add(path, options, origin);
         return translation
                 .plugin("docusaurus", origin)
                 .list("docs")
@@ -137,14 +180,9 @@ final class DocsPlugin {
                 .set("at", SitePaths.resolve("", address), origin);
     }
 
-    private void addSidebars(String file, Location namedAt, SettingsTable set) {
-        List<ConfigValue> sidebars = project.readJavaScript(file, namedAt, Map.of())
-                .map(ConfigValue::entries)
-                .orElse(List.of());
-        SidebarFile.translate(sidebars, navbar, set.list("sidebar"), namedAt);
-    }
-
-    private void translateEditLinks(ConfigValue editUrl) {
+    /** Translates the edit link and the date. Plain pages have these options too. */
+    void translateFooterOfPages(ConfigValue options) {
+        ConfigValue editUrl = options.get("editUrl");
         translation
                 .webAddress(editUrl, "pages have no edit link")
                 .ifPresent(url -> translation
@@ -152,5 +190,13 @@ final class DocsPlugin {
                         .table("repo")
                         .set("url", RepositoryLinks.repositoryOf(url), editUrl.location())
                         .set("edit", url.replaceFirst("/$", "") + "/{path}", editUrl.location()));
+        if (options.get("showLastUpdateTime").flag(false)) {
+            translation.plugin("last-updated", options.location());
+        }
+        if (options.get("showLastUpdateAuthor").flag(false)) {
+            translation.noteOtherLooks(
+                    options.get("showLastUpdateAuthor").location(), "pages do not say who changed them last");
+        }
+        options.ignore("editLocalizedFiles");
     }
 }

@@ -1,8 +1,8 @@
 package org.anymark.site.internal.importer.docusaurus;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.Importer;
@@ -11,12 +11,10 @@ import org.anymark.site.importer.SettingsTable;
 import org.anymark.site.internal.importer.common.DialectTable;
 import org.anymark.site.internal.importer.common.Translation;
 import org.anymark.site.model.Location;
-import org.anymark.site.support.FileNames;
+import org.anymark.site.support.SitePaths;
 
 /** Translates {@code docusaurus.config.js}. The plugins {@code docusaurus} and {@code mdx} read the pages. */
 public final class DocusaurusImporter implements Importer {
-    /** Nearly every project puts the year in its footer. It is left out, so that a build gives the same site in any year. */
-    private static final Map<String, String> KNOWN_CODE = Map.of("newDate().getFullYear()", "");
 
     @Override
     public List<String> settingsFiles() {
@@ -29,23 +27,26 @@ public final class DocusaurusImporter implements Importer {
     public void translate(Project project, String file, SettingsTable site) {
         project.noteTakenFor("a Docusaurus project", file);
         Location start = project.startOf(file);
-        ConfigValue config = project.readJavaScript(file, start, KNOWN_CODE).orElseGet(() -> project.emptyTable(start));
+        Map<String, String> knownCode = new HashMap<>(CurrentYear.KNOWN_CODE);
+        if (Formulas.areUsed(project, file)) {
+            knownCode.putAll(Formulas.KNOWN_CODE);
+        }
+        ConfigValue config = project.readJavaScript(file, start, knownCode).orElseGet(() -> project.emptyTable(start));
         Translation translation = Translation.start(project, site, ".", start);
-        // Each set of pages lets its own folder in again.
-        translation.exclude("/*", start);
         translation.leaveForeignThemeFolderAlone();
+        // The plugin mdx must be listed before docusaurus, which reads the links of the partials too.
+        translateMarkup(config.get("markdown"), Formulas.areUsed(project, file), translation);
         translateAbout(config, translation);
-        translateMarkup(config.get("markdown"), translation);
         translateStaticFolders(config.get("staticDirectories"), translation);
 
         Navbar navbar = new Navbar(config.get("themeConfig").get("navbar"), translation);
-        new Plugins(config, new DocsPlugin(navbar, translation), translation).translate();
-        navbar.translate();
+        PageFolders folders = new PageFolders(translation);
+        new Plugins(config, navbar, folders, translation).translate();
+        folders.writePatterns(start);
+        PageKeys.report(folders, translation);
+        navbar.translate(baseUrlOf(config));
         ThemeConfig.translate(config, translation);
 
-        // A name that starts with an underscore marks a partial or a category's settings.
-        List.of("_*", "*.js", "*.jsx", "*.ts", "*.tsx", "*.module.css")
-                .forEach(pattern -> translation.exclude(pattern, start));
         config.ignore(
                 "organizationName",
                 "projectName",
@@ -53,6 +54,7 @@ public final class DocusaurusImporter implements Importer {
                 "githubHost",
                 "githubPort",
                 "future",
+                "vcs",
                 "customFields",
                 "onBrokenLinks",
                 "onBrokenAnchors",
@@ -70,7 +72,7 @@ public final class DocusaurusImporter implements Importer {
                 "description",
                 config.get("tagline").text(""),
                 config.get("tagline").location());
-        String base = config.get("baseUrl").text("/");
+        String base = baseUrlOf(config);
         translation
                 .webAddress(config.get("url"), "the site has no sitemap")
                 .ifPresent(host -> translation.setText(
@@ -84,8 +86,16 @@ public final class DocusaurusImporter implements Importer {
             translation.plugin("docusaurus", slash.location()).set("trailing-slash", true);
         }
 
+        if (config.get("noIndex").flag(false)) {
+            translation.plugin("docusaurus", config.location()).set("noindex", true);
+        }
+
         ConfigValue i18n = config.get("i18n");
-        translation.setLanguage(i18n.get("defaultLocale"), i18n.get("direction"));
+        ConfigValue locale =
+                i18n.get("localeConfigs").get(i18n.get("defaultLocale").text("en"));
+        translation.setLanguage(
+                locale.hasKey("htmlLang") ? locale.get("htmlLang") : i18n.get("defaultLocale"),
+                locale.get("direction"));
         if (i18n.get("locales").items().size() > 1) {
             i18n.get("locales")
                     .unsupported(
@@ -95,7 +105,12 @@ public final class DocusaurusImporter implements Importer {
         i18n.ignoreAll();
     }
 
-    private static void translateMarkup(ConfigValue markdown, Translation translation) {
+    /** Docusaurus adds the slashes at both ends. */
+    private static String baseUrlOf(ConfigValue config) {
+        return ("/" + config.get("baseUrl").text("") + "/").replaceAll("//+", "/");
+    }
+
+    private static void translateMarkup(ConfigValue markdown, boolean hasFormulas, Translation translation) {
         Location origin = markdown.location();
         SettingsTable site = translation.site().set("directives", "none");
         site.list("extensions").add("mdx", origin);
@@ -103,8 +118,11 @@ public final class DocusaurusImporter implements Importer {
                 .forEach(key -> site.table("frontMatter").list("keys").add(key, origin));
 
         DialectTable dialect = new DialectTable(site.table("dialect").set("extends", "gfm"));
-        List.of("colonNote", "colonComponent", "tabs", "tableOfContents", "emoji")
+        List.of("colonNote", "colonComponent", "tabs", "tableOfContents")
                 .forEach(pattern -> dialect.add(pattern, origin));
+        if (markdown.get("emoji").flag(true)) {
+            dialect.add("emoji", origin);
+        }
         dialect.options().set("header.attributes", true);
         SettingsTable mdx = translation.plugin("mdx", origin);
         if (markdown.get("format").text("mdx").equals("mdx")) {
@@ -113,11 +131,10 @@ public final class DocusaurusImporter implements Importer {
         } else {
             mdx.set("md", false);
         }
-        String file = FileNames.name(origin.file());
-        if (translation.project().find(file, Pattern.compile("remark-math")).isPresent()) {
+        if (hasFormulas) {
             List.of("mathBlock", "mathInline").forEach(pattern -> dialect.add(pattern, origin));
         }
-        markdown.ignore("mermaid", "hooks", "mdx1Compat", "emoji");
+        markdown.ignore("mermaid", "hooks", "mdx1Compat");
     }
 
     private static void translateStaticFolders(ConfigValue folders, Translation translation) {
@@ -127,6 +144,12 @@ public final class DocusaurusImporter implements Importer {
         for (String name : names) {
             if (!name.isEmpty() && translation.project().exists(name)) {
                 translation.site().list("static").add(name, folders.location());
+                if (folders.isSet()) {
+                    translation
+                            .plugin("docusaurus", folders.location())
+                            .list("static")
+                            .add(SitePaths.resolve("", name), folders.location());
+                }
             }
         }
     }

@@ -3,6 +3,7 @@ package org.anymark.site.internal.importer.docusaurus;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.SettingsList;
 import org.anymark.site.internal.importer.common.Translation;
@@ -15,6 +16,9 @@ final class Navbar {
     private final Translation translation;
     private final List<ConfigValue> items = new ArrayList<>();
 
+    /** The addresses of what is not built, such as the blog, as regular expressions. Each has a warning of its own. */
+    private final List<String> lostAddresses = new ArrayList<>();
+
     Navbar(ConfigValue navbar, Translation translation) {
         this.navbar = navbar;
         this.translation = translation;
@@ -24,33 +28,66 @@ final class Navbar {
         }
     }
 
-    void translate() {
+    void leaveOutLinksTo(String address) {
+        lostAddresses.add(Pattern.quote(SitePaths.resolve("", address)));
+    }
+
+    void leaveOutLinksInto(String folder) {
+        lostAddresses.add(Pattern.quote(SitePaths.resolve("", folder)) + "(/.*)?");
+    }
+
+    /** @param baseUrl the path on the host at which the site starts */
+    void translate(String baseUrl) {
         ThemeConfig.setImage("logo", navbar.get("logo").get("src"), translation);
         for (ConfigValue item : items) {
-            if (item.isTable()) {
-                translateLink(item);
-                item.ignoreAll();
+            if (!item.isTable()) {
+                continue;
+            }
+            if (item.get("type").text("").matches("html|custom-.*")) {
+                item.unsupported("this item of the navbar", "it is left out");
+            } else {
+                addLink(item, baseUrl);
             }
         }
         navbar.ignore("logo", "title", "hideOnScroll", "style");
     }
 
-    private void translateLink(ConfigValue item) {
-        String address = item.get("href").text(item.get("to").text(""));
-        if (item.get("type").text("").matches("html|custom-.*")) {
-            item.unsupported("this item of the navbar", "it is left out");
-        } else if (Urls.isExternal(address)) {
-            SettingsList links = translation.theme().list("links");
-            String label = item.get("label").text("");
-            if (label.isEmpty()) {
-                links.add(address, item.location());
-            } else {
-                links.addTable(item.location()).set(label, address, item.location());
+    private void addLink(ConfigValue item, String baseUrl) {
+        String address = item.get("href").text(item.get("to").text("")).replaceFirst("^pathname://", "");
+        String label = item.get("label").text(item.get("aria-label").text(""));
+        // The other keys choose looks. A menu's items are checked by themselves, and a list that is code must be named.
+        item.entries().stream().filter(entry -> !entry.key().equals("items")).forEach(ConfigValue::ignoreAll);
+        if (address.isEmpty() || address.equals("#")) {
+            return;
+        }
+        if (!Urls.isExternal(address)) {
+            address = address.replaceFirst("^(" + Pattern.quote(baseUrl) + "|/)", "");
+            String path = SitePaths.resolve("", address.replaceFirst("[?#].*", ""));
+            if (lostAddresses.stream().anyMatch(path::matches)) {
+                return;
             }
-        } else if (!address.isEmpty()) {
-            translation.noteOtherLooks(
-                    item.location(),
-                    "the header shows the sections of the navigation, in place of the link to " + address);
+            address = Urls.ROOT + address;
+        }
+        SettingsList links = translation.theme().list("links");
+        if (label.isEmpty() && Urls.isExternal(address)) {
+            links.add(address, item.location());
+        } else {
+            links.addTable(item.location())
+                    .set(label.isEmpty() ? SitePaths.readableName(address) : label, address, item.location());
+        }
+    }
+
+    /** Adds the pages to a sidebar that only the navbar leads to. */
+    void addDocsOutside(List<ConfigValue> sidebars, String pluginId, SettingsList out) {
+        for (ConfigValue item : items) {
+            String id = item.get("docId").text("");
+            boolean isOfThesePages =
+                    !id.isEmpty() && item.get("docsPluginId").text("default").equals(pluginId);
+            if (isOfThesePages && sidebars.stream().noneMatch(sidebar -> SidebarFile.names(sidebar, id))) {
+                out.addTable(item.location())
+                        .set("label", item.get("label").text(""))
+                        .set("doc", id, item.location());
+            }
         }
     }
 

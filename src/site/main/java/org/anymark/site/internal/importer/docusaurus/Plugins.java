@@ -1,10 +1,13 @@
 package org.anymark.site.internal.importer.docusaurus;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.Project;
+import org.anymark.site.internal.importer.common.ExactPatterns;
+import org.anymark.site.internal.importer.common.LostPages;
 import org.anymark.site.internal.importer.common.Translation;
 import org.anymark.site.support.SitePaths;
 
@@ -13,18 +16,28 @@ final class Plugins {
     private static final Pattern PRIMARY_COLOUR =
             Pattern.compile("--ifm-color-primary\\s*+:\\s*+(#\\p{XDigit}{3,8}|(?:rgb|hsl)a?\\([\\d\\s.,%/]++\\))");
 
-    /** The default theme does what these do, or they change nothing for readers. */
-    private static final Pattern NOT_NEEDED =
-            Pattern.compile(".*(search|mermaid|sitemap|sass|debug|svgr|ideal-image).*");
+    /** The default theme does what these do, or they change nothing for readers. One of the project's own may do anything. */
+    private static final Pattern NOT_NEEDED = Pattern.compile(
+            "false|(?![./]).*\\b(search|docsearch|mermaid|sass|debug|svgr|ideal-image|css-cascade-layers|rsdoctor)\\b.*");
+
+    /** Docusaurus has these pages in its sitemap unless a project takes them out, and we have none of them. */
+    private static final Pattern NO_PAGES_HERE = Pattern.compile(".*/(tags|search|blog)(/.*)?");
 
     private final ConfigValue config;
+    private final Navbar navbar;
+    private final PageFolders folders;
     private final DocsPlugin docs;
     private final Translation translation;
     private final Project project;
 
-    Plugins(ConfigValue config, DocsPlugin docs, Translation translation) {
+    /** Whether the settings say where the docs are, or that there are none. */
+    private boolean namesDocs;
+
+    Plugins(ConfigValue config, Navbar navbar, PageFolders folders, Translation translation) {
         this.config = config;
-        this.docs = docs;
+        this.navbar = navbar;
+        this.folders = folders;
+        this.docs = new DocsPlugin(navbar, folders, translation);
         this.translation = translation;
         this.project = translation.project();
     }
@@ -33,7 +46,10 @@ final class Plugins {
         for (String list : List.of("presets", "plugins", "themes")) {
             config.get(list).items().forEach(this::translate);
         }
-        docs.finish(config.get("presets"));
+        // With settings that are all code, the pages are still where Docusaurus looks by default.
+        if (!namesDocs) {
+            docs.translate(project.emptyTable(config.get("presets").location()));
+        }
     }
 
     private void translate(ConfigValue entry) {
@@ -45,8 +61,10 @@ final class Plugins {
         ConfigValue options = nameAndOptions.size() > 1 ? nameAndOptions.get(1) : project.emptyTable(entry.location());
         switch (name.replaceFirst("^@docusaurus/(preset-|plugin-)?", "")) {
             case "classic" -> translateClassic(options);
-            case "content-docs" -> docs.translate(options);
+            case "content-docs" -> translateDocs(options);
             case "content-pages" -> translatePages(options);
+            case "content-blog" -> reportBlog(options);
+            case "sitemap" -> translateSitemap(options);
             case "client-redirects" -> translateRedirects(options.get("redirects"));
             case "google-gtag" -> translateAnalytics(options);
             case "theme-classic" -> translateStyles(options.get("customCss"));
@@ -60,49 +78,88 @@ final class Plugins {
     }
 
     private void translateClassic(ConfigValue options) {
-        if (isOn(options.get("docs"))) {
-            docs.translate(options.get("docs"));
-        }
+        translateDocs(options.get("docs"));
         if (isOn(options.get("pages"))) {
             translatePages(options.get("pages"));
         }
-        ConfigValue blog = options.get("blog");
-        if (isOn(blog) && project.hasPages(blog.get("path").text("blog"))) {
-            blog.unsupported("the blog", "its posts are not published");
-            translation
-                    .site()
-                    .list("unchecked")
-                    .addOnce("/" + blog.get("routeBasePath").text("blog"), blog.location());
+        if (isOn(options.get("blog"))) {
+            reportBlog(options.get("blog"));
         }
+        translateSitemap(options.get("sitemap"));
         translateStyles(options.get("theme").get("customCss"));
         translateAnalytics(options.get("gtag"));
-        options.ignore("blog", "sitemap", "debug", "svgr");
+        options.ignore("debug", "svgr", "cssCascadeLayers");
     }
 
     private static boolean isOn(ConfigValue options) {
         return !options.isText() || options.flag(true);
     }
 
+    private void translateDocs(ConfigValue options) {
+        namesDocs = true;
+        if (isOn(options)) {
+            docs.translate(options);
+            Formulas.acceptPlugins(options);
+        }
+    }
+
     private void translatePages(ConfigValue options) {
         String folder = SitePaths.resolve("", options.get("path").text("src/pages"));
-        List<String> files = project.filesIn(folder).stream()
-                .filter(file -> !("/" + file).contains("/_"))
-                .toList();
-        if (files.stream().anyMatch(file -> file.matches(".*\\.mdx?"))) {
-            docs.addSet(folder, options.get("routeBasePath").text(""), options.location())
-                    .set("number-prefixes", false);
+        String base = options.get("routeBasePath").text("");
+        if (project.filesIn(folder).stream().anyMatch(file -> file.matches(".*\\.mdx?"))) {
+            docs.addSet(folder, base, options, options.location()).set("number-prefixes", false);
+            docs.translateFooterOfPages(options);
+            Formulas.acceptPlugins(options);
+        } else {
+            options.ignoreAll();
         }
-        for (String file : files) {
-            if (file.matches(".*\\.[jt]sx?")) {
-                boolean isHome = SitePaths.withoutExtension(file).equals("index");
+        List<String> lost = new ArrayList<>();
+        for (String file : folders.filesIn(folder)) {
+            String inside = file.substring(folder.isEmpty() ? 0 : folder.length() + 1);
+            if (!file.matches(".*(?<!\\.test|\\.d)\\.[jt]sx?") || ("/" + inside).contains("/_")) {
+                continue;
+            }
+            if (SitePaths.withoutExtension(inside).equals("index")) {
                 project.unsupported(
-                        project.startOf(SitePaths.join(folder, file)),
-                        "a page that is written in React",
-                        isHome
-                                ? "the home page lists the sections until " + folder + "/index.md takes its place"
-                                : "it is not published");
+                        project.startOf(file),
+                        "a home page that is written in React",
+                        "the home page lists the sections until " + folder + "/index.md takes its place");
+            } else {
+                lost.add(inside);
+                navbar.leaveOutLinksTo(
+                        base + "/" + SitePaths.withoutExtension(inside).replaceFirst("/index$", ""));
             }
         }
+        LostPages.report(project, "a page that is written in React", folder, lost);
+    }
+
+    private void reportBlog(ConfigValue blog) {
+        String address = blog.get("routeBasePath").text("blog");
+        if (project.filesIn(blog.get("path").text("blog")).stream().anyMatch(file -> file.matches(".*\\.mdx?"))) {
+            blog.unsupported("the blog", "its posts are not published");
+            translation.site().list("unchecked").addOnce(ExactPatterns.forPath(address), blog.location());
+        }
+        navbar.leaveOutLinksInto(address);
+        blog.ignoreAll();
+    }
+
+    private void translateSitemap(ConfigValue options) {
+        if (!isOn(options) || config.get("noIndex").flag(false)) {
+            translation.site().list("plugins").addTable(options.location()).set("sitemap", false);
+            options.ignoreAll();
+            return;
+        }
+        ConfigValue ignored = options.get("ignorePatterns");
+        if (!ignored.items().stream()
+                .allMatch(
+                        pattern -> NO_PAGES_HERE.matcher(pattern.text("/tags")).matches())) {
+            ignored.unsupported("'ignorePatterns'", "the sitemap lists these pages too");
+        }
+        ConfigValue name = options.get("filename");
+        if (!name.text("sitemap.xml").equals("sitemap.xml")) {
+            name.unsupported("another name for the sitemap", "it is published as sitemap.xml");
+        }
+        options.ignore("changefreq", "priority", "lastmod");
     }
 
     private void translateRedirects(ConfigValue redirects) {
