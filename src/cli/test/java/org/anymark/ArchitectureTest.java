@@ -109,6 +109,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "org.anymark.site.internal.builtin..",
                         "org.anymark.site.internal.shared",
+                        "org.anymark.site.internal.importer.mavensite",
                         "org.anymark.epa",
                         "org.anymark.engine",
                         "org.anymark.engine.pattern",
@@ -127,7 +128,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"mkdocs", "mdbook", "docusaurus", "wiki", "mavensite", "original", "others", "common"})
+    @ValueSource(strings = {"mkdocs", "mdbook", "docusaurus", "wiki", "original", "others", "common"})
     void shippedImportersUseThePublicApiAlone(String importer) {
         String own = "org.anymark.site.internal.importer." + importer;
         noClasses()
@@ -136,6 +137,22 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(resideInAPackage("org.anymark..internal..")
                         .and(resideOutsideOfPackages(own, "org.anymark.site.internal.importer.common")))
+                .check(PRODUCT);
+    }
+
+    /** This package has a tool's plugin beside its importer, so it may use what plugins share too. */
+    @Test
+    void mavenSiteUsesThePublicApiAlone() {
+        String own = "org.anymark.site.internal.importer.mavensite";
+        noClasses()
+                .that()
+                .resideInAPackage(own)
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.anymark..internal..")
+                        .and(resideOutsideOfPackages(
+                                own,
+                                "org.anymark.site.internal.importer.common",
+                                "org.anymark.site.internal.builtin..")))
                 .check(PRODUCT);
     }
 

@@ -33,6 +33,11 @@ public interface HeaderIdRule {
         return StandardIdRule.MDBOOK;
     }
 
+    /** Maven Site's rule: {@code Set up: v1} gives {@code Set_up.3A_v1}, and a second one gets {@code _1}. */
+    static HeaderIdRule doxia() {
+        return StandardIdRule.DOXIA;
+    }
+
     /** Python-Markdown's rule: {@code Über & uns} gives {@code uber-uns}, and a second one gets {@code _1}. */
     static HeaderIdRule pythonMarkdown() {
         return StandardIdRule.PYTHON_MARKDOWN;

@@ -7,6 +7,8 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MdxTest {
     private TestSite site;
@@ -193,5 +195,70 @@ class MdxTest {
                 """);
         assertThat(page.select("pre").eachText()).containsExactly("a {/* kept */}", "b {/* kept */}");
         assertThat(page.select("p").eachText()).containsExactly("End");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{#fillUp}",
+                "\\{#fillUp}",
+                "\\{#fillUp\\}",
+                "{/* #fillUp */}",
+                "{/* #fillUp and more */}",
+                "<!-- #fillUp -->"
+            })
+    void aHeaderTakesItsIdInAnySpelling(String id) {
+        assertThat(page("## Filling " + id).select("h2#fillUp").text()).isEqualTo("Filling");
+    }
+
+    @Test
+    void aPartialShowsItsChildrenAndNothingForAPropThatItWasNotGiven() {
+        site.file("docs/_box.mdx", "- Mind{props.what}:\n\n  {props.children}");
+        Element page = page(
+                "import Box from './_box.mdx';\n\n<Box>\n  Never **open**.\n\n  Ever.\n</Box>\n\n<Box><>Short</></Box>\n\nnew List<>()");
+        assertThat(page.select("li").eachText()).containsExactly("Mind: Never open. Ever.", "Mind: Short");
+        assertThat(page.select("li strong")).hasSize(1);
+        assertThat(page.text()).endsWith("new List<>()");
+    }
+
+    @Test
+    void aRedirectSendsTheReaderOn() {
+        site.file("docs/b.md", "");
+        page("import {Redirect} from '@docusaurus/router';\n\n<Redirect to=\"/docs/b\" />");
+        assertThat(site.document("docs/a/index.html")
+                        .select("head meta[http-equiv=refresh]")
+                        .attr("content"))
+                .isEqualTo("0; url=../b/");
+        assertThat(site.links("docs/a/index.html")).containsExactly("../b/");
+    }
+
+    @Test
+    void aSafeBuildPutsNothingThatRunsIntoTheHead() {
+        site.file("docs/a.mdx", "<Head>\n  <script>{`go(1)`}</script>\n</Head>\n\n<Redirect to=\"javascript:go(2)\" />")
+                .buildCleanly();
+        assertThat(site.document("docs/a/index.html").head().html()).contains("<script>go(1)</script>");
+        site.builder().safe(true).build();
+        assertThat(site.document("docs/a/index.html").head().html()).doesNotContain("go(");
+    }
+
+    @Test
+    void markdownIsReadInAnElementOfOneLine() {
+        site.file("docs/b.md", "");
+        Element page = page("<details>\n  <summary>Use `a < b` and [**B**](./b.md)</summary>\n  Text\n</details>");
+        assertThat(page.expectFirst("details > summary").html())
+                .isEqualTo("Use <code>a &lt; b</code> and <a href=\"../b/\"><strong>B</strong></a>");
+    }
+
+    @Test
+    void equalWarningsOfAllPagesComeOnce() {
+        site.file("docs/a.mdx", "\n<Fancy />\n\n<Other />")
+                .file("docs/b.mdx", "<Fancy />\n\n<Fancy />\n\n{ready && 'x'}");
+        assertThat(site.check())
+                .satisfiesExactly(
+                        line -> assertThat(line)
+                                .startsWith("docs/a.mdx:2:1: warning: the React component <Fancy>")
+                                .contains("in 2 more places"),
+                        line -> assertThat(line).contains("<Other>").doesNotContain("more place"),
+                        line -> assertThat(line).contains("{ready && 'x'} stays text"));
     }
 }

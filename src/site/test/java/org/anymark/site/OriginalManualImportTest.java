@@ -42,4 +42,13 @@ class OriginalManualImportTest {
                         .problem())
                 .startsWith("Documentation/Care.txt:3:2: warning: the table of contents names 'Gone'");
     }
+
+    @Test
+    void aSafeBuildHasTheTableOfContentsToo(@TempDir Path folder) {
+        TestSite safe = new TestSite(folder)
+                .settings("plugins: [contents]")
+                .page("index.md", "# A\n\n{table of contents}\n\n## B");
+        safe.builder().safe(true).build();
+        assertThat(safe.links("index.html")).containsExactly("#b");
+    }
 }

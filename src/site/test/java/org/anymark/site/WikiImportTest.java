@@ -2,10 +2,14 @@ package org.anymark.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WikiImportTest {
     private TestSite site;
@@ -100,5 +104,79 @@ class WikiImportTest {
         assertThat(site.article("Home.html").select("pre").eachText())
                 .containsExactly("[[ -f a ]]", "[[ -f b ]]", "> ```\n[[ -f c ]]", "[[ -f d ]]");
         assertThat(site.links("Home.html")).containsExactly("Getting-Started.html");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "https://github.com/acme/kettle.wiki.git",
+                "git@github.com:acme/kettle.wiki.git",
+                "https://me:hush@github.com/acme/kettle"
+            })
+    void aLinkThatLedToAPageOfThisWikiStaysOnTheSite(String remote) throws IOException {
+        site.file(".git/config", "[remote \"origin\"]\n\turl = " + remote + "\n")
+                .file("Tips-(2.0).md", "")
+                .file("Home.md", """
+            [1](https://github.com/acme/kettle/wiki/getting-started#first-steps) [2](/acme/kettle/wiki/Tips-(2.0))
+            <a href="https://github.com/Acme/kettle/wiki">3</a> [4](wiki/Getting-Started) [5](../issues/7)
+            [6](https://github.com/acme/lid/wiki/Home) [7](https://github.com/acme/kettle/wiki/Only-There)
+            """)
+                .buildCleanly();
+        assertThat(site.links("Home.html"))
+                .containsExactly(
+                        "Getting-Started.html#first-steps",
+                        "Tips-%282.0%29.html",
+                        "Home.html",
+                        "Getting-Started.html",
+                        "https://github.com/acme/kettle/issues/7",
+                        "https://github.com/acme/lid/wiki/Home",
+                        "https://github.com/acme/kettle/wiki/Only-There");
+        assertThat(site.builder().safe(true).check().succeeded()).isTrue();
+        site.assertMigrationKeepsTheSite();
+        assertThat(Files.readString(site.folder().resolve("site.yml"))).doesNotContain("hush");
+    }
+
+    @Test
+    void withNoRemoteOnlyMostOfTheSidebarTellsWhichWikiThisIs() {
+        String links =
+                "- [A](https://github.com/acme/kettle/wiki/Home)\n- [B](https://github.com/acme/kettle/wiki/Tips)\n";
+        site.file("Tips.md", "").file("_Sidebar.md", links);
+        assertThat(site.navigation()).startsWith("A(Home.html), B(Tips.html)");
+        site.file("_Sidebar.md", links + "- [[Home]]\n- [[Tips]]");
+        assertThat(site.navigation()).startsWith("A(https://github.com/acme/kettle/wiki/Home)");
+    }
+
+    @Test
+    void homeIsTheFrontPageAndEveryMarkdownFileAPage() {
+        site.file("README.md", "Edit :tada:").file("Old.mkd", "").buildCleanly();
+        assertThat(site.article("index.html").text()).endsWith("Hello");
+        assertThat(site.article("README.html").text()).endsWith("Edit 🎉");
+        assertThat(site.published()).contains("Old.html");
+    }
+
+    @Test
+    void theSidebarsLabelsAreKeptAndItsOtherTextIsNamedOnce() {
+        site.file("_Sidebar.md", """
+            **Use**
+
+            - Read: [[Home]], [[Getting Started]]
+
+            <details><summary>More</summary>
+
+            - [![Logo](https://example.org/a.png)](Home)
+
+            </details>
+
+            Version 2 is out.
+
+            Ask us.
+            """).file("more/_Footer.md", "");
+        assertThat(site.navigation())
+                .isEqualTo("Use[Read[Home(Home.html), Getting Started(Getting-Started.html)], More[Logo(Home.html)]]");
+        assertThat(site.check())
+                .map(line -> line.replaceFirst(" is not.*", ""))
+                .containsExactly(
+                        "_Sidebar.md:11:1: warning: text beside the sidebar's links",
+                        "more/_Footer.md:1:1: warning: a sidebar or a footer in a subfolder");
     }
 }

@@ -74,17 +74,18 @@ public final class Slugs {
     /** Maven Site's rule keeps letter case, and writes what is no plain ASCII as its bytes: "A (b)" gives {@code A_.28b.29}. */
     public static String doxia(String text) {
         StringBuilder slug = new StringBuilder();
-        for (byte unit : text.strip().getBytes(UTF_8)) {
+        // Doxia encodes each char by itself, which makes a question mark of either half of a surrogate pair.
+        for (byte unit : text.strip().replaceAll("[^\\x00-\\uffff]", "??").getBytes(UTF_8)) {
             char c = (char) (unit & 0xff);
             if (c == ' ') {
                 slug.append('_');
-            } else if (c < 0x80 && (Character.isLetterOrDigit(c) || "-_:.".indexOf(c) >= 0)) {
+            } else if (c < 0x80 && (Character.isLetterOrDigit(c) || "-_.".indexOf(c) >= 0)) {
                 slug.append(c);
             } else {
                 slug.append('.').append(HexFormat.of().withUpperCase().toHexDigits(unit));
             }
         }
-        boolean startsWithLetter = !slug.isEmpty() && Character.isLetter(slug.charAt(0));
-        return startsWithLetter ? slug.toString() : "a" + slug;
+        boolean startsAsName = !slug.isEmpty() && (Character.isLetter(slug.charAt(0)) || slug.charAt(0) == '_');
+        return startsAsName ? slug.toString() : "a" + slug;
     }
 }

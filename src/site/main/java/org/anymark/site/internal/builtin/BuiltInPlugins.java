@@ -23,13 +23,13 @@ import org.anymark.site.internal.builtin.includes.MarkdownInclude;
 import org.anymark.site.internal.builtin.languages.LanguageLinks;
 import org.anymark.site.internal.builtin.library.Libraries;
 import org.anymark.site.internal.builtin.macros.Macros;
-import org.anymark.site.internal.builtin.mavensite.MavenSite;
 import org.anymark.site.internal.builtin.mdx.Mdx;
 import org.anymark.site.internal.builtin.print.PrintPlugin;
 import org.anymark.site.internal.builtin.search.Search;
 import org.anymark.site.internal.builtin.tags.TagPages;
 import org.anymark.site.internal.builtin.versions.VersionSelector;
 import org.anymark.site.internal.builtin.wiki.Wiki;
+import org.anymark.site.internal.importer.mavensite.MavenSite;
 
 /** The shipped plugins by name. */
 public final class BuiltInPlugins {

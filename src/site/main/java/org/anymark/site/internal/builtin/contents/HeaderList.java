@@ -6,8 +6,8 @@ import org.anymark.site.model.Page;
 import org.anymark.site.support.Urls;
 import org.jsoup.nodes.Element;
 
-/** Writes the list that stands for a {@link Directive}. */
-final class HeaderList {
+/** Writes a table of contents, such as the one that stands for a {@link Directive}. */
+public final class HeaderList {
     private final Page page;
     private final int depth;
     private final Element list = new Element("ul").addClass("contents").attr("data-search-exclude", true);
@@ -16,6 +16,13 @@ final class HeaderList {
     HeaderList(Page page, int depth) {
         this.page = page;
         this.depth = depth;
+    }
+
+    /** These headers of the page as nested lists. */
+    public static String of(List<Header> headers, Page page) {
+        HeaderList all = new HeaderList(page, Integer.MAX_VALUE);
+        all.add(headers, "", all.list, 1);
+        return all.html();
     }
 
     /** Lists the headers that follow the directive, up to one of a higher level than the first. */

@@ -3,6 +3,7 @@ package org.anymark.site.internal.builtin.docusaurus;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.anymark.site.model.NavItem;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.Site;
@@ -10,11 +11,14 @@ import org.anymark.site.support.Escaping;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 
-/** Lists the entries of a sidebar's category as cards. It is filled while the navigation is made, and only read afterwards. */
+/** Lists the entries of a sidebar's category as cards. The entries are added while the navigation is made. */
 final class Cards {
     private final Map<String, List<NavItem>> childrenByUrl = new HashMap<>();
     private final Map<String, List<NavItem>> siblingsByUrl = new HashMap<>();
     private final Map<NavItem, String> descriptions = new HashMap<>();
+
+    /** Pages are rendered on many threads, and several may show the same card. */
+    private final Map<String, String> summariesByUrl = new ConcurrentHashMap<>();
 
     /** @param parentUrl empty if the entry above these leads nowhere */
     void addLevel(String parentUrl, List<NavItem> items) {
@@ -43,7 +47,8 @@ final class Cards {
             html.append("<li><a href=\"" + href + "\">" + Escaping.html(item.title()) + "</a>");
             String description = descriptions.getOrDefault(item, "");
             if (description.isEmpty()) {
-                description = site.page(item.url()).map(Cards::summaryOf).orElse("");
+                description = summariesByUrl.computeIfAbsent(
+                        item.url(), url -> site.page(url).map(Cards::summaryOf).orElse(""));
             }
             if (!description.isEmpty()) {
                 html.append("<p>" + Escaping.html(description) + "</p>");

@@ -18,6 +18,7 @@ import org.anymark.site.support.SitePaths;
  * @param isUnreleased whether search leaves it out
  * @param notice what each page says of its version: {@code upcoming}, {@code older} or {@code none}
  * @param isNoIndex whether crawlers are kept from its pages
+ * @param hasIds false for the pages of {@code src/pages}, which go by their files alone
  */
 record DocSet(
         String from,
@@ -26,6 +27,7 @@ record DocSet(
         boolean isUnreleased,
         String notice,
         boolean isNoIndex,
+        boolean hasIds,
         boolean dropsNumbers,
         List<SidebarItem> sidebar) {
     /** A date or a version in front is a part of the name. */
@@ -33,7 +35,8 @@ record DocSet(
             Pattern.compile("(?!\\d++[-_.]\\d)(\\d{1,9})\\s*+[-_.]++\\s*+([^-_.\\s].*)");
 
     static DocSet of(Options options) {
-        options.allowOnly("from", "at", "label", "unreleased", "notice", "noindex", "number-prefixes", "sidebar");
+        options.allowOnly(
+                "from", "at", "label", "unreleased", "notice", "noindex", "ids", "number-prefixes", "sidebar");
         boolean isUnreleased = options.flag("unreleased", false);
         String notice = options.text("notice", isUnreleased ? "upcoming" : "none");
         if (!notice.matches("upcoming|older|none")) {
@@ -47,6 +50,7 @@ record DocSet(
                 isUnreleased,
                 notice,
                 options.flag("noindex", false),
+                options.flag("ids", true),
                 options.flag("number-prefixes", true),
                 SidebarItem.listOf(options.sections("sidebar", "doc"), SitePaths.join(from, "sidebar")));
     }
@@ -70,6 +74,10 @@ record DocSet(
     /** The address from the site's root. That of a folder's own page ends in a slash. */
     String addressOf(String path, Map<String, Object> frontMatter) {
         String slug = frontMatter.getOrDefault("slug", "").toString();
+        if (!hasIds) {
+            String byFile = SitePaths.withoutExtension(inside(path)).replaceFirst("(?i)(^|/)index$", "$1");
+            return addressOfSlug("", slug.isEmpty() ? byFile : slug);
+        }
         if (!slug.isEmpty()) {
             return addressOfSlug(folderOf(path, frontMatter), slug);
         }

@@ -21,7 +21,7 @@ final class CodeFences {
 
     /** Three spellings that MDX allows: with a backslash before the brace, in a JavaScript comment, and in one of HTML. */
     private static final Pattern HEADER_ID = Pattern.compile(
-            "(?:\\\\\\{|\\{/\\*\\s*+|<!--\\s*+)#([^\\s{}\\\\*>]+?)(?:\\\\?}|(?:\\s[^*>]*?)?(?:\\*/}|-->))\\s*+$");
+            "(?:\\\\\\{|\\{/\\*\\s*+|<!--\\s*+)#([^\\s{}\\\\*>]{1,200}?)(?:\\\\?}|(?:\\s[^*>]{0,200}?)?(?:\\*/}|-->))\\s*+$");
 
     private CodeFences() {}
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.site.event.SourcedText;
+import org.anymark.site.internal.builtin.markup.GitHubMarkdown;
 import org.anymark.site.internal.builtin.markup.Passages;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.Escaping;
@@ -17,6 +18,11 @@ final class Elements {
     private static final Pattern OBJECT = Pattern.compile("\\{[^{}]*+}");
     private static final Pattern RAW_LOADER = Pattern.compile("!*+raw-loader!(.*)");
     private static final Set<String> HOLD_NO_MARKDOWN = Set.of("pre", "script", "style", "textarea", "svg");
+
+    private static final Pattern BLOCK_TAGS = Pattern.compile(
+            "summary|details|div|p|li|dt|dd|tr|td|th|caption|figcaption|blockquote|center|section|aside|h[1-6]");
+    private static final Pattern INLINE_MARKUP = Pattern.compile("[`*_]|]\\(|~~");
+    private static final Pattern ONE_PARAGRAPH = Pattern.compile("(?s)<p>\\. ?(.*)</p>\\s*+");
 
     /** More than anyone types, so that a note inside this one cannot close it. */
     private static final String COLONS = ":".repeat(9);
@@ -116,6 +122,9 @@ final class Elements {
         if (isBlock(element, children) && !HOLD_NO_MARKDOWN.contains(name)) {
             return block(element, start + "\n\n", children, "\n\n" + end);
         }
+        if (element.margin().isPresent() && BLOCK_TAGS.matcher(name).matches()) {
+            children = withInlineMarkup(children);
+        }
         // In Markdown a summary would take the lines under it for HTML too.
         String gap = name.equals("summary") ? "\n" : "";
         return SourcedText.builder(element.place())
@@ -123,6 +132,20 @@ final class Elements {
                 .append(children)
                 .append(end + gap, element.place())
                 .build();
+    }
+
+    /** Markdown reads nothing in a line that starts with the tag of a block, and MDX does, so its HTML is made here. */
+    private static SourcedText withInlineMarkup(SourcedText content) {
+        if (!INLINE_MARKUP.matcher(content.text()).find()) {
+            return content;
+        }
+        // The full stop keeps a tag at the start from making this an HTML block too.
+        Matcher paragraph = ONE_PARAGRAPH.matcher(
+                GitHubMarkdown.render(". " + content.text(), content.locate(0)).html());
+        if (!paragraph.matches() || paragraph.group(1).contains("<p>")) {
+            return content;
+        }
+        return SourcedText.of(paragraph.group(1), content.locate(0));
     }
 
     private static boolean isBlock(Part.Element element, SourcedText children) {

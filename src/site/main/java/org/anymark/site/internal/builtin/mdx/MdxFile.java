@@ -17,8 +17,8 @@ final class MdxFile {
     private static final int LONGEST_QUOTE = 40;
 
     /** Braces that hold anything else belong to a formula, a header or a note, and are for the dialect. */
-    private static final Pattern SURELY_CODE =
-            Pattern.compile("(?s)[A-Za-z_]\\w++(?:[.(\\[].*)?|[`<].*|\\d++ [-+*/] \\d.*|.*(?:&&|\\|\\||=>| \\? ).*");
+    private static final Pattern SURELY_CODE = Pattern.compile(
+            "(?s)[A-Za-z_]\\w++(?:(?:[.(\\[]| [-+*/] ).*)?|[`<].*|\\d++ [-+*/] \\d.*|.*(?:&&|\\|\\||=>| \\? |['\"] \\+).*");
 
     private final SourcedText source;
     private final MdxPage page;

@@ -112,7 +112,7 @@ public final class DocusaurusImporter implements Importer {
 
     private static void translateMarkup(ConfigValue markdown, boolean hasFormulas, Translation translation) {
         Location origin = markdown.location();
-        SettingsTable site = translation.site().set("directives", "none");
+        SettingsTable site = translation.site().set("directives", "none").set("titleHeader", "h1");
         site.list("extensions").add("mdx", origin);
         List.of("title", "description", "draft", "toc")
                 .forEach(key -> site.table("frontMatter").list("keys").add(key, origin));

@@ -107,7 +107,7 @@ final class Plugins {
         String folder = SitePaths.resolve("", options.get("path").text("src/pages"));
         String base = options.get("routeBasePath").text("");
         if (project.filesIn(folder).stream().anyMatch(file -> file.matches(".*\\.mdx?"))) {
-            docs.addSet(folder, base, options, options.location()).set("number-prefixes", false);
+            docs.addSet(folder, base, options, options.location()).set("ids", false);
             docs.translateFooterOfPages(options);
             Formulas.acceptPlugins(options);
         } else {

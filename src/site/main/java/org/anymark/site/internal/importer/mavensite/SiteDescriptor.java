@@ -2,11 +2,14 @@ package org.anymark.site.internal.importer.mavensite;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.anymark.site.importer.Project;
 import org.anymark.site.importer.SettingsList;
 import org.anymark.site.importer.SettingsTable;
+import org.anymark.site.internal.importer.common.RepositoryLinks;
 import org.anymark.site.internal.importer.common.Translation;
 import org.anymark.site.model.Location;
+import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.Urls;
 import org.jsoup.nodes.Element;
 
@@ -14,33 +17,26 @@ import org.jsoup.nodes.Element;
 final class SiteDescriptor {
     private static final int MAX_DEPTH = 20;
 
-    /** What Maven's usual reports write, as path patterns. */
-    private static final List<String> REPORTS = List.of("""
-            /apidocs/ /testapidocs/ /xref/ /xref-test/ /jacoco/ /*-mojo.html /plugin-info.html /project-info.html
-            /project-reports.html /summary.html /dependencies.html /dependency-*.html /licenses.html /team.html /scm.html
-            /issue-management.html /mailing-lists.html /ci-management.html /plugins.html /plugin-management.html /modules.html
-            /changes.html /changes-report.html /surefire.html /surefire-report.html /checkstyle.html /pmd.html /spotbugs.html
-            """.strip().split("\\s+"));
-
     private final XmlFile xml;
-    private final PomValues values;
+    private final Pom pom;
     private final Set<String> otherPages;
     private final Translation translation;
     private final Project project;
 
     /** @param otherPages the addresses of pages in other formats, which are not built */
-    SiteDescriptor(XmlFile xml, PomValues values, Set<String> otherPages, Translation translation) {
+    SiteDescriptor(XmlFile xml, Pom pom, Set<String> otherPages, Translation translation) {
         this.xml = xml;
-        this.values = values;
+        this.pom = pom;
         this.otherPages = otherPages;
         this.translation = translation;
         this.project = translation.project();
     }
 
     void translate() {
+        translation.setText(
+                "title", pom.filledOrEmpty(xml.document().select(":root").attr("name")), xml.start());
         for (Element menu : xml.at("body > menu")) {
-            if (menu.attr("ref").equals("modules")
-                    && !values.pom().at("modules > module").isEmpty()) {
+            if (menu.attr("ref").equals("modules") && !pom.modules().isEmpty()) {
                 project.unsupported(
                         xml.locationOf(menu),
                         "the menu of modules",
@@ -49,35 +45,68 @@ final class SiteDescriptor {
                 addEntry(menu, translation.site().list("nav"), 0);
             }
         }
-        for (Element link : xml.at("body > links > item")) {
-            translation
-                    .theme()
-                    .list("links")
-                    .addTable(xml.locationOf(link))
-                    .set(labelOf(link), values.filled(link.attr("href")), xml.locationOf(link));
+        for (Element link : xml.at("body > links > item[href]")) {
+            Location place = xml.locationOf(link);
+            translation.theme().list("links").addTable(place).set(labelOf(link), filled(link, "href"), place);
         }
+        translateEditLink();
         for (Element part : xml.at("body > :is(head, footer)")) {
             project.unsupported(
                     xml.locationOf(part),
                     "<" + part.tagName() + "> in site.xml",
                     "what it adds to the pages is missing");
         }
-        // Maven Site publishes a page that no menu names, and says nothing.
-        translation.site().list("unlisted").add("*", xml.start());
-        REPORTS.forEach(pattern -> translation.site().list("unchecked").addOnce(pattern, xml.start()));
-        if (project.exists("../pom.xml")) {
-            // A module's site is deployed beside those of the other modules.
-            translation.site().list("unchecked").addOnce("/../", xml.start());
+        noteLooks();
+        reportInherited();
+    }
+
+    private void translateEditLink() {
+        String address = pom.filledOrEmpty(xml.text("edit")).replaceFirst("/$", "");
+        if (Urls.isWebAddress(address)) {
+            translation
+                    .site()
+                    .table("repo")
+                    .set("url", RepositoryLinks.repositoryOf(address))
+                    .set("edit", address + "/" + Urls.encodePath(translation.content()) + "/{path}");
+        } else if (!xml.text("edit").matches("|none")) {
+            translation.noteOtherLooks(
+                    xml.locationOf(xml.at("edit").getFirst()),
+                    "pages have no edit link, since its address is not known");
         }
-        project.unsupported(
-                values.pom().start(),
-                "running Maven's reports",
-                "Javadoc, the pages on goals and the project information are not built, and links to them are not checked; copy them from target/site");
+    }
+
+    private void noteLooks() {
+        List<Element> parts = xml.document()
+                .select(
+                        ":root > :not(body, edit, mermaid, [position=none]), :root > body > breadcrumbs, :root > body > menu[ref=parent]");
+        if (!parts.isEmpty()) {
+            String names = parts.stream()
+                    .map(part -> part.hasAttr("ref") ? "the link to the parent" : "<" + part.tagName() + ">")
+                    .collect(Collectors.joining(", "));
+            translation.noteOtherLooks(
+                    xml.locationOf(parts.getFirst()), "the default theme has a layout of its own, without " + names);
+        }
+    }
+
+    private void reportInherited() {
+        for (String folder : pom.parentFolders()) {
+            XmlFile parent = XmlFile.read(project, SitePaths.join(folder, "src/site/site.xml"));
+            List<Element> inherited = parent.document().select(":root > body > :is(menu[inherit]:not([ref]), links)");
+            if (!inherited.isEmpty()) {
+                project.unsupported(
+                        parent.locationOf(inherited.getFirst()),
+                        "inheriting menus and links",
+                        "this module's site lacks them");
+            }
+        }
+        if (pom.hasRemoteParent()) {
+            project.note("the parent POM is not on disk, so the site lacks any menus and links that its site.xml adds");
+        }
     }
 
     private void addEntry(Element item, SettingsList nav, int depth) {
         Location place = xml.locationOf(item);
-        String address = values.filled(item.attr("href")).replaceFirst("^\\.?/(?!/)", "");
+        String address = filled(item, "href").replaceFirst("^\\.?/(?!/)", "");
         List<Element> children = depth < MAX_DEPTH ? item.select("> item") : List.of();
         if (otherPages.contains(Urls.withoutFragment(address))) {
             address = "";
@@ -97,6 +126,17 @@ final class SiteDescriptor {
     }
 
     private String labelOf(Element item) {
-        return values.filled(item.attr("name"));
+        return filled(item, "name");
+    }
+
+    private String filled(Element item, String attribute) {
+        String text = pom.filled(item.attr(attribute));
+        if (text.contains("${")) {
+            project.warn(
+                    xml.locationOf(item),
+                    "macro",
+                    "pom.xml and its parents on disk do not define all of '" + text + "'");
+        }
+        return text;
     }
 }

@@ -1,8 +1,13 @@
 package org.anymark.site.internal.importer.mavensite;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import org.anymark.site.event.SiteEvent;
 import org.anymark.site.importer.Project;
+import org.anymark.site.internal.builtin.common.SafeMode;
 import org.anymark.site.model.Location;
+import org.anymark.site.support.FileNames;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -10,13 +15,20 @@ import org.jsoup.parser.Parser;
 
 /** One of Maven's XML files. It is read without its DTD, so nothing else is fetched. A missing file is empty. */
 record XmlFile(Document document, Location start) {
+    static XmlFile of(String text, Location start) {
+        return new XmlFile(Jsoup.parse(text, Parser.xmlParser().setTrackPosition(true)), start);
+    }
+
+    /** A file outside the project counts as missing in a safe build. */
     static XmlFile read(Project project, String path) {
         Location start = project.startOf(path);
-        return new XmlFile(
-                Jsoup.parse(
-                        project.readText(path, start).orElse(""),
-                        Parser.xmlParser().setTrackPosition(true)),
-                start);
+        return of(project.exists(path) ? project.readText(path, start).orElse("") : "", start);
+    }
+
+    static XmlFile read(SiteEvent event, Path folder, String path) {
+        Path file = FileNames.tryResolve(folder, path).orElse(folder);
+        boolean isReadable = Files.isRegularFile(file) && !SafeMode.forbids(file, event.site());
+        return of(isReadable ? event.readText(file) : "", new Location(file, 1, 1));
     }
 
     /** The elements at a path from the root element, such as {@code body > menu}. */

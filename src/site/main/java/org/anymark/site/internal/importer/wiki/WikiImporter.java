@@ -1,12 +1,16 @@
 package org.anymark.site.internal.importer.wiki;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.anymark.site.importer.Importer;
 import org.anymark.site.importer.Project;
 import org.anymark.site.importer.SettingsTable;
+import org.anymark.site.internal.importer.common.DialectTable;
 import org.anymark.site.internal.importer.common.ExactPatterns;
+import org.anymark.site.internal.importer.common.LostPages;
 import org.anymark.site.internal.importer.common.Translation;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
@@ -37,15 +41,31 @@ public final class WikiImporter implements Importer {
         Translation translation = Translation.start(project, site, ".", origin);
         site.set("title", SitePaths.readableName(folderName(project).replaceFirst("\\.wiki$", "")))
                 .set("home", HOME)
-                .set("dialect", "gfm")
                 .set("directives", "none");
-        translation.plugin("wiki", origin);
+        // A README is a page like any other.
+        site.list("indexes").add("index", origin);
+        new DialectTable(site.table("dialect").set("extends", "gfm")).add("emoji", origin);
+        SettingsTable wiki = translation.plugin("wiki", origin);
+        WikiAddresses.of(project).forEach(address -> wiki.list("address").add(address, origin));
+        sortFiles(translation, origin);
+    }
+
+    private static void sortFiles(Translation translation, Location origin) {
+        Project project = translation.project();
+        List<String> otherMarkup = new ArrayList<>();
+        List<String> framesOfFolders = new ArrayList<>();
         for (String path : project.filesIn("")) {
             if (OTHER_MARKUP.matcher(path).matches()) {
-                project.unsupported(project.startOf(path), "a page that is not Markdown", "it is not published");
+                otherMarkup.add(path);
                 translation.exclude(ExactPatterns.forPath(path), origin);
+            } else if (path.matches("(?i).*/_(sidebar|footer)\\.\\w++")) {
+                framesOfFolders.add(path);
+            } else if (SitePaths.extension(path).matches("mkdn?|mdwn|mdown")) {
+                translation.site().list("extensions").addOnce(SitePaths.extension(path), origin);
             }
         }
+        LostPages.report(project, "a page that is not Markdown", "", otherMarkup);
+        LostPages.report(project, "a sidebar or a footer in a subfolder", "", framesOfFolders);
     }
 
     private static String folderName(Project project) {

@@ -84,7 +84,7 @@ final class PathLinks {
                 .filter(route -> !slot.isRawHtml() && route.path().equals(source))
                 .map(route -> anchors.link(route, address, route.equals(page)));
         String output = address.from(page.linkBase());
-        return named.or(() -> atOutput(output, address, page)).or(() -> htmlFileAt(output, address));
+        return named.or(() -> atOutput(output, address, page)).or(() -> atOutput(output + ".html", address, page));
     }
 
     private Resolution resolveUnusual(Route page, Path writtenIn, Slot slot, Address address, String path) {

@@ -39,6 +39,7 @@ class JavaScriptTest {
                 "a: f(1, {b: 2})",
                 "a: c ? 'x' : 'y'",
                 "a: 'x' + y",
+                "a: 1 + 2",
                 "a: `${x({})}`",
                 "a: () => { return {z: 1}; }",
                 "a(b) { c; }",
@@ -69,5 +70,21 @@ class JavaScriptTest {
                             () -> read("let a = 'x';" + ("let a = " + step + ";").repeat(100) + "export default {a}"))
                     .isInstanceOf(SiteException.class);
         }
+    }
+
+    @Test
+    void anEscapeEndsWhereJavaScriptEndsIt() {
+        assertThat(read("export default {a: '\\x41BC \\u{1F600} \\u00e9a'}").toJava())
+                .isEqualTo(Map.of("a", "ABC 😀 éa"));
+    }
+
+    @Test
+    void aVariableThatIsSetAgainIsCode() {
+        JavaScript.Module module = JavaScript.read(
+                "let a = 'x';\nif (b) { a = 'y'; }\nexport default {a}", Place.startOf(Path.of("/a.js")), Map.of());
+        assertThat(module.code()
+                        .contains(
+                                module.exported().asTable("").entries().get("a").value()))
+                .isTrue();
     }
 }
