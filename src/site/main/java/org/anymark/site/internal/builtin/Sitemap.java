@@ -37,7 +37,7 @@ final class Sitemap implements PagePlugin {
         List<String> entries = new ArrayList<>();
         for (Page page : event.publishedPages()) {
             if (page.kind() != Page.Kind.COPY && page.canonical().isPresent() && !NoIndex.isMarked(page)) {
-                addEntries(page, site, entries);
+                addEntries(page, entries);
             }
         }
         boolean hasLanguages =
@@ -65,7 +65,7 @@ final class Sitemap implements PagePlugin {
     }
 
     /** One entry for each language that the page is written in, and each names all of them. */
-    private static void addEntries(Page page, Site site, List<String> entries) {
+    private static void addEntries(Page page, List<String> entries) {
         List<PageLanguage> written =
                 page.languages().stream().filter(PageLanguage::isWritten).toList();
         if (written.size() < 2) {
