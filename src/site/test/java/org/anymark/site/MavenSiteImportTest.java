@@ -71,7 +71,8 @@ class MavenSiteImportTest {
     void aPlainPageIsNoTemplateAndKeepsDoxiasIds() {
         site.file("src/site/markdown/a.md", "title: Usage\nauthor: Cook\n\n## Set ${latest} up");
         assertThat(otherWarnings()).isEmpty();
-        assertThat(site.article("a.html").text()).isEqualTo("Usage Set ${latest} up");
+        assertThat(site.article("a.html").text()).isEqualTo("Set ${latest} up");
+        assertThat(site.document("a.html").title()).startsWith("Usage");
     }
 
     @Test
@@ -270,5 +271,12 @@ class MavenSiteImportTest {
     void aPageThatOpensWithALowerHeaderShowsItOnce() {
         configured("").file("src/site/markdown/a.md", "## Rye\n\nDark.").buildCleanly();
         assertThat(site.article("a.html").text()).isEqualTo("Rye Dark.");
+    }
+
+    @Test
+    void aSafeBuildReadsNoParentOutsideTheProject() {
+        site.file("src/site/markdown/a.md.vm", "Take ${latest}");
+        assertThat(site.builder().safe(true).build().succeeded()).isTrue();
+        assertThat(site.article("a.html").text()).endsWith("Take ${latest}");
     }
 }

@@ -131,7 +131,7 @@ class WikiImportTest {
                         "https://github.com/acme/kettle/issues/7",
                         "https://github.com/acme/lid/wiki/Home",
                         "https://github.com/acme/kettle/wiki/Only-There");
-        assertThat(site.builder().safe(true).check().succeeded()).isTrue();
+        assertThat(site.builder().safe(true).build().succeeded()).isTrue();
         site.assertMigrationKeepsTheSite();
         assertThat(Files.readString(site.folder().resolve("site.yml"))).doesNotContain("hush");
     }
