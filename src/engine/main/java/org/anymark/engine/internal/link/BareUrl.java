@@ -2,6 +2,7 @@ package org.anymark.engine.internal.link;
 
 import java.util.List;
 import org.anymark.engine.internal.html.ManualHtml;
+import org.anymark.engine.internal.text.CharacterReferences;
 import org.anymark.engine.internal.text.Chars;
 import org.anymark.engine.pattern.InlineContext;
 import org.anymark.engine.pattern.InlinePattern;
@@ -86,6 +87,11 @@ public final class BareUrl implements InlinePattern {
             return true;
         }
         String address = context.text().substring(start, end);
+        // The text of a link, as in "[https://a.org/?b&amp;c](d)", has its entities and escapes read.
+        if (context.bracket(']').isPresent()
+                && !CharacterReferences.unescape(address).equals(address)) {
+            return false;
+        }
         Node link = Node.inline("a").set("href", context.page().url(prefix + address));
         context.addOutsideBrackets(link.append(Node.text(address)), start, end);
         return true;
