@@ -1,6 +1,6 @@
 package org.anymark.site.internal.builtin.data;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,20 +41,31 @@ final class PageLists {
         return sections;
     }
 
+    /** Describes a page only when it is asked for, since every page of a large folder may list the first three. */
     private static List<Map<String, Object>> describe(List<Page> pages, Sections sections, Page from) {
-        List<Map<String, Object>> described = new ArrayList<>();
-        for (Page page : pages) {
-            Map<String, Object> fields = new LinkedHashMap<>();
-            fields.put("title", page.title());
-            fields.put("url", from.relativeUrl(page.url()));
-            fields.put("description", page.description());
-            fields.put("meta", page.frontMatter());
-            fields.put("path", page.path());
-            fields.put(
-                    "section",
-                    sections.folderLedBy(page).map(folder -> folder + "/").orElse(""));
-            described.add(fields);
-        }
-        return described;
+        return new AbstractList<>() {
+            @Override
+            public Map<String, Object> get(int index) {
+                return fieldsOf(pages.get(index), sections, from);
+            }
+
+            @Override
+            public int size() {
+                return pages.size();
+            }
+        };
+    }
+
+    private static Map<String, Object> fieldsOf(Page page, Sections sections, Page from) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("title", page.title());
+        fields.put("url", from.relativeUrl(page.url()));
+        fields.put("description", page.description());
+        fields.put("meta", page.frontMatter());
+        fields.put("path", page.path());
+        fields.put(
+                "section",
+                sections.folderLedBy(page).map(folder -> folder + "/").orElse(""));
+        return fields;
     }
 }

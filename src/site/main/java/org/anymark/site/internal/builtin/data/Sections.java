@@ -2,6 +2,7 @@ package org.anymark.site.internal.builtin.data;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ final class Sections {
     private final Site site;
     private final Map<String, List<Page>> byFolder = new HashMap<>();
     private final Map<Page, String> folderByIndex = new HashMap<>();
+    private final Map<Page, Integer> positions = new HashMap<>();
     private final Map<String, List<NavItem>> entriesBelowUrl = new HashMap<>();
 
     Sections(Site site) {
@@ -30,7 +32,9 @@ final class Sections {
             String ledByPage = folderByIndex.get(page);
             if (page.kind() != Page.Kind.COPY && !"".equals(ledByPage)) {
                 String folder = SitePaths.folder(Objects.requireNonNullElse(ledByPage, page.path()));
-                requireNonNull(byFolder.get(folder)).add(page);
+                List<Page> neighbours = requireNonNull(byFolder.get(folder));
+                positions.put(page, neighbours.size());
+                neighbours.add(page);
             }
         }
         addEntries(site.navigation());
@@ -58,8 +62,28 @@ final class Sections {
                     .distinct()
                     .toList();
         }
-        String folder = folderLedBy(page).orElse(SitePaths.folder(page.path()));
-        return in(folder).stream().filter(other -> !other.equals(page)).toList();
+        Optional<String> led = folderLedBy(page);
+        if (led.isPresent()) {
+            return in(led.get());
+        }
+        List<Page> neighbours = in(SitePaths.folder(page.path()));
+        Integer own = positions.get(page);
+        return own == null ? neighbours : without(neighbours, own);
+    }
+
+    /** A view, because a copy for each page of a folder would take quadratic time. */
+    private static List<Page> without(List<Page> pages, int skipped) {
+        return new AbstractList<>() {
+            @Override
+            public Page get(int index) {
+                return pages.get(index < skipped ? index : index + 1);
+            }
+
+            @Override
+            public int size() {
+                return pages.size() - 1;
+            }
+        };
     }
 
     private void addFolder(String folder) {
