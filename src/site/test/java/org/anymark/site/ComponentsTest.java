@@ -204,4 +204,39 @@ class ComponentsTest {
 
         assertThat(site.read("index.html")).startsWith("[x]").contains("<svg");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "In jQuery, :button[disabled] finds them.",
+                "So does :button[a[0]] or :button[].",
+                "Take :steps[0], :card[id], :cards[1] and :children[2].",
+                "::button",
+                "::before",
+                "::ffff",
+                "::first-child",
+                "::after { color: red }"
+            })
+    void ordinaryTextIsNoComponent(String text) {
+        site.page("index.md", "# A\n\n" + text + "\n\n- " + text).buildCleanly();
+
+        assertThat(site.article("index.html").text()).isEqualTo("A " + text + " " + text);
+    }
+
+    @Test
+    void aLinkAfterTheNameOfAComponentStaysALink() {
+        assertThat(site.page("index.md", "# A\n\nSee :button[this](#a).")
+                        .buildCleanly()
+                        .links("index.html"))
+                .contains("#a");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {":button[Go]{primary}", "::button{primary}", "::childern", "::video[Demo]", "::price{amount=5}"})
+    void whatIsMeantAsAComponentAndIsNoneIsReported(String text) {
+        assertThat(site.page("index.md", text).problem())
+                .startsWith("content/index.md:1:1: warning")
+                .contains("stays text");
+    }
 }

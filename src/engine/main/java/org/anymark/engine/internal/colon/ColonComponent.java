@@ -1,6 +1,9 @@
 package org.anymark.engine.internal.colon;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.anymark.engine.internal.html.AttributeList;
@@ -14,22 +17,37 @@ import org.anymark.engine.pattern.Line;
 import org.anymark.engine.pattern.Node;
 import org.anymark.engine.pattern.Options;
 import org.anymark.engine.pattern.Page;
+import org.anymark.engine.text.Nearest;
 
 /**
  * A component, in one of three forms: {@code :::name} with a body, {@code ::name} on a line of its own, and
  * {@code :name[text]} within a line. Each may have arguments in braces. The option {@code names} lists the components.
+ *
+ * <p>Two more options keep text such as {@code :button[disabled]} or {@code :steps[0]} from being taken for a component.
+ * {@code required} lists arguments that a use must have, as {@code button.href}. {@code blocks} lists the components that
+ * count within a line only if arguments follow, or if their brackets are empty.
  */
 public final class ColonComponent implements BlockPattern, InlinePattern {
     private static final String FORM = "Write the text in [brackets], and then the arguments as {name=\"value\"}.";
 
-    private final Set<String> names = new TreeSet<>();
+    private final Set<String> names;
+    private final Set<String> blocks;
+    private final Map<String, List<String>> required = new HashMap<>();
 
     public ColonComponent(Options options) {
-        for (String name : options.text("names", "").split("[,\\s]+", -1)) {
-            if (!name.isEmpty()) {
-                names.add(name);
-            }
+        names = wordsOf(options, "names");
+        blocks = wordsOf(options, "blocks");
+        for (String argument : wordsOf(options, "required")) {
+            int dot = argument.lastIndexOf('.');
+            required.computeIfAbsent(argument.substring(0, Math.max(0, dot)), _ -> new ArrayList<>())
+                    .add(argument.substring(dot + 1));
         }
+    }
+
+    private static Set<String> wordsOf(Options options, String option) {
+        Set<String> words = new TreeSet<>(List.of(options.text(option, "").split("[,\\s]+", -1)));
+        words.remove("");
+        return words;
     }
 
     @Override
@@ -53,6 +71,10 @@ public final class ColonComponent implements BlockPattern, InlinePattern {
         }
         if (!head.isReadable()) {
             warnOfForm(head.name(), line.offset(), page);
+            return false;
+        }
+        boolean isMeant = head.hasBody() || !head.arguments().isEmpty();
+        if (!hasRequired(head.name(), head.arguments(), isMeant, line.offset(), page)) {
             return false;
         }
         Node node = ComponentNodes.mark(Node.container("div"), head.name(), head.arguments(), line.offset(), page);
@@ -80,15 +102,22 @@ public final class ColonComponent implements BlockPattern, InlinePattern {
         }
         int nameEnd = ColonLine.endOfName(context.text(), colon + 1);
         char after = context.charAt(nameEnd);
-        if ((after != '[' && after != '{') || !names.contains(context.text().substring(colon + 1, nameEnd))) {
+        if (after != '[' && after != '{') {
+            return false;
+        }
+        String name = nameAt(context, colon);
+        if (!names.contains(name)) {
             return false;
         }
         if (after == '[') {
+            if (isOrdinaryText(name, context, nameEnd)) {
+                return false;
+            }
             context.openBracket(']', nameEnd + 1);
             return true;
         }
         AttributeList arguments = argumentsAt(context, colon, nameEnd);
-        if (arguments.end() == nameEnd) {
+        if (arguments.end() == nameEnd || !hasRequired(context, colon, arguments)) {
             return false;
         }
         context.add(inlineNode(context, colon, arguments), arguments.end());
@@ -100,12 +129,53 @@ public final class ColonComponent implements BlockPattern, InlinePattern {
         page.warn(offset, "component", "What follows '" + name + "' cannot be read, so it stays text. " + FORM);
     }
 
-    private static boolean closeText(InlineContext context) {
+    /** Decides before the bracket is opened, so that a link or a reference can still have it. */
+    private boolean isOrdinaryText(String name, InlineContext context, int bracket) {
+        if (!required.containsKey(name) && !blocks.contains(name)) {
+            return false;
+        }
+        int closing = context.find("]", bracket);
+        int inner = context.find("[", bracket + 1);
+        if (closing < 0 || (inner >= 0 && inner < closing) || context.charAt(closing + 1) == '{') {
+            return false;
+        }
+        return required.containsKey(name) || closing > bracket + 1;
+    }
+
+    private boolean hasRequired(InlineContext context, int colon, AttributeList arguments) {
+        List<AttributeList.Item> items = arguments.items();
+        return hasRequired(
+                nameAt(context, colon), items, !items.isEmpty(), context.sourceOffset(colon), context.page());
+    }
+
+    /** @param isMeant whether this is surely meant as a component, so that a missing argument deserves a warning */
+    private boolean hasRequired(
+            String name, List<AttributeList.Item> arguments, boolean isMeant, int offset, Page page) {
+        for (String wanted : required.getOrDefault(name, List.of())) {
+            if (arguments.stream().noneMatch(argument -> argument.name().equalsIgnoreCase(wanted))) {
+                if (isMeant) {
+                    page.warn(
+                            offset,
+                            "component",
+                            "'" + name + "' needs the argument '" + wanted + "', so this stays text.");
+                }
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean closeText(InlineContext context) {
         InlineContext.Bracket bracket = context.bracket(']').orElse(null);
         if (bracket == null || context.charAt(bracket.start()) != ':') {
             return false;
         }
         AttributeList arguments = argumentsAt(context, bracket.start(), context.position() + 1);
+        if (!hasRequired(context, bracket.start(), arguments)) {
+            context.dropBracket(']');
+            context.skip(context.position() + 1);
+            return true;
+        }
         context.closeBracket(bracket, inlineNode(context, bracket.start(), arguments), arguments.end());
         return true;
     }
@@ -144,11 +214,7 @@ public final class ColonComponent implements BlockPattern, InlinePattern {
             known.addAll(ColonLine.NOTE_KINDS);
         }
         String hint = Hints.didYouMean(head.name(), known);
-        // A sentence about C++ or CSS may happen to wrap so that a name such as "::new" stands alone on its line.
-        boolean mayBeProse = !head.hasBody()
-                && head.arguments().isEmpty()
-                && context.paragraph().isPresent();
-        if (mayBeProse && hint.isEmpty()) {
+        if (!head.hasBody() && mayBeProse(head, known, context)) {
             return;
         }
         context.page()
@@ -156,5 +222,22 @@ public final class ColonComponent implements BlockPattern, InlinePattern {
                         line.offset(),
                         "unknown-component",
                         "There is no component '" + head.name() + "', so this stays text." + hint);
+    }
+
+    /** A line such as "::before", "::ffff" or "::after { color: red }" is about CSS, addresses or C++. */
+    private static boolean mayBeProse(ColonLine head, Set<String> known, BlockContext context) {
+        if (known.stream().anyMatch(name -> isSlipFor(name, head.name()))) {
+            return false;
+        }
+        boolean hasOwnLabel = head.label().isPresent() && context.paragraph().isEmpty();
+        boolean isCss =
+                head.arguments().stream().anyMatch(argument -> argument.name().contains(":"));
+        return !head.isReadable() || isCss || (head.arguments().isEmpty() && !hasOwnLabel);
+    }
+
+    /** A hint is also given for a part of a name, but "::first-child" is no slip for "child". */
+    private static boolean isSlipFor(String name, String typed) {
+        return Math.abs(name.length() - typed.length()) <= 1
+                && new Nearest(List.of(name)).to(typed).isPresent();
     }
 }

@@ -13,7 +13,11 @@ final class Component {
     private static final Pattern ARGUMENT = Pattern.compile("\\bargs(?:\\.([\\w]+)|\\[['\"]([\\w-]+)['\"]])?");
     private static final Pattern USES_OTHER_TEMPLATE = Pattern.compile("\\{%-?\\s*(include|extends|embed)\\b");
 
+    private static final Pattern FIRST_COMMENT = Pattern.compile("(?s)\\s*+\\{#(.*?)#}");
+    private static final Pattern REQUIRED = Pattern.compile("@requires\\s++([\\w-]++)");
+
     private final String template;
+    private final String firstComment;
     private final Set<String> arguments = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final boolean mayTakeAnything;
     private final boolean printsBody;
@@ -24,6 +28,8 @@ final class Component {
 
     Component(String template, String text) {
         this.template = template;
+        Matcher comment = FIRST_COMMENT.matcher(text);
+        firstComment = comment.lookingAt() ? comment.group(1) : "";
         mayTakeAnything = USES_OTHER_TEMPLATE.matcher(text).find();
         printsBody = text.contains("body");
         printsLabel = text.contains("label");
@@ -41,6 +47,19 @@ final class Component {
     /** The path from the theme's root. */
     String template() {
         return template;
+    }
+
+    /** The arguments that its first comment names after {@code @requires}. */
+    List<String> requiredArguments() {
+        return REQUIRED.matcher(firstComment)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+    }
+
+    /** Whether its first comment says {@code @block}. */
+    boolean isBlock() {
+        return firstComment.matches("(?s).*@block\\b.*");
     }
 
     /** A message for each thing that the page gives and the template never mentions. */

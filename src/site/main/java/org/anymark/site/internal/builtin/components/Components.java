@@ -3,6 +3,7 @@ package org.anymark.site.internal.builtin.components;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.anymark.site.event.AfterParsePage;
 import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.internal.builtin.common.ContentSize;
 import org.anymark.site.internal.builtin.common.SafeMode;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
@@ -37,7 +39,8 @@ public final class Components implements PagePlugin {
             Optional<UsePlaces> places = UsePlaces.of(event.page());
             if (places.isPresent()) {
                 event.setVariable("components", true);
-                event.setContent(Uses.replace(event.content(), use -> apply(use, places.get(), event)));
+                ContentSize size = new ContentSize(event.content(), "components");
+                event.setContent(Uses.replace(event.content(), use -> apply(use, places.get(), size, event)));
                 events.notify(new ComponentsApplied(event.page(), event.content()));
             }
         });
@@ -56,7 +59,17 @@ public final class Components implements PagePlugin {
         if (event.site().isSafe()) {
             names.addAll(namesOfOwn(event));
         }
+        List<String> blocks = new ArrayList<>();
+        List<String> required = new ArrayList<>();
+        byName.forEach((name, component) -> {
+            component.requiredArguments().forEach(argument -> required.add(name + "." + argument));
+            if (component.isBlock()) {
+                blocks.add(name);
+            }
+        });
         event.setPatternOption("colonComponent.names", String.join(" ", names));
+        event.setPatternOption("colonComponent.blocks", String.join(" ", blocks));
+        event.setPatternOption("colonComponent.required", String.join(" ", required));
     }
 
     /** A safe build runs none of the site's templates. It must still know their names, to check the bodies. */
@@ -81,13 +94,16 @@ public final class Components implements PagePlugin {
         return SitePaths.withoutExtension(SitePaths.name(file));
     }
 
-    private String apply(Use use, UsePlaces places, BeforeRenderPage event) {
+    private String apply(Use use, UsePlaces places, ContentSize size, BeforeRenderPage event) {
         Component component = byName.get(use.name());
         if (component == null) {
             return use.withoutTemplate();
         }
         Location place = places.find(use.key());
         component.whatIsLostOf(use).forEach(message -> event.report(place.warning("component", message)));
-        return event.render(component.template(), use.variables(), place).strip();
+        String printed =
+                event.render(component.template(), use.variables(), place).strip();
+        size.grow(printed.length() - use.length(), () -> place);
+        return printed;
     }
 }

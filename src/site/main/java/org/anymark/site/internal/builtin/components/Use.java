@@ -72,6 +72,11 @@ final class Use {
         return body;
     }
 
+    /** How many characters of the page its label and body are. */
+    int length() {
+        return label.orElse("").length() + body.length();
+    }
+
     void setLabel(String html) {
         label = Optional.of(html.strip());
     }

@@ -1,6 +1,8 @@
 package org.anymark.site.internal.builtin.icons;
 
 import java.util.Optional;
+import org.anymark.site.internal.builtin.common.ContentSize;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.Escaping;
 
 /**
@@ -13,7 +15,9 @@ final class IconDrawing {
 
     private IconDrawing() {}
 
-    static String draw(String html, IconLibrary library) {
+    /** @param page is blamed if the icons make the HTML too large */
+    static String draw(String html, IconLibrary library, Location page) {
+        ContentSize size = new ContentSize(html, "icons");
         StringBuilder drawn = new StringBuilder(html.length());
         int copied = 0;
         int count = 0;
@@ -23,7 +27,9 @@ final class IconDrawing {
                 count++;
                 drawn.append(html.substring(copied, span.contentStart() - 1));
                 drawn.append(labelAttributes(span, icon.get())).append('>');
-                drawn.append(picture(span, icon.get(), count));
+                String picture = picture(span, icon.get(), count);
+                size.grow(picture.length() - (span.contentEnd() - span.contentStart()), () -> page);
+                drawn.append(picture);
                 copied = span.contentEnd();
             } else if (ShippedIcons.hasPrefixOfSet(span.name())) {
                 drawn.append(html, copied, span.contentStart());

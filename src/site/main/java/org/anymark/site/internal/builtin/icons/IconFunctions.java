@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.TemplateCall;
 import org.anymark.site.model.Html;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.Page;
 import org.anymark.site.support.Escaping;
 
@@ -15,7 +16,8 @@ final class IconFunctions {
     static void addTo(BuildStarted event, IconLibrary library) {
         event.addFunction("icon", call -> draw(call, library));
         event.addFunction("hasIcon", call -> library.find(nameIn(call)).isPresent());
-        event.addFilter("drawIcons", html -> new Html(IconDrawing.draw(asHtml(html), library)));
+        Location site = new Location(event.site().folder(), 1, 1);
+        event.addFilter("drawIcons", html -> new Html(IconDrawing.draw(asHtml(html), library, site)));
     }
 
     /** Themes call the functions whether or not the plugin is on. */

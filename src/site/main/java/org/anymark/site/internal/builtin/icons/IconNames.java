@@ -1,8 +1,10 @@
 package org.anymark.site.internal.builtin.icons;
 
 import java.util.List;
+import java.util.Optional;
 import org.anymark.engine.Position;
 import org.anymark.site.event.AfterParsePage;
+import org.anymark.site.internal.builtin.common.ContentSize;
 import org.anymark.site.model.Location;
 import org.jsoup.nodes.Element;
 
@@ -15,14 +17,15 @@ final class IconNames {
         boolean showsTypedNames = false;
         boolean mayBeWholeHeader = false;
         List<IconSpan> spans = IconSpan.allIn(html);
+        ContentSize size = new ContentSize(html, "icons");
         for (IconSpan span : spans) {
-            if (library.find(span.name()).isPresent()) {
+            Optional<Icon> icon = library.find(span.name());
+            if (icon.isPresent()) {
+                size.grow(icon.get().svg().length(), () -> placeOf(span, event));
                 showsTypedNames |= html.startsWith(":", span.contentStart());
                 mayBeWholeHeader |= span.standsAlone();
             } else if (ShippedIcons.hasPrefixOfSet(span.name())) {
-                Position position = event.positionAt(span.start());
-                Location place = event.locate(position.line(), position.column());
-                event.report(place.warning(IconLibrary.UNKNOWN, library.describeUnknown(span.name())));
+                event.report(placeOf(span, event).warning(IconLibrary.UNKNOWN, library.describeUnknown(span.name())));
             }
         }
         if (showsTypedNames) {
@@ -32,6 +35,11 @@ final class IconNames {
         if (showsTypedNames && mayBeWholeHeader) {
             nameWordlessHeaders(event.document().body(), library);
         }
+    }
+
+    private static Location placeOf(IconSpan span, AfterParsePage event) {
+        Position position = event.positionAt(span.start());
+        return event.locate(position.line(), position.column());
     }
 
     /** The engine keeps {@code :name:} in the element, since it cannot know whether there is such an icon. */

@@ -7,6 +7,7 @@ import org.anymark.site.event.AfterParsePage;
 import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.Lazy;
 import org.anymark.site.support.Resources;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,8 @@ public final class IconPlugin implements PagePlugin {
         if (!content.contains(IconSpan.SIGN)) {
             return;
         }
-        String drawn = IconDrawing.draw(content, requireNonNull(library));
+        Location page = new Location(event.page().file().orElse(event.site().folder()), 1, 1);
+        String drawn = IconDrawing.draw(content, requireNonNull(library), page);
         event.setContent(drawn);
         if (drawn.contains(IconDrawing.IN_TEXT)) {
             event.addStyleSheet("anymark/icons.css", styleSheet.get());
