@@ -1,21 +1,29 @@
 package org.anymark.site.internal.builtin;
 
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.anymark.engine.LineStarts;
+import org.anymark.engine.Position;
 import org.anymark.epa.EventDispatcher;
+import org.anymark.site.event.AfterParsePage;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.support.Tags;
 
 /**
  * Stands in for {@link Variables} while the settings do not list that. It fills in only what a build tool gave, and
- * reports the other placeholders that the plugin would have filled in.
+ * reports the other placeholders that the plugin would have filled in. Those in code are taken for another tool's.
  */
 final class UnfilledVariables implements PagePlugin {
+    /** Its warnings have the name of the plugin as their code, as those of any plugin do. */
+    private static final String PLUGIN = "variables";
+
     private static final Pattern PLACEHOLDER =
             Pattern.compile("(?<![\\\\$])\\{\\{\\h{0,40}+([\\w.-]{1,100}+)\\h{0,40}+}}");
 
@@ -27,29 +35,58 @@ final class UnfilledVariables implements PagePlugin {
                 events.registerForEvent(BeforeParsePage.class, given::fillIn);
             }
             if (!started.site().extra().isEmpty()) {
-                events.registerForEvent(BeforeParsePage.class, UnfilledVariables::check);
+                events.registerForEvent(AfterParsePage.class, UnfilledVariables::check);
             }
         });
     }
 
-    private static void check(BeforeParsePage event) {
+    private static void check(AfterParsePage event) {
         if (!event.text().contains("{{")) {
             return;
         }
-        Set<String> reported = new HashSet<>();
-        Matcher placeholder = PLACEHOLDER.matcher(event.text());
-        while (placeholder.find()) {
-            String name = placeholder.group(1);
+        Map<String, List<Integer>> typed = new HashMap<>();
+        for (Matcher found = PLACEHOLDER.matcher(event.text()); found.find(); ) {
+            String name = found.group(1);
             if (hasValue(event.site().extra(), name)
-                    && !event.site().variables().containsKey(name)
-                    && reported.add(name)) {
-                event.warn(
-                        placeholder.start(),
-                        "'" + name
-                                + "' is set under 'extra', but this is published as typed; add 'variables' to 'plugins'"
-                                + " to fill it in, or 'variables: false' to keep it");
+                    && !event.site().variables().containsKey(name)) {
+                typed.computeIfAbsent(name, _ -> new ArrayList<>()).add(found.start());
             }
         }
+        if (typed.isEmpty()) {
+            return;
+        }
+        Map<String, List<Boolean>> inCode = findInCode(event.renderedHtml());
+        LineStarts lines = new LineStarts(event.text());
+        typed.forEach((name, offsets) -> {
+            List<Boolean> uses = inCode.getOrDefault(name, List.of());
+            if (Collections.frequency(uses, true) >= offsets.size()) {
+                return;
+            }
+            // One in a link's address is encoded in the HTML, and so is not among the uses.
+            int first = uses.contains(false) ? uses.indexOf(false) : uses.size();
+            Position at = lines.positionOf(offsets.get(first));
+            String message =
+                    "'" + name + "' is set under 'extra', but this is published as typed; add 'variables' to 'plugins'"
+                            + " to fill it in, or 'variables: false' to keep it";
+            event.report(event.locate(at.line(), at.column()).warning(PLUGIN, message));
+        });
+    }
+
+    /** For each name, whether each of its placeholders in the HTML stands in code. */
+    private static Map<String, List<Boolean>> findInCode(String html) {
+        Map<String, List<Boolean>> uses = new HashMap<>();
+        Tags tags = new Tags(html);
+        boolean hasTag = tags.next();
+        int openCode = 0;
+        for (Matcher found = PLACEHOLDER.matcher(html); found.find(); ) {
+            for (; hasTag && tags.start() < found.start(); hasTag = tags.next()) {
+                if (tags.is("code") || tags.is("pre") || tags.is("script")) {
+                    openCode += tags.isEndTag() ? -1 : 1;
+                }
+            }
+            uses.computeIfAbsent(found.group(1), _ -> new ArrayList<>()).add(openCode > 0);
+        }
+        return uses;
     }
 
     private static boolean hasValue(Map<String, Object> extra, String dottedName) {
