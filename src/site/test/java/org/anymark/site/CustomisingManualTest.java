@@ -25,6 +25,7 @@ class CustomisingManualTest {
     @CsvSource({
         "components.md, Write a component",
         "data.md, Make a table from a data file",
+        "data.md, Read a spreadsheet",
         "data.md, List the pages of a section",
         "macros.md, Write markup in a loop",
         "macros.md, Share a text between pages",

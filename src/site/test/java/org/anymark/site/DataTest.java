@@ -136,4 +136,26 @@ class DataTest {
                 .startsWith("content/index.md:3:1")
                 .contains("there is no folder 'nwes' with pages; did you mean 'news'?");
     }
+
+    @Test
+    void aTableIsReadInTheEncodingOfASpreadsheetAndGivesWayToOtherData() {
+        String template = "{% for row in data.sizes %}{{ row.name }} {{ row.litres + 1 }}{% endfor %}";
+        site.file("data/sizes.tsv", "name\tlitres\r\nGroß\t1,5\r\n".getBytes(StandardCharsets.UTF_16));
+        assertThat(printed(template)).isEqualTo("Groß 2.5");
+
+        site.file("data/sizes.yml", "- {name: Small, litres: 1}");
+        assertThat(printed(template)).isEqualTo("Small 2");
+        assertThat(site.builder().check().notes())
+                .contains("'data/sizes.tsv' is not read, because 'sizes.yml' stands beside it");
+    }
+
+    @Test
+    void pagesWithNoFolderLeavesOutThePresentOne() {
+        site.page("s/a.md", "# A").page("s/b.md", "# B").page("s/c.md", "# C");
+        printed("{% for p in pages() | reverse %}{{ p.title }}{% endfor %}");
+
+        assertThat(List.of("a", "b", "c"))
+                .map(name -> site.read("s/" + name + ".html"))
+                .containsExactly("CB", "CA", "BA");
+    }
 }

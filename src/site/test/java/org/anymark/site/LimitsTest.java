@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LimitsTest {
@@ -129,5 +130,49 @@ class LimitsTest {
     void deeplyNestedTagsOfATemplateAreRefused() {
         site.settings("plugins: [macros]").page("index.md", "{% if true %}\n".repeat(1000));
         assertThat(site.problem()).startsWith("content/index.md:201:1: error: tags are nested more than 200 deep");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            json | [       | 1,  | 1]
+            yml  | [       | 1,  | 1]
+            toml | 'a = [' | 1,  | 1]
+            csv  | 'a,b\\n' | 1\\n | 1
+            """)
+    void aDataFileOfMillionsOfValuesIsRefused(String extension, String start, String value, String end) {
+        site.file("data/n." + extension, (start + value.repeat(2_000_000) + end).replace("\\n", "\n"))
+                .settings("plugins: [macros]")
+                .page("a.md", "{{ data.n | length }}");
+        assertThat(site.problem()).startsWith("data/n." + extension + ":").contains("values; split it [limit]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            {% for i in range(1, 2000000000) %}x{% endfor %}                                  ; at most 1000000 numbers
+            {% for i in 1..999999 %}{% for j in 1..999999 %}{% endfor %}{% endfor %}          ; more than 20000000 times
+            {% macro m(s) %}{% for i in 1..99999 %}{{ s }}{% endfor %}{% endmacro %}{{ m('%999s' | format('')) }} ; has grown past
+            {% macro m(s) %}{{ m(s ~ s) }}{% endmacro %}{{ m('x') }}                          ; has grown past
+            {% set s = 'xx' %}{% for i in 1..99 %}{% set s = s | replace({'x': s}) %}{% endfor %} ; has grown past
+            {{ '%999999999s' | format('') }}                                                  ; has grown past
+            """)
+    void aComponentThatRunsAwayIsStoppedAtItsLine(String code, String message) {
+        site.file("theme/components/rows.peb", "\n" + code).page("a.md", "# A\n\n::rows");
+        assertThat(site.problem())
+                .startsWith("theme/components/rows.peb:2:1: error")
+                .contains(message, "content/a.md:3");
+    }
+
+    @Test
+    void componentsAndIconsCountTowardsThePagesSize() {
+        site.file("theme/components/rows.peb", "x".repeat(1_000_000)).page("a.md", "::rows\n".repeat(50));
+        assertThat(site.problem())
+                .startsWith("content/a.md:40:1: error: with its components")
+                .endsWith("[limit]");
+
+        site.file("theme/icons/big.svg", "<svg><path d='" + "1".repeat(1_000_000) + "'/></svg>")
+                .page("a.md", ":big:\n".repeat(50));
+        assertThat(site.problem())
+                .startsWith("content/a.md:40:1: error: with its icons")
+                .endsWith("[limit]");
     }
 }

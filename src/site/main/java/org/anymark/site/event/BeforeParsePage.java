@@ -46,8 +46,14 @@ public interface BeforeParsePage extends ParseEvent {
     void runAsTemplate(Map<String, Object> variables);
 
     /**
-     * Like {@link #runAsTemplate}, for a page that was written in Jinja for MkDocs. Its title is run too. What cannot be run
-     * stays as it was typed, with the warning {@code macro}.
+     * Runs one text of the front matter, such as {@code title}, as a template. With a mistake it stays as it was typed, and
+     * gets the warning {@code macro}.
+     */
+    void runAsTemplate(String key, Map<String, Object> variables);
+
+    /**
+     * Like {@link #runAsTemplate(Map)}, for a page that was written in Jinja for MkDocs. Its title and its label in the setting
+     * {@code nav} are run too. What cannot be run stays as it was typed, with the warning {@code macro}.
      */
     void runAsJinja(Map<String, Object> variables, JinjaRules rules);
 

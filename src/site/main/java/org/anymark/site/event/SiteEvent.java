@@ -3,6 +3,8 @@ package org.anymark.site.event;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.anymark.epa.Event;
@@ -93,13 +95,22 @@ public interface SiteEvent extends Event {
     }
 
     /**
-     * Reads a file of JSON, TOML or else YAML, as its extension says, and {@linkplain #dependOn depends on} it.
+     * Reads a file of JSON, TOML, CSV, TSV or else YAML, as its extension says, and {@linkplain #dependOn depends on} it. A
+     * table is a list of rows, each keyed by its header.
      *
      * @param file absolute, or from the site's folder
      * @return maps, lists, booleans, whole numbers as {@code Long}, and all else as the text that was typed
      * @throws SiteException at the line of a mistake, or as {@link #readText} does
      */
     Object readData(Path file);
+
+    /**
+     * Copies {@code extra}, front matter or a map of data, so that you can add to it and hand it to a template. In a plain
+     * copy a decimal would be mere text. Here it is an object that only templates can read.
+     */
+    default Map<String, Object> copyForTemplate(Map<String, ?> values) {
+        return new LinkedHashMap<>(values);
+    }
 
     /**
      * Returns what {@code work} gave for an equal key in the preview's previous build, or else runs it. This spares slow

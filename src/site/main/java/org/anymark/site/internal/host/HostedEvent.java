@@ -3,13 +3,17 @@ package org.anymark.site.internal.host;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.anymark.site.event.PageEvent;
 import org.anymark.site.event.SiteEvent;
 import org.anymark.site.internal.base.data.DataFormats;
+import org.anymark.site.internal.base.data.DataMap;
 import org.anymark.site.internal.base.disk.Stamp;
 import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.model.Diagnostic;
@@ -20,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The part that all events of a build share. A subclass names its public interface first. */
 public abstract class HostedEvent implements SiteEvent {
+    private record ReadData(Object data, List<Diagnostic> warnings) {}
+
     private final PluginHost host;
     private final Effects effects;
     private @Nullable LoadedPlugin receiver;
@@ -106,8 +112,17 @@ public abstract class HostedEvent implements SiteEvent {
     public final Object readData(Path file) {
         Path absolute = site().folder().resolve(file);
         String text = readText(absolute);
-        return cached(
-                List.of(absolute, text), () -> DataFormats.read(text, absolute).toJava());
+        ReadData read = cached(List.of(absolute, text), () -> {
+            List<Diagnostic> warnings = new ArrayList<>();
+            return new ReadData(DataFormats.readData(text, absolute, warnings::add), List.copyOf(warnings));
+        });
+        read.warnings().forEach(this::report);
+        return read.data();
+    }
+
+    @Override
+    public final Map<String, Object> copyForTemplate(Map<String, ?> values) {
+        return new LinkedHashMap<>(values instanceof DataMap data ? data.stored() : values);
     }
 
     @Override

@@ -2,12 +2,14 @@ package org.anymark.site.internal.host;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.anymark.site.internal.base.problem.Place;
+import org.anymark.site.model.Diagnostic;
 import org.anymark.site.model.SiteSettings;
 import org.anymark.site.model.Source;
 
@@ -30,6 +32,14 @@ public final class PluginCalls {
 
     public Extensions extensions() {
         return extensions;
+    }
+
+    public Path siteFolder() {
+        return site.folder();
+    }
+
+    public void report(Diagnostic diagnostic) {
+        effects.problems().add(diagnostic);
     }
 
     public Object filter(String name, Object input, List<Object> arguments) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.anymark.site.internal.base.data.Unquoted;
 import org.anymark.site.internal.base.data.Value;
 import org.anymark.site.internal.base.data.Value.Entry;
 import org.anymark.site.internal.base.data.Value.Items;
@@ -74,7 +75,8 @@ public final class SettingsWriter {
         if (value instanceof Table table) {
             List<NodeTuple> pairs = new ArrayList<>();
             table.entries()
-                    .forEach((key, entry) -> pairs.add(new NodeTuple(text(key), node(entry.value(), listStyle))));
+                    .forEach((key, entry) ->
+                            pairs.add(new NodeTuple(scalar(key, entry.hasBareKey()), node(entry.value(), listStyle))));
             return new MappingNode(Tag.MAP, pairs, FlowStyle.BLOCK);
         }
         if (value instanceof Items list) {
@@ -85,12 +87,19 @@ public final class SettingsWriter {
         if (value.isNothing()) {
             return new ScalarNode(Tag.NULL, "null", ScalarStyle.PLAIN);
         }
-        Object plain = value.toJava();
-        if (plain instanceof String words) {
-            return text(words);
+        Value.Scalar scalar = (Value.Scalar) value;
+        return scalar(scalar.value(), scalar.bare());
+    }
+
+    /** Keeps quotes, and their absence, where they decide whether {@code 1.5} is a number or {@code no} is false. */
+    private static Node scalar(String text, boolean isBare) {
+        if (!Unquoted.mayMeanMore(text)) {
+            return text(text);
         }
-        Tag tag = plain instanceof Long ? Tag.INT : Tag.BOOL;
-        return new ScalarNode(tag, plain.toString(), ScalarStyle.PLAIN);
+        if (!isBare) {
+            return new ScalarNode(Tag.STR, text, ScalarStyle.SINGLE_QUOTED);
+        }
+        return new ScalarNode(STYLE.getSchema().getScalarResolver().resolve(text, true), text, ScalarStyle.PLAIN);
     }
 
     /** Tabs, odd spaces and control characters survive any editor only as escapes. */

@@ -213,7 +213,7 @@ record TrackedValue(ConfigFiles files, String path, String key, Place keyPlace, 
 
     private static Entry merged(Entry inherited, Entry own) {
         if (inherited.value() instanceof Table below && own.value() instanceof Table above) {
-            return new Entry(own.keyPlace(), merged(below, above));
+            return new Entry(own.keyPlace(), merged(below, above), own.hasBareKey());
         }
         return own;
     }

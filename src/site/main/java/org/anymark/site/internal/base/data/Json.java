@@ -25,6 +25,7 @@ final class Json {
 
     private final JsonParser parser;
     private final Place start;
+    private int valueCount;
 
     private Json(JsonParser parser, Place start) {
         this.parser = parser;
@@ -60,6 +61,9 @@ final class Json {
         Place place = here();
         if (depth > MAX_DEPTH) {
             throw place.failure("limit", "values are nested more than " + MAX_DEPTH + " deep");
+        }
+        if (++valueCount > StoredValues.MOST_VALUES) {
+            throw StoredValues.tooMany(StoredValues.MOST_VALUES, place);
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> table(place, depth);

@@ -27,6 +27,13 @@ public final class Toml {
     private static final Pattern KEY = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|[^=\"']++)*+=");
     private static final Pattern BARE_VALUE = Pattern.compile("\\s*+([\\w:.+-]++(?: \\d\\d:[\\w:.+-]++)?)");
 
+    /** The parser needs about a kilobyte for each value, so this is less than other formats may hold. */
+    private static final int MOST_VALUES = 200_000;
+
+    /** A mark that comes with each value, or else a string or a comment, in which such marks do not count. */
+    private static final Pattern MARK_OF_VALUE = Pattern.compile(
+            "([,=\\[])|(?s:\"{3}.*?(?:\"{3}|\\z)|'{3}.*?(?:'{3}|\\z))|\"(?:[^\"\\\\\n]++|\\\\.)*+\"?|'[^'\n]*+'?|#.*+");
+
     private final List<String> lines;
     private final Place start;
 
@@ -38,6 +45,7 @@ public final class Toml {
 
     /** Reads a document whose first line is at {@code start}. */
     public static Table read(String text, Place start) {
+        checkNumberOfValues(text, start);
         Toml toml = new Toml(text, start);
         TomlParseResult result;
         try {
@@ -51,6 +59,15 @@ public final class Toml {
                     .failure("syntax", "this is not valid TOML: " + error.getMessage());
         }
         return toml.table(result, start, 0);
+    }
+
+    private static void checkNumberOfValues(String text, Place start) {
+        int count = 0;
+        for (Matcher found = MARK_OF_VALUE.matcher(text); found.find(); ) {
+            if (found.start(1) >= 0 && ++count > MOST_VALUES) {
+                throw StoredValues.tooMany(MOST_VALUES, start.atOffset(text, found.start()));
+            }
+        }
     }
 
     private Table table(TomlTable table, Place place, int depth) {

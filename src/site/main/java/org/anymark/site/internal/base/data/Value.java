@@ -2,7 +2,6 @@ package org.anymark.site.internal.base.data;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,18 +73,19 @@ public sealed interface Value {
         }
 
         public Map<String, Object> toMap() {
-            Map<String, Object> map = new LinkedHashMap<>();
-            entries.forEach((key, entry) -> map.put(key, entry.value().toJava()));
-            return Collections.unmodifiableMap(map);
+            return StoredValues.ofTable(this);
         }
     }
 
-    record Entry(Place keyPlace, Value value) {}
+    /** @param hasBareKey whether the key stood in YAML without quotes */
+    record Entry(Place keyPlace, Value value, boolean hasBareKey) {
+        public Entry(Place keyPlace, Value value) {
+            this(keyPlace, value, false);
+        }
+    }
 
     default boolean isNothing() {
-        return this instanceof Scalar scalar
-                && scalar.bare()
-                && List.of("", "~", "null", "Null", "NULL").contains(scalar.value());
+        return this instanceof Scalar scalar && scalar.bare() && new Unquoted(scalar.value()).isNothing();
     }
 
     default String asText(String key) {
@@ -142,21 +142,8 @@ public sealed interface Value {
         return this instanceof Items ? "a list" : "a set of keys";
     }
 
-    /** Only what prints the same again becomes a number or a boolean, so {@code 1.10}, {@code 007} and {@code no} stay. */
+    /** The value as {@linkplain Reading#PLUGIN plugins get it}. */
     default Object toJava() {
-        if (this instanceof Table table) {
-            return table.toMap();
-        }
-        if (!(this instanceof Scalar scalar)) {
-            return asList().stream().map(Value::toJava).toList();
-        }
-        String text = scalar.value();
-        if (scalar.bare() && (text.equals("true") || text.equals("false"))) {
-            return Boolean.valueOf(text);
-        }
-        if (scalar.bare() && text.matches("0|-?[1-9]\\d{0,17}")) {
-            return Long.valueOf(text);
-        }
-        return isNothing() ? "" : text;
+        return Reading.PLUGIN.of(StoredValues.of(this));
     }
 }

@@ -53,6 +53,7 @@ public final class Yaml {
     private final Tags tags;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private int valueCount;
+    private int keyCount;
     private int aliasedValues;
 
     /** The greatest depth that has been reached inside the value that is being read. */
@@ -181,6 +182,9 @@ public final class Yaml {
             return aliased(alias.getAlias().getValue(), place, depth);
         }
         int valuesBefore = valueCount++;
+        if (valueCount - keyCount > StoredValues.MOST_VALUES) {
+            throw StoredValues.tooMany(StoredValues.MOST_VALUES, place);
+        }
         int deepestBefore = deepest;
         deepest = checkDepth(depth, place);
         Value value;
@@ -244,12 +248,13 @@ public final class Yaml {
             if (!(value((NodeEvent) next, depth + 1) instanceof Scalar key)) {
                 throw place.failure("syntax", "a key must be a text; put a value that starts with '{' in quotes");
             }
+            keyCount++;
             Value value = value((NodeEvent) events.next(), depth + 1);
             if (key.bare() && key.value().equals("<<")) {
                 merged.addAll(value.asList());
                 continue;
             }
-            Entry earlier = entries.put(key.value(), new Entry(key.place(), value));
+            Entry earlier = entries.put(key.value(), new Entry(key.place(), value, key.bare()));
             if (earlier != null && !tags.allowsRepeated(key)) {
                 throw key.place()
                         .failure(

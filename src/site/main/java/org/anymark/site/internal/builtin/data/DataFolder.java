@@ -20,6 +20,7 @@ import org.anymark.site.event.TemplateCall;
 import org.anymark.site.internal.base.data.Value.Entry;
 import org.anymark.site.internal.builtin.common.SafeMode;
 import org.anymark.site.model.Location;
+import org.anymark.site.model.SiteException;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +28,15 @@ import org.jspecify.annotations.Nullable;
 /** The data files of one build. Each is read once, when a template first asks for it. Safe from many threads. */
 final class DataFolder {
     private static final Set<String> EXTENSIONS = Set.of("yml", "yaml", "json", "toml");
+    private static final Set<String> TABLE_EXTENSIONS = Set.of("csv", "tsv");
 
     /** Templates that walk all of the data would otherwise follow a link that leads back up for ever. */
     private static final int MAX_DEPTH = 16;
 
     private final Path root;
     private final Map<Path, SortedMap<String, List<Path>>> listings = new ConcurrentHashMap<>();
+
+    /** What each file holds, or the exception that reading it ended in, so that no page reads it again. */
     private final Map<Path, Object> values = new ConcurrentHashMap<>();
 
     DataFolder(Path root) {
@@ -70,7 +74,39 @@ final class DataFolder {
         } catch (IOException e) {
             throw startOf(folder).failure("io", "cannot read this folder: " + FileNames.reason(e));
         }
+        entries.values().forEach(rivals -> dropTablesBesideOtherData(rivals, call));
         return entries;
+    }
+
+    /** A site may well keep the spreadsheet that its {@code sizes.yml} was made from beside that file. */
+    private static void dropTablesBesideOtherData(List<Path> rivals, TemplateCall call) {
+        List<Path> tables = rivals.stream().filter(DataFolder::isTable).toList();
+        if (tables.size() == rivals.size()) {
+            return;
+        }
+        rivals.removeAll(tables);
+        for (Path table : tables) {
+            call.note("'" + FileNames.relative(call.site().folder(), table) + "' is not read, because '"
+                    + FileNames.name(rivals.getFirst()) + "' stands beside it");
+        }
+    }
+
+    private static boolean isTable(Path entry) {
+        return TABLE_EXTENSIONS.contains(SitePaths.extension(FileNames.name(entry))) && !Files.isDirectory(entry);
+    }
+
+    private Object read(Path file, TemplateCall call) {
+        Object data = values.computeIfAbsent(file, _ -> {
+            try {
+                return call.readData(file);
+            } catch (SiteException e) {
+                return e;
+            }
+        });
+        if (data instanceof SiteException mistake) {
+            throw mistake;
+        }
+        return data;
     }
 
     private static Optional<String> keyOf(Path entry) {
@@ -82,7 +118,7 @@ final class DataFolder {
             return Optional.of(name);
         }
         return Optional.of(SitePaths.withoutExtension(name))
-                .filter(key -> EXTENSIONS.contains(SitePaths.extension(name)));
+                .filter(key -> EXTENSIONS.contains(SitePaths.extension(name)) || isTable(entry));
     }
 
     private static Location startOf(Path file) {
@@ -115,7 +151,7 @@ final class DataFolder {
             if (Files.isDirectory(entry)) {
                 return new Folder(entry, call);
             }
-            return values.computeIfAbsent(entry, call::readData);
+            return read(entry, call);
         }
 
         @Override

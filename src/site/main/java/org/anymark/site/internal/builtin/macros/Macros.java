@@ -38,7 +38,7 @@ public final class Macros implements PagePlugin {
             jinja = Optional.of(jinjaRules(options, event.site().contentFolder()));
         }
         runsOnEveryPage = options.flag("every-page", true);
-        shared = SharedVariables.gather(event, jinja.isPresent());
+        shared = new SharedVariables(event).gather(jinja.isPresent());
     }
 
     private static JinjaRules jinjaRules(Options macros, Path contentFolder) {
@@ -58,22 +58,37 @@ public final class Macros implements PagePlugin {
     }
 
     private void run(BeforeParsePage event) {
-        Map<String, Object> frontMatter = event.frontMatter();
-        // The second is the key of the MkDocs plugin.
-        Object wish = frontMatter.getOrDefault("macros", frontMatter.get("render_macros"));
-        boolean runs = wish instanceof Boolean flag ? flag : runsOnEveryPage;
-        if (!runs) {
+        if (!runsOn(event.frontMatter())) {
             return;
         }
-        Map<String, Object> variables = new HashMap<>(shared);
-        variables.putAll(frontMatter);
         if (jinja.isPresent()) {
-            variables.putIfAbsent("page", pageAsInMkDocs(event));
-            event.runAsJinja(variables, jinja.get());
-        } else {
-            variables.putIfAbsent("page", Map.of("path", event.page().path(), "meta", frontMatter));
-            event.runAsTemplate(variables);
+            event.runAsJinja(variablesOf(event), jinja.get());
+            return;
         }
+        for (String key : List.of("title", "description")) {
+            if (event.frontMatter().get(key) instanceof String text && text.contains("{")) {
+                event.runAsTemplate(key, variablesOf(event));
+            }
+        }
+        event.runAsTemplate(variablesOf(event));
+    }
+
+    private boolean runsOn(Map<String, Object> frontMatter) {
+        // The second is the key of the MkDocs plugin, where "no" is false too.
+        String wish = String.valueOf(frontMatter.getOrDefault("macros", frontMatter.get("render_macros")));
+        return runsOnEveryPage ? !wish.matches("(?i)false|no|off") : wish.matches("(?i)true|yes|on");
+    }
+
+    private Map<String, Object> variablesOf(BeforeParsePage event) {
+        Map<String, Object> frontMatter = event.frontMatter();
+        Map<String, Object> variables = new HashMap<>(shared);
+        variables.putAll(event.copyForTemplate(frontMatter));
+        variables.putIfAbsent(
+                "page",
+                jinja.isPresent()
+                        ? pageAsInMkDocs(event)
+                        : Map.of("path", event.page().path(), "meta", frontMatter));
+        return variables;
     }
 
     private static Map<String, Object> pageAsInMkDocs(BeforeParsePage event) {

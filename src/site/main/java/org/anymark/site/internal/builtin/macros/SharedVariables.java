@@ -20,13 +20,17 @@ import org.anymark.site.support.SitePaths;
 final class SharedVariables {
     private static final Set<String> DATA_EXTENSIONS = Set.of("yml", "yaml", "json", "toml");
 
-    private SharedVariables() {}
+    private final BuildStarted event;
+
+    SharedVariables(BuildStarted event) {
+        this.event = event;
+    }
 
     /** @param isJinja whether to add {@code config}, as MkDocs has it */
-    static Map<String, Object> gather(BuildStarted event, boolean isJinja) {
+    Map<String, Object> gather(boolean isJinja) {
         SiteSettings site = event.site();
         Map<String, Object> extra = new LinkedHashMap<>();
-        event.options().sections("data", "from").forEach(source -> addData(source, extra, event));
+        event.options().sections("data", "from").forEach(source -> addData(source, extra));
         merge(extra, site.extra());
 
         Map<String, Object> shared = new HashMap<>();
@@ -55,6 +59,8 @@ final class SharedVariables {
                             site.description(),
                             "site_url",
                             url,
+                            "theme",
+                            Map.of("language", site.language()),
                             "extra",
                             extra));
         }
@@ -65,12 +71,11 @@ final class SharedVariables {
         return shared;
     }
 
-    private static void addData(Options source, Map<String, Object> into, BuildStarted event) {
+    private void addData(Options source, Map<String, Object> into) {
         source.allowOnly("from", "as");
         String name = source.text("as", "");
         for (Path path : source.paths("from")) {
-            Object data =
-                    Files.isDirectory(path) ? readFolder(path, source.locationOf("from"), event) : event.readData(path);
+            Object data = Files.isDirectory(path) ? readFolder(path, source.locationOf("from")) : event.readData(path);
             if (!name.isEmpty()) {
                 merge(into, Map.of(name, data));
             } else if (data instanceof Map<?, ?> map) {
@@ -82,7 +87,7 @@ final class SharedVariables {
         }
     }
 
-    private static Map<String, Object> readFolder(Path folder, Location namedAt, BuildStarted event) {
+    private Map<String, Object> readFolder(Path folder, Location namedAt) {
         event.dependOn(folder);
         Map<String, Object> data = new LinkedHashMap<>();
         try (Stream<Path> files = Files.walk(FileNames.real(folder))) {
@@ -105,7 +110,7 @@ final class SharedVariables {
     }
 
     /** Puts {@code project.version} into the map {@code project}, beside whatever that has. */
-    private static void putNested(Map<String, Object> into, String[] keys, Object value) {
+    private void putNested(Map<String, Object> into, String[] keys, Object value) {
         Object nested = value;
         for (int i = keys.length - 1; i > 0; i--) {
             nested = Map.of(keys[i], nested);
@@ -113,11 +118,13 @@ final class SharedVariables {
         merge(into, Map.of(keys[0], nested));
     }
 
-    private static void merge(Map<String, Object> into, Map<?, ?> values) {
-        values.forEach((key, value) -> into.merge(key.toString(), value, SharedVariables::merged));
+    private void merge(Map<String, Object> into, Map<?, ?> values) {
+        @SuppressWarnings("unchecked") // The keys of settings and of data are texts.
+        Map<String, ?> byName = (Map<String, ?>) values;
+        event.copyForTemplate(byName).forEach((key, value) -> into.merge(key, value, this::merged));
     }
 
-    private static Object merged(Object earlier, Object later) {
+    private Object merged(Object earlier, Object later) {
         if (!(earlier instanceof Map<?, ?> first) || !(later instanceof Map<?, ?> second)) {
             return later;
         }

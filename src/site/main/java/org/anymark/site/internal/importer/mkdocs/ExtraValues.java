@@ -1,5 +1,6 @@
 package org.anymark.site.internal.importer.mkdocs;
 
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.anymark.site.importer.ConfigValue;
@@ -24,6 +25,9 @@ final class ExtraValues {
 
     static void translate(ConfigValue config, Translation translation) {
         for (ConfigValue entry : config.get("extra").entries()) {
+            if (entry.isSet() && !entry.isText() && isReadByMacros(entry, translation)) {
+                translation.site().table("extra").copy(entry.key(), entry);
+            }
             if (MikeVersions.isProvider(entry) || (entry.key().equals("analytics") && entry.isTable())) {
                 continue;
             }
@@ -43,6 +47,17 @@ final class ExtraValues {
             String message = "the logo leads to the site's first page, and not to 'extra.homepage'";
             translation.noteOtherLooks(homepage.location(), message);
         }
+    }
+
+    /** Material's own keys become other settings or none, yet a page may go through them, as through the social links. */
+    private static boolean isReadByMacros(ConfigValue entry, Translation translation) {
+        if (!UNSUPPORTED.containsKey(entry.key())
+                && !List.of("social", "analytics").contains(entry.key())) {
+            return false;
+        }
+        Pattern use = Pattern.compile("\\{[{%][^{}]{0,200}(?:extra\\W{1,2}" + entry.key() + "\\b|\\sin " + entry.key()
+                + "\\b|\\s" + entry.key() + "[.\\[])");
+        return translation.findInPages(use).isPresent();
     }
 
     /** The link stands in the header, where the repository has its link already. */

@@ -96,9 +96,11 @@ final class JinjaPlugins {
         if (hasIncludedText) {
             options.table("jinja").set("included", true);
         }
+        boolean hasOwnIncludes = plugin.option("include_dir").isSet();
         for (String key : CONFIG_KEYS) {
-            Pattern use = Pattern.compile("config\\W{1,2}" + key);
-            if (config.get(key).isText() && translation.findInPages(use).isPresent()) {
+            Pattern use = Pattern.compile("config(?:\\W{1,2}|\\.get\\(.)" + key);
+            if (config.get(key).isText()
+                    && (hasOwnIncludes || translation.findInPages(use).isPresent())) {
                 options.table("variables")
                         .set(
                                 "config." + key,

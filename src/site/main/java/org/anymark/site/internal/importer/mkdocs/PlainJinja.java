@@ -1,15 +1,17 @@
 package org.anymark.site.internal.importer.mkdocs;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.site.importer.ConfigValue;
+import org.anymark.site.support.Escaping;
 
 /** Fills in a piece of a theme's template that is the same on every page: HTML, icons, and values of the settings. */
 final class PlainJinja {
     private static final Pattern CODE = Pattern.compile("(?s)\\{([{%#])-?(.*?)(?:-?[}%#]}|\\z)");
     private static final Pattern TERM = Pattern.compile(
-            "\\s*+(?:\"(?<double>[^\"]*+)\"|'(?<single>[^']*+)'|(?<name>[\\w.]++))\\s*+(?:\\|\\s*+(?:url|safe|e)\\b\\s*+)?(?:~|\\z)");
+            "\\s*+(?:\"(?<double>[^\"\\\\]*+)\"|'(?<single>[^'\\\\]*+)'|(?<name>[\\w.]++))\\s*+(?:\\|\\s*+(?<filter>url|safe|e)\\b\\s*+)?(?:~|\\z)");
     private static final Pattern ICON = Pattern.compile("include\\s++[\"']\\.icons/([\\w/-]++)\\.svg[\"']");
 
     private final ConfigValue config;
@@ -62,7 +64,7 @@ final class PlainJinja {
             if (part.isEmpty()) {
                 return Optional.empty();
             }
-            value.append(part.get());
+            value.append(Objects.equals(term.group("filter"), "e") ? Escaping.html(part.get()) : part.get());
         }
         return Optional.of(value.toString());
     }

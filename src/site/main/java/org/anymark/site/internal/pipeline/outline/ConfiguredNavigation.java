@@ -80,10 +80,14 @@ final class ConfiguredNavigation {
     }
 
     private Optional<String> labelOf(NavSetting entry) {
-        if (settings.markup().titlesAreHtml()) {
-            return entry.title().map(HtmlElements::textOfLabel);
+        Optional<String> label = entry.title();
+        if (label.isPresent() && label.get().contains("{")) {
+            Optional<Route> page =
+                    entry.target().flatMap(target -> routes.find(SitePaths.resolve("", target.path()), false));
+            label = label.map(
+                    typed -> page.map(route -> titles.filled(route, typed)).orElse(typed));
         }
-        return entry.title();
+        return settings.markup().titlesAreHtml() ? label.map(HtmlElements::textOfLabel) : label;
     }
 
     /** Such an entry, as the first of a section, is the section's own page. */

@@ -1,5 +1,6 @@
 package org.anymark.site.internal.pipeline.outline;
 
+import java.util.Map;
 import java.util.Optional;
 import org.anymark.site.internal.pipeline.parse.FrontMatter;
 import org.anymark.site.internal.pipeline.parse.ParsedPage;
@@ -7,13 +8,18 @@ import org.anymark.site.model.Header;
 
 /** All that the outline needs of a page. While no summary changes, the preview keeps the outline. */
 public record Summary(
-        FrontMatter frontMatter, Optional<Header> firstHeader, boolean isLeftOut, Optional<String> address) {
+        FrontMatter frontMatter,
+        Optional<Header> firstHeader,
+        boolean isLeftOut,
+        Optional<String> address,
+        Map<String, String> labels) {
     static Summary of(ParsedPage page) {
         return new Summary(
                 page.frontMatter(),
                 page.content().firstHeader(),
                 page.isLeftOut(),
-                page.effects().address());
+                page.effects().address(),
+                page.effects().labels());
     }
 
     public boolean hasTitleHeader() {

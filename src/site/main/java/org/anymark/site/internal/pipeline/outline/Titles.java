@@ -65,6 +65,11 @@ final class Titles {
         return folder.isEmpty() ? siteTitle : SitePaths.readableName(folder);
     }
 
+    /** A page's label in {@code nav}, with its macros filled in. */
+    String filled(Route route, String label) {
+        return route.isWrittenPage() ? summaries.get(route.index()).labels().getOrDefault(label, label) : label;
+    }
+
     /** Notes a page's label in {@code nav}, which is its title unless the page states one. */
     void label(Route route, String label) {
         labels.putIfAbsent(route, label);

@@ -3,19 +3,23 @@ package org.anymark.site.internal.pipeline.parse;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.anymark.engine.LineStarts;
 import org.anymark.engine.Position;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.JinjaRules;
 import org.anymark.site.event.SourcedText;
+import org.anymark.site.internal.base.data.DataMap;
 import org.anymark.site.internal.base.data.Value.Scalar;
 import org.anymark.site.internal.base.data.Value.Table;
 import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.host.Extensions;
 import org.anymark.site.internal.host.PluginHost;
+import org.anymark.site.internal.pipeline.configure.Setting;
 import org.anymark.site.internal.pipeline.discover.SourceFile;
 import org.anymark.site.internal.pipeline.render.template.MarkupTemplate;
 import org.anymark.site.model.Location;
@@ -109,15 +113,51 @@ final class BeforeParseEvent extends HostedParseEvent implements BeforeParsePage
     }
 
     @Override
-    public void runAsJinja(Map<String, Object> variables, JinjaRules rules) {
+    public void runAsTemplate(String key, Map<String, Object> variables) {
+        Optional<Setting> typed = textWithBraces(key);
+        if (typed.isEmpty() || !MarkupTemplate.hasCode(typed.get().text())) {
+            return;
+        }
+        Place place = typed.get().place();
         try {
-            if (frontMatter().get("title") instanceof String title && title.contains("{")) {
-                SourceMap start = SourceMap.startingAt(Place.startOf(page().location()));
-                setFrontMatter(
-                        "title",
-                        template.get()
-                                .runAsJinja(title, start, variables, rules, includes)
-                                .text());
+            setFrontMatter(
+                    key,
+                    template.get()
+                            .run(typed.get().text(), SourceMap.startingAt(place), variables)
+                            .text());
+        } catch (SiteException e) {
+            report(place.warning(
+                    "macro", "this stays text: " + e.diagnostics().getFirst().message()));
+        }
+    }
+
+    private Optional<Setting> textWithBraces(String key) {
+        if (table.get(key).orElse(null) instanceof Scalar scalar
+                && scalar.value().contains("{")) {
+            return Optional.of(new Setting(scalar.value(), scalar.place()));
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public void runAsJinja(Map<String, Object> given, JinjaRules rules) {
+        Map<String, Object> variables = copyForTemplate(given);
+        Function<Setting, String> filled = value -> template.get().runValueAsJinja(value, variables, rules, includes);
+        try {
+            textWithBraces("title").ifPresent(title -> setFrontMatter("title", filled.apply(title)));
+            for (Setting label :
+                    host().settings().navigation().labelsOf(page().path()).reversed()) {
+                String title = label.text();
+                if (title.contains("{")) {
+                    title = filled.apply(label);
+                    effects().labels().put(label.text(), title);
+                }
+                // In MkDocs, a page's first label in the navigation is its title.
+                if (variables.get("page") instanceof Map<?, ?> fields && !(fields instanceof DataMap)) {
+                    Map<Object, Object> withTitle = new HashMap<>(fields);
+                    withTitle.put("title", title);
+                    variables.put("page", withTitle);
+                }
             }
             if (text.contains("{")) {
                 original = template.get().runAsJinja(text, map(), variables, rules, includes);

@@ -20,6 +20,7 @@ public final class PageEffects {
     private final Map<Path, Stamp> inputs = new HashMap<>();
     private final List<AddedFile> files = new ArrayList<>();
     private final Map<String, String> attachments = new HashMap<>();
+    private final Map<String, String> labels = new HashMap<>();
 
     private Optional<String> address = Optional.empty();
 
@@ -49,8 +50,18 @@ public final class PageEffects {
         return attachments;
     }
 
+    /** What the page's macros have made of its labels in the setting {@code nav}, by the text that was typed. */
+    public Map<String, String> labels() {
+        return labels;
+    }
+
     public boolean isEmpty() {
-        return problems.isEmpty() && inputs.isEmpty() && files.isEmpty() && attachments.isEmpty() && address.isEmpty();
+        return problems.isEmpty()
+                && inputs.isEmpty()
+                && files.isEmpty()
+                && attachments.isEmpty()
+                && labels.isEmpty()
+                && address.isEmpty();
     }
 
     /** A file may go into many builds, but its plugin was promised to be asked for the content only once. */

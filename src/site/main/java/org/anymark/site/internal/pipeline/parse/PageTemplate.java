@@ -15,14 +15,14 @@ import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.host.Extensions;
 import org.anymark.site.internal.host.PluginCalls;
 import org.anymark.site.internal.host.PluginHost;
+import org.anymark.site.internal.pipeline.configure.Setting;
 import org.anymark.site.internal.pipeline.configure.Settings;
 import org.anymark.site.internal.pipeline.discover.SourceFile;
+import org.anymark.site.internal.pipeline.render.jinja.IncludeFolder;
+import org.anymark.site.internal.pipeline.render.jinja.PageRun;
 import org.anymark.site.internal.pipeline.render.template.MarkupFile;
 import org.anymark.site.internal.pipeline.render.template.MarkupOutput;
 import org.anymark.site.internal.pipeline.render.template.MarkupTemplate;
-import org.anymark.site.model.Diagnostic;
-import org.anymark.site.model.Location;
-import org.anymark.site.model.SiteException;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.TextFiles;
@@ -47,9 +47,6 @@ final class PageTemplate {
         }
     }
 
-    /** Tells the page from a file of the same path in the folder of includes. */
-    private static final String OWN_TEXT = "<page>";
-
     private final SourceFile page;
     private final Settings settings;
     private final PageEffects effects;
@@ -71,33 +68,34 @@ final class PageTemplate {
         return expanded(output);
     }
 
-    /** MkDocs puts snippets in after Jinja has run, so their text is no code. A page that fails stays as it is. */
+    /** MkDocs puts snippets in after Jinja has run, so their text is no code. */
     Includes.Expanded runAsJinja(
             String text, SourceMap map, Map<String, Object> variables, JinjaRules rules, PluginIncludes includes) {
-        String ownName = page.path() + OWN_TEXT;
-        Function<Path, Optional<Path>> codeFile = file -> Optional.of(file).filter(any -> !rules.runsIncluded());
-        Function<String, MarkupFile> files = path -> {
-            if (path.equals(ownName)) {
-                return new Text(text, map, codeFile.apply(page.location()));
+        Function<Path, Optional<Path>> codeFile = file -> Optional.of(file).filter(_ -> !rules.runsIncluded());
+        IncludeFolder folder = new IncludeFolder() {
+            @Override
+            public boolean has(String path) {
+                return Files.isRegularFile(allowed(rules.includeFolder(), path));
             }
-            Path file = includable(rules.includeFolder(), path);
-            SourcedText included =
-                    includes.read(file, Place.startOf(page.location())).orElseThrow();
-            return new Text(included.text().replaceFirst("\\n\\z", ""), SourceMap.of(included), codeFile.apply(file));
+
+            @Override
+            public MarkupFile read(String path) {
+                Path file = includable(rules.includeFolder(), path);
+                SourcedText included =
+                        includes.read(file, Place.startOf(page.location())).orElseThrow();
+                return new Text(
+                        included.text().replaceFirst("\\n\\z", ""), SourceMap.of(included), codeFile.apply(file));
+            }
         };
-        try {
-            return expanded(MarkupTemplate.runAsJinja(
-                    ownName, files, variables, plugins, rules.undefined(), effects.problems()));
-        } catch (SiteException e) {
-            Diagnostic mistake = e.diagnostics().get(0);
-            if (!mistake.code().equals("template")) {
-                throw e;
-            }
-            Location place = new Location(mistake.file(), mistake.line(), mistake.column());
-            effects.problems()
-                    .add(place.warning("macro", "no macro of '" + page.path() + "' is run: " + mistake.message()));
-            return new Includes.Expanded(text, map, Optional.empty());
-        }
+        PageRun run = new PageRun(map.placeOf(1, 1), folder, plugins, rules.undefined(), effects.problems());
+        return expanded(run.run(new Text(text, map, codeFile.apply(page.location())), page.path(), variables));
+    }
+
+    /** Runs a single value of the front matter or of the settings, all of which is code. */
+    String runValueAsJinja(Setting value, Map<String, Object> variables, JinjaRules rules, PluginIncludes includes) {
+        JinjaRules forAll = new JinjaRules(rules.includeFolder(), rules.undefined(), true);
+        return runAsJinja(value.text(), SourceMap.startingAt(value.place()), variables, forAll, includes)
+                .text();
     }
 
     private static Includes.Expanded expanded(MarkupOutput output) {
@@ -107,13 +105,18 @@ final class PageTemplate {
     }
 
     /** What this throws is reported at the line of the include. */
-    private Path includable(Path folder, String path) {
+    private Path allowed(Path folder, String path) {
         Path file = FileNames.tryResolve(folder, path)
                 .orElseThrow(() -> new IllegalArgumentException("'" + path + "' is not a valid path"));
         if (!Disk.isProjectFile(file, settings.boundary())) {
             throw new IllegalArgumentException("'" + path + "' lies outside the files that a page may include");
         }
         effects.inputs().put(file, Stamp.of(file));
+        return file;
+    }
+
+    private Path includable(Path folder, String path) {
+        Path file = allowed(folder, path);
         if (!Files.isRegularFile(file) && !folder.equals(settings.folders().content())) {
             throw new IllegalArgumentException("there is no file '" + path + "' in the folder of includes");
         }

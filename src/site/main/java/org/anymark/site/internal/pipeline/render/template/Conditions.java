@@ -19,6 +19,8 @@ import io.pebbletemplates.pebble.template.PebbleTemplateImpl;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.anymark.site.internal.base.data.Numeral;
+import org.jspecify.annotations.Nullable;
 
 /** Conditions as people know them from Jinja and Twig: what is empty or not set is false. Pebble would throw. */
 public final class Conditions {
@@ -47,6 +49,9 @@ public final class Conditions {
         }
         if (value instanceof Boolean flag) {
             return flag;
+        }
+        if (value instanceof Numeral numeral) {
+            return numeral.digits().isEmpty() || numeral.value().doubleValue() != 0;
         }
         if (value instanceof Number number) {
             return number.doubleValue() != 0;
@@ -80,15 +85,27 @@ public final class Conditions {
         }
     }
 
-    /** Pebble's own cannot look into HTML, such as a page's content. */
+    /** Pebble's own cannot look into HTML, such as a page's content, and knows no decimals. */
     private static final class Contains extends ContainsExpression {
         @Override
         public Boolean evaluate(PebbleTemplateImpl self, EvaluationContextImpl context) {
-            if (getLeftExpression().evaluate(self, context) instanceof SafeString html) {
-                Object sought = getRightExpression().evaluate(self, context);
-                return html.toString().contains(String.valueOf(sought));
+            Object whole = getLeftExpression().evaluate(self, context);
+            if (whole == null) {
+                return false;
             }
-            return super.evaluate(self, context);
+            Object sought = getRightExpression().evaluate(self, context);
+            return switch (whole) {
+                case SafeString _, Numeral _, String _ -> whole.toString().contains(String.valueOf(sought));
+                case Map<?, ?> map -> map.containsKey(TemplateValues.asText(sought));
+                case Collection<?> items
+                when sought instanceof Collection<?> all -> all.stream().allMatch(one -> isAmong(items, one));
+                case Collection<?> items -> isAmong(items, sought);
+                default -> super.evaluate(self, context);
+            };
+        }
+
+        private static boolean isAmong(Collection<?> items, @Nullable Object sought) {
+            return items.stream().anyMatch(item -> Operators.areEqual(item, sought));
         }
     }
 

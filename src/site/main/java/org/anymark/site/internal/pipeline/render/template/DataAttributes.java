@@ -11,6 +11,8 @@ import io.pebbletemplates.pebble.template.MacroAttributeProvider;
 import java.util.List;
 import java.util.Map;
 import org.anymark.engine.text.Nearest;
+import org.anymark.site.internal.base.data.DataMap;
+import org.anymark.site.internal.base.data.Reading;
 import org.anymark.site.internal.pipeline.render.theme.JinjaHabits;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,11 @@ final class DataAttributes implements AttributeResolver {
         AbsentKey(Map<?, ?> map, String key, int line, String file) {
             super(null, "", key, line, file);
             this.map = map;
+        }
+
+        /** The map that lacks the key. */
+        Map<?, ?> map() {
+            return map;
         }
 
         @Override
@@ -61,13 +68,13 @@ final class DataAttributes implements AttributeResolver {
                     null, "templates cannot call methods such as " + name + "(); use a filter", line, file);
         }
         if (instance instanceof Map<?, ?> map) {
-            return new ResolvedAttribute(valueOf(map, name, file, line));
+            return new ResolvedAttribute(Reading.TEMPLATE.of(valueOf(map, name, file, line)));
         }
         if (instance instanceof Map.Entry<?, ?> entry && name.equals("key")) {
             return new ResolvedAttribute(entry.getKey());
         }
         if (instance instanceof Map.Entry<?, ?> entry && name.equals("value")) {
-            return new ResolvedAttribute(entry.getValue());
+            return new ResolvedAttribute(entry.getValue() == null ? null : Reading.TEMPLATE.of(entry.getValue()));
         }
         if (instance instanceof ForNode.LoopVariables || (instance instanceof List && attribute instanceof Number)) {
             return null;
@@ -78,7 +85,7 @@ final class DataAttributes implements AttributeResolver {
     }
 
     private static Object valueOf(Map<?, ?> map, String key, String file, int line) {
-        Object value = map.get(key);
+        Object value = map instanceof DataMap data ? data.stored().get(key) : map.get(key);
         if (value != null) {
             return value;
         }

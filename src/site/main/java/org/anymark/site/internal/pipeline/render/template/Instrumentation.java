@@ -6,8 +6,11 @@ import io.pebbletemplates.pebble.extension.AbstractNodeVisitor;
 import io.pebbletemplates.pebble.extension.NodeVisitor;
 import io.pebbletemplates.pebble.node.AbstractRenderableNode;
 import io.pebbletemplates.pebble.node.BodyNode;
+import io.pebbletemplates.pebble.node.ForNode;
 import io.pebbletemplates.pebble.node.IfNode;
 import io.pebbletemplates.pebble.node.ImportNode;
+import io.pebbletemplates.pebble.node.IncludeNode;
+import io.pebbletemplates.pebble.node.MacroNode;
 import io.pebbletemplates.pebble.node.RenderableNode;
 import io.pebbletemplates.pebble.node.SetNode;
 import io.pebbletemplates.pebble.node.TextNode;
@@ -16,11 +19,15 @@ import io.pebbletemplates.pebble.template.EvaluationContextImpl;
 import io.pebbletemplates.pebble.template.PebbleTemplateImpl;
 import io.pebbletemplates.pebble.utils.Pair;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
-import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
+import org.anymark.site.internal.base.data.DataMap;
 import org.anymark.site.model.SiteException;
+import org.jspecify.annotations.Nullable;
 
 /** Rewrites a parsed template so that its conditions are {@link Conditions} and every failure knows its line. */
 final class Instrumentation extends AbstractNodeVisitor {
@@ -28,6 +35,9 @@ final class Instrumentation extends AbstractNodeVisitor {
     static final class Mistake extends RuntimeException {
         final String template;
         final int line;
+
+        /** The row of data that the innermost loop around the tag had come to. */
+        transient Optional<DataMap> row = Optional.empty();
 
         Mistake(Throwable cause, String template, int line) {
             super(null, cause, false, false);
@@ -51,14 +61,39 @@ final class Instrumentation extends AbstractNodeVisitor {
         }
     }
 
-    private static final int MOST_CHARS = 100 << 20;
-    private static final int MOST_ITEMS = 10_000_000;
-
     private final String template;
+    private final Runnable countRound;
 
-    Instrumentation(PebbleTemplateImpl template) {
+    /** @param countRound throws when a template has run for too long */
+    Instrumentation(PebbleTemplateImpl template, Runnable countRound) {
         super(template);
         this.template = template.getName();
+        this.countRound = countRound;
+    }
+
+    @Override
+    public void visit(ForNode node) {
+        super.visit(node);
+        node.getBody().getChildren().addFirst(round(node.getLineNumber()));
+    }
+
+    @Override
+    public void visit(MacroNode node) {
+        super.visit(node);
+        node.getBody().getChildren().addFirst(round(node.getBody().getLineNumber()));
+    }
+
+    private RenderableNode round(int line) {
+        return new AbstractRenderableNode(line) {
+            @Override
+            public void render(PebbleTemplateImpl self, Writer writer, EvaluationContextImpl context) {
+                countRound.run();
+                checkGathered(writer);
+            }
+
+            @Override
+            public void accept(NodeVisitor visitor) {}
+        };
     }
 
     @Override
@@ -95,13 +130,8 @@ final class Instrumentation extends AbstractNodeVisitor {
         });
     }
 
-    /** A value that is doubled in each round of a loop would soon fill the heap. */
     private static Object bounded(Object value) {
-        if ((value instanceof String text && text.length() > MOST_CHARS)
-                || (value instanceof Collection<?> items && items.size() > MOST_ITEMS)) {
-            throw new IllegalStateException(
-                    "this value has grown past " + (MOST_CHARS >> 20) + " MiB of text, or " + MOST_ITEMS + " items");
-        }
+        TemplateValues.checkSizeOfBoth(value, null);
         return value;
     }
 
@@ -135,9 +165,17 @@ final class Instrumentation extends AbstractNodeVisitor {
             public void render(PebbleTemplateImpl self, Writer writer, EvaluationContextImpl context)
                     throws IOException {
                 try {
+                    if (tag instanceof IncludeNode) {
+                        countRound.run();
+                    }
                     tag.render(self, writer, context);
+                    checkGathered(writer);
                 } catch (RuntimeException | StackOverflowError e) {
-                    throw blame(e, tag.getLineNumber());
+                    RuntimeException blamed = blame(e, tag.getLineNumber());
+                    if (tag instanceof ForNode loop && blamed instanceof Mistake mistake && mistake.row.isEmpty()) {
+                        mistake.row = rowIn(context.getScopeChain().get(loop.getIterationVariable()));
+                    }
+                    throw blamed;
                 }
             }
 
@@ -146,6 +184,19 @@ final class Instrumentation extends AbstractNodeVisitor {
                 tag.accept(visitor);
             }
         };
+    }
+
+    /** Pebble gathers what a macro, a filter or a block prints in a writer of its own, which has no bound. */
+    private static void checkGathered(Writer writer) {
+        if (writer instanceof StringWriter gathered) {
+            PageWriter.checkLength(gathered.getBuffer().length(), PageWriter.MOST_CHARS_OF_A_PART);
+        }
+    }
+
+    /** A loop over a map goes through its entries. */
+    private static Optional<DataMap> rowIn(@Nullable Object item) {
+        Object row = item instanceof Map.Entry<?, ?> entry ? entry.getValue() : item;
+        return row instanceof DataMap data ? Optional.of(data) : Optional.empty();
     }
 
     /** Gives a failure this template and line, unless it has a place already. */

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.anymark.engine.LineStarts;
@@ -34,16 +33,11 @@ final class MarkupLoader implements TemplateFiles {
 
     private final Function<String, MarkupFile> files;
     private final MarkupOutput output;
-    private final Optional<JinjaValues> jinja;
     private final Map<String, Loaded> loaded = new HashMap<>();
     private final List<Consumer<Writer>> steps = new ArrayList<>();
 
-    /**
-     * @param files gives the file at a path from the content folder
-     * @param jinja is there if the files are written in Jinja
-     */
-    MarkupLoader(Function<String, MarkupFile> files, MarkupOutput output, Optional<JinjaValues> jinja) {
-        this.jinja = jinja;
+    /** @param files gives the file at a path from the content folder */
+    MarkupLoader(Function<String, MarkupFile> files, MarkupOutput output) {
         this.files = files;
         this.output = output;
     }
@@ -56,7 +50,7 @@ final class MarkupLoader implements TemplateFiles {
     public Reader getReader(String name) {
         MarkupFile file = files.apply(name);
         int skippedLines = file.placeOf(1, 1).line() - 1;
-        List<Stretch> stretches = MarkupScanner.scan(file, jinja.isPresent());
+        List<Stretch> stretches = MarkupScanner.scan(file);
         loaded.put(name, new Loaded(file, skippedLines, outlineOf(file, stretches, skippedLines)));
 
         LineStarts lines = new LineStarts(file.text());
@@ -72,7 +66,7 @@ final class MarkupLoader implements TemplateFiles {
                 code.append(stepTag(writer -> output.copy(text, file, start, writer)));
             } else {
                 Place place = file.placeOf(start.line(), start.column());
-                code.append(withSteps(stretch, inPebble(stretch, codeOf(stretch, file), place), place));
+                code.append(withSteps(stretch, codeOf(stretch, file), place));
                 line = lines.positionOf(stretch.end() - 1).line();
             }
         }
@@ -106,15 +100,6 @@ final class MarkupLoader implements TemplateFiles {
     @Override
     public String adviceOnUnknownVariable() {
         return MarkupScanner.RAW_HINT;
-    }
-
-    private String inPebble(Stretch stretch, String code, Place place) {
-        if (jinja.isEmpty()) {
-            return code;
-        }
-        return stretch.kind() == Kind.VALUE
-                ? jinja.get().tagFor(code, place)
-                : JinjaSpelling.ofTag(stretch.tag(), code, place);
     }
 
     private String withSteps(Stretch stretch, String code, Place place) {

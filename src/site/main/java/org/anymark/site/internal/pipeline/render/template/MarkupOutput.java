@@ -13,12 +13,12 @@ import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.support.TextFiles;
 
 /**
- * Takes what a page prints when it runs as a template, notes where each line came from, and enforces the limits. Pebble
- * gathers the output of a macro or a filter in a writer of its own; all of that then counts as one value.
+ * Takes what a page prints when it runs as a template, notes where each line came from, and enforces the limits. The
+ * output of a macro or a filter is gathered in a {@code StringWriter}; all of that then counts as one value.
  */
 public final class MarkupOutput extends Writer {
     /** Rounds of loops, calls of macros and includes, together. */
-    static final int MOST_ROUNDS = 1_000_000;
+    public static final int MOST_ROUNDS = 1_000_000;
 
     private static final int DEEPEST_INCLUDE = 16;
 
@@ -38,7 +38,7 @@ public final class MarkupOutput extends Writer {
     /** The place of the code that is printing now. */
     private Place printing;
 
-    MarkupOutput(Place start) {
+    public MarkupOutput(Place start) {
         printing = start;
         origins.add(new Origin(1, 1, start));
     }
@@ -53,13 +53,24 @@ public final class MarkupOutput extends Writer {
     }
 
     /** Writes text that stands in the file at this position. */
-    void copy(String written, MarkupFile file, Position start, Writer writer) {
+    public void copy(String written, MarkupFile file, Position start, Writer writer) {
         if (writer instanceof StringWriter gathered) {
             gathered.write(written);
             checkSize(gathered.getBuffer().length());
             return;
         }
         append(written, offset -> file.placeOf(start.line() + offset, offset == 0 ? start.column() : 1));
+    }
+
+    /** Writes what the code at this place prints. */
+    public void print(String value, Place place, Writer writer) {
+        if (writer instanceof StringWriter gathered) {
+            gathered.write(value);
+        }
+        startValue(place, writer);
+        if (writer == this) {
+            write(value);
+        }
     }
 
     void startValue(Place place, Writer writer) {
@@ -70,7 +81,7 @@ public final class MarkupOutput extends Writer {
         }
     }
 
-    void countRound(Place place, Writer writer) {
+    public void countRound(Place place, Writer writer) {
         startValue(place, writer);
         if (++rounds > MOST_ROUNDS) {
             throw place.failure(
@@ -79,7 +90,7 @@ public final class MarkupOutput extends Writer {
     }
 
     /** @param margin the white space before a tag that is alone on its line, which all included lines then get */
-    void enterInclude(Place place, Optional<String> margin, Writer writer) {
+    public void enterInclude(Place place, Optional<String> margin, Writer writer) {
         countRound(place, writer);
         if (includes.size() == DEEPEST_INCLUDE) {
             throw place.failure(
@@ -89,7 +100,7 @@ public final class MarkupOutput extends Writer {
     }
 
     /** The line of a lone tag has vanished, and a file need not end with a line break. */
-    void leaveInclude(Writer writer) {
+    public void leaveInclude(Writer writer) {
         if (!includes.pop().isAlone()) {
             return;
         }

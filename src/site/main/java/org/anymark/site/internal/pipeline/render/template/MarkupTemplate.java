@@ -5,8 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.anymark.site.event.JinjaRules;
-import org.anymark.site.internal.base.problem.Problems;
 import org.anymark.site.internal.host.PluginCalls;
 
 /** Runs a page's markup as a template. */
@@ -26,35 +24,14 @@ public final class MarkupTemplate {
      */
     public static MarkupOutput run(
             String path, Function<String, MarkupFile> files, Map<String, Object> variables, PluginCalls plugins) {
-        return run(path, files, variables, plugins, Optional.empty());
-    }
-
-    /** The same for a page in Jinja. A value that fails is a warning among the problems. */
-    public static MarkupOutput runAsJinja(
-            String path,
-            Function<String, MarkupFile> files,
-            Map<String, Object> variables,
-            PluginCalls plugins,
-            JinjaRules.Undefined undefined,
-            Problems problems) {
-        return run(path, files, variables, plugins, Optional.of(new JinjaValues(undefined, problems)));
-    }
-
-    private static MarkupOutput run(
-            String path,
-            Function<String, MarkupFile> files,
-            Map<String, Object> variables,
-            PluginCalls plugins,
-            Optional<JinjaValues> jinja) {
         MarkupFile page = files.apply(path);
         MarkupOutput output = new MarkupOutput(page.placeOf(1, 1));
-        MarkupLoader loader = new MarkupLoader(files, output, jinja);
+        MarkupLoader loader = new MarkupLoader(files, output);
         SiteExtension extension = new SiteExtension(
                 loader,
                 Templates.PluginNames.of(plugins.extensions()),
                 Set.copyOf(LayeredLoader.macrosIn(page.text())));
         PebbleEngine.Builder builder = Sandbox.setup().autoEscaping(false).extension(new MarkupExtension(loader));
-        jinja.ifPresent(values -> builder.strictVariables(false).extension(new JinjaExtension(values, variables)));
         // A link in markup is resolved after parsing, and so needs no function.
         Templates.Calls calls = new Templates.Calls(plugins, (target, caller) -> target, Optional.empty());
         new Sandbox(builder, loader, extension).run(path, variables, calls, output, "");

@@ -9,14 +9,32 @@ import java.util.List;
  * page once. A StringBuilder copies it each time that it grows, and again at the first character outside Latin-1.
  */
 final class PageWriter extends Writer {
-    private static final int MAX_PAGE_CHARS = 100 << 20;
+    static final int MOST_CHARS_OF_A_PAGE = 100 << 20;
+
+    /** For a component or a macro. It is what the engine allows the content of a page. */
+    static final int MOST_CHARS_OF_A_PART = 40_000_000;
+
     private static final int USUAL_PIECES = 256;
     private static final int MOST_PIECES = 10_000;
 
-    private final StringBuilder joined = new StringBuilder();
-
+    private final int limit;
     private final List<String> pieces = new ArrayList<>(USUAL_PIECES);
+
+    /** How many pieces at the start were each joined from many. */
+    private int joinedPieces;
+
     private int length;
+
+    PageWriter(int limit) {
+        this.limit = limit;
+    }
+
+    static void checkLength(long length, int limit) {
+        if (length > limit) {
+            String most = limit == MOST_CHARS_OF_A_PAGE ? (limit >> 20) + " MiB" : limit + " characters";
+            throw new IllegalStateException("the page has grown past " + most);
+        }
+    }
 
     @Override
     public void write(char[] chars, int offset, int count) {
@@ -25,21 +43,20 @@ final class PageWriter extends Writer {
 
     @Override
     public void write(String piece) {
-        if (piece.length() > MAX_PAGE_CHARS - length) {
-            throw new IllegalStateException("the page has grown past " + (MAX_PAGE_CHARS >> 20) + " MiB");
-        }
+        checkLength((long) length + piece.length(), limit);
         length += piece.length();
-        if (pieces.size() == MOST_PIECES) {
+        if (pieces.size() - joinedPieces == MOST_PIECES) {
             // A piece of one character takes forty bytes, so a runaway loop must not keep them all.
-            joined.append(String.join("", pieces));
-            pieces.clear();
+            List<String> small = pieces.subList(joinedPieces++, pieces.size());
+            String joined = String.join("", small);
+            small.clear();
+            pieces.add(joined);
         }
         pieces.add(piece);
     }
 
     String text() {
-        String rest = String.join("", pieces);
-        return joined.isEmpty() ? rest : joined + rest;
+        return String.join("", pieces);
     }
 
     @Override

@@ -7,9 +7,12 @@ import io.pebbletemplates.pebble.error.ParserException;
 import io.pebbletemplates.pebble.node.ForNode;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.anymark.site.internal.base.data.DataMap;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.Escaping;
 
@@ -47,7 +50,7 @@ final class Sandbox {
     void run(String name, Map<String, Object> variables, Templates.Calls calls, Writer out, String occasion) {
         Map<String, Object> visible = calls.plugins().variables();
         visible.putAll(variables);
-        visible.replaceAll((key, value) -> SiteExtension.forPebble(value));
+        visible.replaceAll((key, value) -> TemplateValues.forPebble(value));
         extension.enter(calls);
         try {
             engine.getTemplate(name).evaluate(out, visible, calls.plugins().locale());
@@ -57,11 +60,23 @@ final class Sandbox {
             throw messages.syntaxError(e, name);
         } catch (Instrumentation.Mistake e) {
             String message = messages.explain(requireNonNull(e.getCause()), visible.keySet());
-            throw files.placeOf(e.template, e.line).failure("template", message + occasion);
+            String origin = originOfData(e, calls.plugins().siteFolder());
+            throw files.placeOf(e.template, e.line).failure("template", message + origin + occasion);
         } catch (IOException | RuntimeException | StackOverflowError e) {
             throw files.placeOf(name, 1).failure("template", messages.explain(e, visible.keySet()) + occasion);
         } finally {
             extension.leave();
         }
+    }
+
+    /** Names the data that a mistake is about, since the template's line does not tell which of many rows it was. */
+    private static String originOfData(Instrumentation.Mistake mistake, Path siteFolder) {
+        Optional<DataMap> data = mistake.row;
+        for (Throwable cause = mistake; cause != null; cause = cause.getCause()) {
+            if (cause instanceof DataAttributes.AbsentKey absent && absent.map() instanceof DataMap lacking) {
+                data = Optional.of(lacking);
+            }
+        }
+        return data.map(map -> map.origin(siteFolder)).orElse("");
     }
 }

@@ -14,12 +14,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.anymark.site.internal.base.data.DataMap;
 import org.anymark.site.internal.base.problem.Place;
-import org.anymark.site.model.Html;
+import org.anymark.site.internal.host.PluginCalls;
 import org.jspecify.annotations.Nullable;
 
 /** The functions and filters that templates get, and our changes to Pebble's rules. */
@@ -30,9 +31,21 @@ final class SiteExtension extends AbstractExtension {
      */
     static final String ALIAS = "added_";
 
+    /** Rounds of loops, calls of macros and includes, together, for one page or one use of a component. */
+    private static final int MOST_ROUNDS = 20_000_000;
+
+    private static final class Running {
+        final Templates.Calls calls;
+        int rounds;
+
+        Running(Templates.Calls calls) {
+            this.calls = calls;
+        }
+    }
+
     /** Macros do not see a template's variables, yet must be able to call {@code url()}. */
     @SuppressWarnings("ThreadLocalUsage") // It is cleared after each page.
-    private final ThreadLocal<Templates.Calls> current = new ThreadLocal<>();
+    private final ThreadLocal<Running> current = new ThreadLocal<>();
 
     private final Map<String, Function> functions = new HashMap<>();
     private final TemplateFiles files;
@@ -42,6 +55,7 @@ final class SiteExtension extends AbstractExtension {
     SiteExtension(TemplateFiles files, Templates.PluginNames added, Set<String> macros) {
         this.files = files;
         this.added = added;
+        functions.putAll(NumberFunctions.all(files));
         for (String name : added.functions()) {
             functions.put(ALIAS + name, new AddedFunction(name));
             if (!macros.contains(name)) {
@@ -57,15 +71,31 @@ final class SiteExtension extends AbstractExtension {
     }
 
     String url(String target, Place caller) {
-        return current.get().url().apply(target, caller);
+        return calls().url().apply(target, caller);
     }
 
     void enter(Templates.Calls calls) {
-        current.set(calls);
+        current.set(new Running(calls));
     }
 
     void leave() {
         current.remove();
+    }
+
+    private Templates.Calls calls() {
+        return current.get().calls;
+    }
+
+    private void warn(String message, @Nullable Object data, PebbleTemplate template, int line) {
+        PluginCalls plugins = calls().plugins();
+        String origin = data instanceof DataMap map ? map.origin(plugins.siteFolder()) : "";
+        plugins.report(files.placeOf(template.getName(), line).warning("template", message + origin));
+    }
+
+    private void countRound() {
+        if (++current.get().rounds > MOST_ROUNDS) {
+            throw new IllegalStateException("loops, macros and includes run more than " + MOST_ROUNDS + " times");
+        }
     }
 
     @Override
@@ -87,17 +117,19 @@ final class SiteExtension extends AbstractExtension {
 
     @Override
     public List<NodeVisitorFactory> getNodeVisitors() {
-        return List.of(template -> new Instrumentation((PebbleTemplateImpl) template));
+        return List.of(template -> new Instrumentation((PebbleTemplateImpl) template, this::countRound));
     }
 
     @Override
     public List<BinaryOperator> getBinaryOperators() {
-        return Conditions.binaryOperators();
+        return Stream.concat(Conditions.binaryOperators().stream(), Operators.binary(this::warn).stream())
+                .toList();
     }
 
     @Override
     public List<UnaryOperator> getUnaryOperators() {
-        return Conditions.unaryOperators();
+        return Stream.concat(Conditions.unaryOperators().stream(), Operators.unary().stream())
+                .toList();
     }
 
     /** Pebble's own would load any resource bundle or class that a template names. */
@@ -125,19 +157,15 @@ final class SiteExtension extends AbstractExtension {
     }
 
     private Place placeOf(PebbleTemplate template, int line) {
-        return current.get().usedAt().orElseGet(() -> files.placeOf(template.getName(), line));
+        return calls().usedAt().orElseGet(() -> files.placeOf(template.getName(), line));
     }
 
     private static List<Object> inOrder(Map<String, Object> arguments) {
         List<Object> inOrder = new ArrayList<>();
         for (int i = 0; i < arguments.size(); i++) {
-            inOrder.add(Objects.requireNonNullElse(arguments.get(Integer.toString(i)), ""));
+            inOrder.add(TemplateValues.forPlugin(arguments.get(Integer.toString(i))));
         }
         return inOrder;
-    }
-
-    static Object forPebble(Object result) {
-        return result instanceof Html html ? Templates.markup(html.text()) : result;
     }
 
     private final class AddedFunction implements Function {
@@ -154,7 +182,8 @@ final class SiteExtension extends AbstractExtension {
 
         @Override
         public Object execute(Map<String, Object> arguments, PebbleTemplate self, EvaluationContext context, int line) {
-            return forPebble(current.get().plugins().function(name, inOrder(arguments), () -> placeOf(self, line)));
+            return TemplateValues.forPebble(
+                    calls().plugins().function(name, inOrder(arguments), () -> placeOf(self, line)));
         }
     }
 
@@ -178,8 +207,8 @@ final class SiteExtension extends AbstractExtension {
                 PebbleTemplate self,
                 EvaluationContext context,
                 int line) {
-            return forPebble(
-                    current.get().plugins().filter(name, Objects.requireNonNullElse(input, ""), inOrder(arguments)));
+            return TemplateValues.forPebble(
+                    calls().plugins().filter(name, TemplateValues.forPlugin(input), inOrder(arguments)));
         }
     }
 }

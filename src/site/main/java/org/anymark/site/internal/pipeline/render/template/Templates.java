@@ -1,6 +1,7 @@
 package org.anymark.site.internal.pipeline.render.template;
 
 import io.pebbletemplates.pebble.extension.escaper.SafeString;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -64,7 +65,8 @@ public final class Templates {
 
     /** @param page named in messages, because a mistake may show on some pages only */
     public String render(String file, Map<String, Object> variables, Calls calls, String page) {
-        PageWriter out = new PageWriter();
+        PageWriter out = new PageWriter(
+                calls.usedAt().isPresent() ? PageWriter.MOST_CHARS_OF_A_PART : PageWriter.MOST_CHARS_OF_A_PAGE);
         String occasion = " (on " + page + ")";
         try {
             sandbox.run(loader.topmost(file), variables, calls, out, occasion);
@@ -72,7 +74,7 @@ public final class Templates {
             // A syntax error is the same on every page. That of a component still says which use ran into it.
             Diagnostic mistake = e.diagnostics().get(0);
             if (calls.usedAt().isEmpty()
-                    || !mistake.code().equals("template")
+                    || !List.of("template", "limit").contains(mistake.code())
                     || mistake.message().endsWith(occasion)) {
                 throw e;
             }

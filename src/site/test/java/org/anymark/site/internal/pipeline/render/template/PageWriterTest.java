@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 
 class PageWriterTest {
-    private final PageWriter writer = new PageWriter();
+    private final PageWriter writer = new PageWriter(PageWriter.MOST_CHARS_OF_A_PAGE);
 
     @Test
     void aPageOfVeryManyPiecesKeepsThemInOrder() {
