@@ -1,17 +1,17 @@
 package org.anymark.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import javassist.ClassPool;
 import javassist.CtClass;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ReleasedApiIT {
     private static final Path CURRENT = Path.of("target/anymark-site.jar");
@@ -19,16 +19,10 @@ class ReleasedApiIT {
     @TempDir
     Path scratch;
 
-    @Test
-    void programsWrittenAgainstTheReleaseKeepWorking() throws Exception {
-        Optional<Path> released = Release.jar(scratch);
-        if (released.isEmpty()) {
-            String reason = "The japicmp check was skipped: git has no commit " + Release.COMMIT + " here.";
-            // Maven counts a skipped test, but does not print why it was skipped.
-            System.out.println(reason);
-            abort(reason);
-        }
-        assertThat(ApiBreaks.between(released.orElseThrow(), CURRENT)).isEmpty();
+    @ParameterizedTest
+    @MethodSource("org.anymark.api.Release#all")
+    void programsWrittenAgainstAReleaseKeepWorking(Release release) throws Exception {
+        assertThat(ApiBreaks.between(release.jar(scratch), CURRENT)).isEmpty();
     }
 
     @Test
