@@ -1,8 +1,8 @@
 package org.anymark.site.internal.pipeline.link;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -14,7 +14,6 @@ import org.anymark.site.internal.pipeline.discover.RouteMap;
 import org.anymark.site.internal.pipeline.parse.Content;
 import org.anymark.site.internal.pipeline.parse.Slot;
 import org.anymark.site.model.Page;
-import org.anymark.site.support.Escaping;
 import org.anymark.site.support.Urls;
 
 /**
@@ -51,43 +50,23 @@ public final class FrameLinks {
     /** Resolves the links of a setting's markup once. The result gives its HTML as it must read on a page. */
     public Function<Page, String> inSettings(Content content, Place place) {
         Path root = site.outline().routes().locationOf(SETTINGS);
-        Map<Slot, Resolution> resolutions = new LinkedHashMap<>();
+        List<Resolution> resolutions = new ArrayList<>();
         for (Slot slot : content.slots()) {
             if (slot.kind() == Slot.Kind.CROSS_LINK) {
-                resolutions.put(slot, site.crossLinks().resolve(SETTINGS, slot.target()));
-            } else if (slot.kind() != Slot.Kind.TOC && !slot.target().startsWith("#")) {
-                resolutions.put(slot, site.pathLinks().resolve(SETTINGS, root, slot));
+                resolutions.add(site.crossLinks().resolve(SETTINGS, slot.target()));
+            } else if (slot.kind() == Slot.Kind.TOC || slot.target().startsWith("#")) {
+                resolutions.add(Resolution.to("", ""));
+            } else {
+                resolutions.add(site.pathLinks().resolve(SETTINGS, root, slot));
             }
         }
-        resolutions.values().forEach(resolution -> links.add(new Link(place, resolution)));
-        String typed = content.html();
-        return page -> fill(typed, resolutions, page);
+        resolutions.forEach(resolution -> links.add(new Link(place, resolution)));
+        SlotFiller filler = new SlotFiller(content, resolutions, _ -> place);
+        return page -> filler.htmlOn(page, () -> "");
     }
 
     /** Reports the links so far that lead nowhere. */
     public void checkWith(LinkCheck check) {
         links.forEach(link -> check.check(link::place, link.resolution(), Set::of));
-    }
-
-    private static String fill(String typed, Map<Slot, Resolution> resolutions, Page page) {
-        StringBuilder html = new StringBuilder();
-        int copied = 0;
-        for (Map.Entry<Slot, Resolution> entry : resolutions.entrySet()) {
-            Slot slot = entry.getKey();
-            Resolution resolution = entry.getValue();
-            if (slot.start() < copied || resolution.url().isEmpty()) {
-                continue;
-            }
-            String url = Escaping.html(page.relativeUrl(resolution.url()));
-            html.append(typed, copied, slot.start());
-            html.append(slot.kind() == Slot.Kind.CROSS_LINK ? "<a href=\"" + url + "\">" : url);
-            copied = slot.end();
-            if (slot.takesLabel() && (!slot.isRawHtml() || slot.kind() == Slot.Kind.CROSS_LINK)) {
-                html.append(typed, copied, slot.labelStart())
-                        .append(Escaping.html(resolution.label().get()));
-                copied = slot.labelEnd();
-            }
-        }
-        return html.append(typed, copied, typed.length()).toString();
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.base.problem.Problems;
 import org.anymark.site.internal.base.text.Direction;
@@ -22,9 +21,7 @@ import org.anymark.site.internal.pipeline.parse.Slot;
 import org.anymark.site.model.Header;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.PageLanguage;
-import org.anymark.site.support.Escaping;
 import org.anymark.site.support.Lazy;
-import org.anymark.site.support.TextFiles;
 import org.anymark.site.support.Urls;
 
 /** A page whose links are resolved when they are first needed, so that the preview pays only for pages it shows. */
@@ -173,45 +170,7 @@ public final class LinkedPage implements Page {
         if (route.kind() == Route.Kind.LISTING) {
             return Listing.html(this, site);
         }
-        String typed = content.html();
-        if (content.slots().isEmpty()) {
-            return typed;
-        }
-        // Joining copies whole pieces, where a StringBuilder takes a part of a string one character at a time.
-        StringJoiner html = new StringJoiner("");
-        int copied = 0;
-        boolean hasToc = false;
-        int labelChars = 0;
-        for (int i = 0; i < content.slots().size(); i++) {
-            Slot slot = content.slots().get(i);
-            Resolution resolution = resolutions.get().get(i);
-            if (slot.start() < copied) {
-                continue;
-            }
-            html.add(typed.substring(copied, slot.start()));
-            if (slot.kind() != Slot.Kind.TOC) {
-                html.add(filling(slot, resolution, typed));
-            } else if (!hasToc) {
-                // One table is all a page needs, and many would grow with the square of its length.
-                html.add(tocInText());
-                hasToc = true;
-            }
-            copied = slot.end();
-            if (slot.takesLabel() && (!slot.isRawHtml() || slot.kind() == Slot.Kind.CROSS_LINK)) {
-                String label = resolution.label().get();
-                labelChars += label.length();
-                if (labelChars > TextFiles.MAX_BYTES) {
-                    throw placeOf(slot)
-                            .failure(
-                                    "limit",
-                                    "this page's links take more than " + (TextFiles.MAX_BYTES >> 20)
-                                            + " MiB of text from their targets");
-                }
-                html.add(typed.substring(copied, slot.labelStart())).add(Escaping.html(label));
-                copied = slot.labelEnd();
-            }
-        }
-        return html.add(typed.substring(copied)).toString();
+        return new SlotFiller(content, resolutions.get(), this::placeOf).htmlOn(this, this::tocInText);
     }
 
     @Override
@@ -226,15 +185,6 @@ public final class LinkedPage implements Page {
     /** What became of each of the {@link #slots()}. */
     List<Resolution> resolutions() {
         return resolutions.get();
-    }
-
-    private String filling(Slot slot, Resolution resolution, String typed) {
-        boolean isCrossLink = slot.kind() == Slot.Kind.CROSS_LINK;
-        if (resolution.url().isEmpty()) {
-            return isCrossLink ? "<a class=\"broken-link\">" : typed.substring(slot.start(), slot.end());
-        }
-        String url = Escaping.html(relativeUrl(resolution.url()));
-        return isCrossLink ? "<a href=\"" + url + "\">" : url.replace(" ", "%20");
     }
 
     private String tocInText() {

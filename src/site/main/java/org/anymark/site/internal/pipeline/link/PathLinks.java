@@ -2,7 +2,6 @@ package org.anymark.site.internal.pipeline.link;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,13 +11,34 @@ import org.anymark.site.internal.pipeline.discover.Address;
 import org.anymark.site.internal.pipeline.discover.Route;
 import org.anymark.site.internal.pipeline.discover.RouteMap;
 import org.anymark.site.internal.pipeline.outline.Outline;
+import org.anymark.site.internal.pipeline.outline.Redirects;
 import org.anymark.site.internal.pipeline.parse.Slot;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.Urls;
 
-/** Resolves the links that are written as paths. */
+/** Resolves the links that are written as paths, by trying each {@link PathReading} in turn. */
 final class PathLinks {
+    /**
+     * @param writtenIn the page's file, or the included file that holds the link
+     * @param usualPath what the link names from that file, counted from the content folder
+     */
+    private record Link(Route page, Path writtenIn, Slot slot, Address address, String usualPath) {
+        boolean startsWithSlash() {
+            return address.path().startsWith("/");
+        }
+
+        String fromPage() {
+            return address.from(SitePaths.folder(page.path()));
+        }
+
+        String inBrowser() {
+            return address.from(page.linkBase());
+        }
+    }
+
+    private static final List<PathReading> READINGS = List.of(PathReading.values());
+
     private final Settings settings;
     private final Outline outline;
     private final RouteMap routes;
@@ -49,22 +69,14 @@ final class PathLinks {
         if (address.path().isEmpty()) {
             return anchors.link(page, address, true);
         }
-        String path = inContent(address.from(folderOf(writtenIn, page)));
-        if (settings.addresses().linksFromOutput()) {
-            Optional<Resolution> published = asPublished(page, slot, address);
-            if (published.isPresent()) {
-                return published.get();
+        Link link = new Link(page, writtenIn, slot, address, inContent(address.from(folderOf(writtenIn, page))));
+        for (PathReading reading : READINGS) {
+            Optional<Resolution> found = resolve(link, reading);
+            if (found.isPresent()) {
+                return found.get();
             }
         }
-        Optional<Resolution> found = at(path, address, page);
-        if (found.isPresent()) {
-            return found.get();
-        }
-        // A plugin's file has no route, and the link check mends the link to it. No other reading must get in first.
-        if (address.path().startsWith("/") && addedFiles.contains(path)) {
-            return strays.missing(page, slot, address, path);
-        }
-        return resolveUnusual(page, writtenIn, slot, address, path);
+        return leadingNowhere(link);
     }
 
     /** Resolves a link as a browser will, for HTML that is published as it is. */
@@ -77,75 +89,112 @@ final class PathLinks {
         return atOutput(path, address, file).orElseGet(() -> strays.missing(file, slot, address, path));
     }
 
-    /** Markup that names a source file means that file. All else, raw HTML above all, was left for the browser. */
-    private Optional<Resolution> asPublished(Route page, Slot slot, Address address) {
-        String source = address.from(SitePaths.folder(page.path()));
-        Optional<Resolution> named = routes.find(source, false)
-                .filter(route -> !slot.isRawHtml() && route.path().equals(source))
-                .map(route -> anchors.link(route, address, route.equals(page)));
-        String output = address.from(page.linkBase());
-        return named.or(() -> atOutput(output, address, page)).or(() -> atOutput(output + ".html", address, page));
+    private Optional<Resolution> resolve(Link link, PathReading reading) {
+        Address address = link.address();
+        Route page = link.page();
+        boolean browserComesFirst = settings.addresses().linksFromOutput();
+        return switch (reading) {
+            case EXACT_SOURCE -> browserComesFirst ? exactSource(link) : Optional.empty();
+            case IN_BROWSER_FIRST -> browserComesFirst ? inBrowserFirst(link) : Optional.empty();
+            case FROM_OWN_FILE -> at(link.usualPath(), address, page);
+            case ADDED_FILE -> addedFile(link);
+            case FROM_PAGE, FROM_LANGUAGE_FOLDER, FROM_HOST_ROOT, FROM_REPOSITORY_ROOT, FROM_LINK_TARGET ->
+                sourcePath(link, reading)
+                        .flatMap(path -> at(path, address, page).or(() -> inLanguage(path, link)));
+            case IN_BROWSER -> atOutput(link.inBrowser(), address, page);
+            case WITHOUT_HTML_EXTENSION -> withoutHtmlExtension(link);
+            case NOT_DECODED -> notDecoded(link);
+            case IGNORING_CASE -> ignoringCase(link);
+        };
     }
 
-    private Resolution resolveUnusual(Route page, Path writtenIn, Slot slot, Address address, String path) {
-        List<String> readings = otherReadings(page, writtenIn, address);
-        for (String reading : readings) {
-            Optional<Resolution> found =
-                    at(reading, address, page).or(() -> inLanguage(reading, address, page, writtenIn));
-            if (found.isPresent()) {
-                return found.get();
-            }
-        }
-        // A link may be written against the page's URL, or spell a name that holds a percent sign as it is.
-        Address undecoded = new Address(Urls.withoutFragment(slot.target()), "", address.fragment());
-        Optional<Resolution> found = atOutput(address.from(page.linkBase()), address, page)
-                .or(() -> htmlFileAt(address.from(page.linkBase()), address))
-                .or(() -> at(undecoded.from(folderOf(writtenIn, page)), undecoded, page))
-                .or(() -> routes.ignoringCase(path)
-                        .filter(route -> !route.path().equals(path))
-                        .map(route ->
-                                strays.wrongCase(anchors.link(route, address, route.equals(page)), route, page, slot)));
-        if (found.isPresent()) {
-            return found.get();
-        }
-        readings.add(0, path);
-        for (String reading : readings) {
-            if (SitePaths.leavesRoot(reading) && strays.isInProject(reading)) {
-                return strays.outside(reading, address, slot);
-            }
-        }
-        boolean leftAlone = settings.addresses().linksFromOutput()
-                && (slot.isRawHtml() || !settings.content().isPage(path));
-        return strays.missing(page, slot, address, leftAlone ? address.from(page.linkBase()) : path);
-    }
-
-    /** What else a writer may have meant by a path that leads nowhere from its own folder. */
-    private List<String> otherReadings(Route page, Path writtenIn, Address address) {
-        List<String> readings = new ArrayList<>();
-        if (settings.about().languages().hasTranslations()) {
-            // A page in a language's folder may link as the original does, or from where it really is.
-            readings.add(address.from(SitePaths.folder(page.path())));
-            readings.add(inContent(address.from(
-                    SitePaths.folder(FileNames.relative(settings.folders().content(), writtenIn)))));
-        }
-        if (address.path().startsWith("/")) {
-            String base = Urls.decode(settings.writtenBasePath());
-            if ((address.path() + "/").startsWith(base)) {
-                readings.add(SitePaths.resolve("", address.path().substring(base.length() - 1)));
-            }
-            // On GitHub, a slash starts at the repository's root.
-            readings.add(inContent(SitePaths.resolve(
-                    FileNames.relative(settings.folders().content(), settings.boundary()), "." + address.path())));
+    /** The path from the content folder that a reading gives. It is empty for one that does not apply, or is of the output. */
+    private Optional<String> sourcePath(Link link, PathReading reading) {
+        Address address = link.address();
+        Path content = settings.folders().content();
+        boolean hasTranslations = settings.about().languages().hasTranslations();
+        String hostPath = Urls.decode(settings.writtenBasePath());
+        String path;
+        if (reading == PathReading.FROM_OWN_FILE) {
+            path = link.usualPath();
+        } else if (reading == PathReading.FROM_PAGE && (hasTranslations || !link.startsWithSlash())) {
+            path = link.fromPage();
+        } else if (reading == PathReading.FROM_LANGUAGE_FOLDER && hasTranslations) {
+            path = address.from(SitePaths.folder(FileNames.relative(content, link.writtenIn())));
+        } else if (reading == PathReading.FROM_HOST_ROOT
+                && link.startsWithSlash()
+                && (address.path() + "/").startsWith(hostPath)) {
+            path = SitePaths.resolve("", address.path().substring(hostPath.length() - 1));
+        } else if (reading == PathReading.FROM_REPOSITORY_ROOT && link.startsWithSlash()) {
+            path = SitePaths.resolve(FileNames.relative(content, settings.boundary()), "." + address.path());
+        } else if (reading == PathReading.FROM_LINK_TARGET
+                && !link.startsWithSlash()
+                && Files.isSymbolicLink(link.writtenIn())) {
+            String real = FileNames.relative(FileNames.real(content), FileNames.real(link.writtenIn()));
+            path = address.from(SitePaths.folder(real));
         } else {
-            readings.add(inContent(address.from(SitePaths.folder(page.path()))));
-            if (Files.isSymbolicLink(writtenIn)) {
-                readings.add(inContent(address.from(SitePaths.folder(
-                        FileNames.relative(FileNames.real(settings.folders().content()), FileNames.real(writtenIn))))));
-            }
+            return Optional.empty();
         }
-        return readings;
+        return Optional.of(inContent(path));
     }
 
+    /** A link that names no route may still name a file of the project, which the repository can show. */
+    private Resolution leadingNowhere(Link link) {
+        for (PathReading reading : READINGS) {
+            String path = sourcePath(link, reading).orElse("");
+            if (SitePaths.leavesRoot(path) && strays.isInProject(path)) {
+                return strays.outside(path, link.address(), link.slot());
+            }
+        }
+        boolean isForBrowser = settings.addresses().linksFromOutput()
+                && (link.slot().isRawHtml() || !settings.content().isPage(link.usualPath()));
+        return strays.missing(
+                link.page(), link.slot(), link.address(), isForBrowser ? link.inBrowser() : link.usualPath());
+    }
+
+    private Optional<Resolution> exactSource(Link link) {
+        String path = link.fromPage();
+        return routes.find(path, false)
+                .filter(route -> !link.slot().isRawHtml() && route.path().equals(path))
+                .map(route -> linkTo(route, link));
+    }
+
+    private Optional<Resolution> inBrowserFirst(Link link) {
+        return atOutput(link.inBrowser(), link.address(), link.page())
+                .or(() -> atOutput(link.inBrowser() + ".html", link.address(), link.page()));
+    }
+
+    /** Such a file has no route, so the link counts as missing until the link check finds that the file was published. */
+    private Optional<Resolution> addedFile(Link link) {
+        if (!link.startsWithSlash() || !addedFiles.contains(link.usualPath())) {
+            return Optional.empty();
+        }
+        return Optional.of(strays.missing(link.page(), link.slot(), link.address(), link.usualPath()));
+    }
+
+    private Optional<Resolution> withoutHtmlExtension(Link link) {
+        return routes.atOutput(link.inBrowser() + ".html")
+                .filter(_ -> !link.address().isFolder())
+                .map(route -> anchors.link(route, link.address(), false));
+    }
+
+    private Optional<Resolution> notDecoded(Link link) {
+        Address asTyped = new Address(
+                Urls.withoutFragment(link.slot().target()), "", link.address().fragment());
+        return at(asTyped.from(folderOf(link.writtenIn(), link.page())), asTyped, link.page());
+    }
+
+    private Optional<Resolution> ignoringCase(Link link) {
+        return routes.ignoringCase(link.usualPath())
+                .filter(route -> !route.path().equals(link.usualPath()))
+                .map(route -> strays.wrongCase(linkTo(route, link), route, link.page(), link.slot()));
+    }
+
+    private Resolution linkTo(Route route, Link link) {
+        return anchors.link(route, link.address(), route.equals(link.page()));
+    }
+
+    /** The page or file at a source path, or the place that a redirect from there leads to. */
     private Optional<Resolution> at(String path, Address address, Route page) {
         Optional<Route> route = routes.find(path, address.isFolder());
         if (route.isPresent()) {
@@ -156,31 +205,30 @@ final class PathLinks {
         if (fromAnchor.isPresent()) {
             return fromAnchor;
         }
-        return outline.redirects().find(path, address.isFolder()).map(moved -> {
-            if (address.fragment().isEmpty() || moved.route().isEmpty()) {
-                String url = address.fragment().isEmpty()
-                        ? moved.url()
-                        : Urls.withoutFragment(moved.url()) + address.suffix();
-                return new Resolution(
-                        url,
-                        moved.route(),
-                        () -> moved.route().map(outline::titleOf).orElse(url),
-                        Optional.empty());
-            }
+        return outline.redirects().find(path, address.isFolder()).map(moved -> following(moved, address, page));
+    }
+
+    private Resolution following(Redirects.Destination moved, Address address, Route page) {
+        boolean hasFragment = !address.fragment().isEmpty();
+        if (hasFragment && moved.route().isPresent()) {
             return anchors.link(
                     moved.route().get(), address, moved.route().get().equals(page));
-        });
+        }
+        String url = hasFragment ? Urls.withoutFragment(moved.url()) + address.suffix() : moved.url();
+        return new Resolution(
+                url, moved.route(), () -> moved.route().map(outline::titleOf).orElse(url), Optional.empty());
     }
 
     /** A path that names the language which it is written in stays in the reader's. Any other leads to that language. */
-    private Optional<Resolution> inLanguage(String path, Address address, Route page, Path writtenIn) {
+    private Optional<Resolution> inLanguage(String path, Link link) {
+        Address address = link.address();
         LanguageSettings.Marked mark = settings.about().languages().markOf(path).orElse(null);
         if (mark == null) {
             return Optional.empty();
         }
         String language = mark.language();
-        if (language.equals(edition.languageOf(writtenIn)) || language.equals(settings.language())) {
-            return at(mark.path(), address, page);
+        if (language.equals(edition.languageOf(link.writtenIn())) || language.equals(settings.language())) {
+            return at(mark.path(), address, link.page());
         }
         return routes.find(mark.path(), address.isFolder())
                 .filter(route -> route.kind() != Route.Kind.ASSET
@@ -193,13 +241,6 @@ final class PathLinks {
         return routes.atOutput(address.asFile(path))
                 .or(() -> routes.ofFolder(path))
                 .map(route -> anchors.link(route, address, route.equals(page)));
-    }
-
-    /** Some hosts serve {@code a.html} as {@code a}. The link gets the full name, which all of them serve. */
-    private Optional<Resolution> htmlFileAt(String path, Address address) {
-        return routes.atOutput(path + ".html")
-                .filter(route -> !address.isFolder())
-                .map(route -> anchors.link(route, address, false));
     }
 
     private String folderOf(Path file, Route page) {
