@@ -58,8 +58,8 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("org.anymark." + module + "..")
                 .should()
-                .dependOnClassesThat()
-                .resideInAPackage("org.anymark." + module + ".internal..")
+                .dependOnClassesThat(resideInAPackage("org.anymark." + module + ".internal..")
+                        .and(resideOutsideOfPackages("org.anymark.site.internal.shared")))
                 .check(PRODUCT);
     }
 

@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.anymark.site.internal.base.disk.Stamp;
+import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.model.Page;
 
 /** One file of a {@link SiteSnapshot}. */
@@ -33,8 +33,8 @@ public final class OutputFile {
 
     /** Empty if the file has gone from the disk. */
     static Optional<OutputFile> copyOf(Path source) {
-        Stamp stamp = Stamp.of(source);
-        if (stamp.equals(Stamp.MISSING)) {
+        FileStamp stamp = FileStamp.of(source);
+        if (stamp.equals(FileStamp.MISSING)) {
             return Optional.empty();
         }
         return Optional.of(new OutputFile(() -> Files.newInputStream(source), stamp.size(), Optional.empty()));

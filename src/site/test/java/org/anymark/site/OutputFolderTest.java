@@ -9,8 +9,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.concurrent.TimeUnit;
-import org.anymark.site.internal.base.disk.Stamp;
+import org.anymark.site.internal.shared.FileStamp;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -187,7 +186,8 @@ class OutputFolderTest {
         }
         site.page("a.md", "Two").page("b.png", "2").page("a.png", "1").buildCleanly();
         assertThat(files)
-                .filteredOn(file -> Stamp.of(site.output().resolve(file)).modified() != past.to(TimeUnit.NANOSECONDS))
+                .filteredOn(file ->
+                        !FileStamp.of(site.output().resolve(file)).modified().equals(past.toInstant()))
                 .containsExactly("a.html", "b.png");
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.support.FileNames;
 
 /** Gathers file events into batches. A save is several events and a branch switch thousands, so it waits for quiet. */
@@ -81,7 +82,7 @@ final class Changes {
     private synchronized boolean isUnsettled() {
         return mayHaveMissed
                 || paths.size() > FEW
-                || paths.stream().anyMatch(path -> FileState.of(path).size() <= 0 && isSource(FileNames.name(path)));
+                || paths.stream().anyMatch(path -> FileStamp.of(path).size() <= 0 && isSource(FileNames.name(path)));
     }
 
     private static boolean isSource(String name) {

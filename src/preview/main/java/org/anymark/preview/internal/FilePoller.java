@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.support.FileNames;
 
 /**
@@ -25,7 +26,7 @@ final class FilePoller implements AutoCloseable {
 
     private final Changes changes;
     private final Thread thread;
-    private Map<Path, FileState> files = new HashMap<>();
+    private Map<Path, FileStamp> files = new HashMap<>();
     private Map<Path, Integer> folders = new HashMap<>();
     private Map<Path, Object> presences = new HashMap<>();
 
@@ -42,7 +43,7 @@ final class FilePoller implements AutoCloseable {
      * @param readSinceMillis when the build began to read them; one that is new here and changed after that is reported
      */
     synchronized void watch(Collection<Path> trees, Collection<Path> existing, long readSinceMillis) {
-        Map<Path, FileState> earlierFiles = files;
+        Map<Path, FileStamp> earlierFiles = files;
         Map<Path, Integer> earlierFolders = folders;
         Map<Path, Object> earlierPresences = presences;
         files = new HashMap<>();
@@ -65,7 +66,7 @@ final class FilePoller implements AutoCloseable {
 
     /** Notes a change that was reported another way, so that it does not count twice. */
     synchronized void seen(Path file) {
-        files.computeIfPresent(file, (path, state) -> FileState.of(path));
+        files.computeIfPresent(file, (path, state) -> FileStamp.of(path));
     }
 
     @Override
@@ -75,7 +76,7 @@ final class FilePoller implements AutoCloseable {
 
     private void add(Path path, int depth) {
         if (!Files.isDirectory(path)) {
-            files.put(path, FileState.of(path));
+            files.put(path, FileStamp.of(path));
             return;
         }
         List<Path> entries = entries(path);
@@ -99,7 +100,7 @@ final class FilePoller implements AutoCloseable {
     }
 
     private synchronized void poll() {
-        compare(files, FileState::of);
+        compare(files, FileStamp::of);
         compare(folders, folder -> Files.isDirectory(folder) ? entries(folder).hashCode() : 0);
         compare(presences, FilePoller::presence);
     }
@@ -116,7 +117,7 @@ final class FilePoller implements AutoCloseable {
 
     /** A folder that was swapped for another of the same name counts as changed. */
     private static Object presence(Path path) {
-        return Files.isDirectory(path) ? FileState.of(path).identity() : Files.exists(path);
+        return Files.isDirectory(path) ? FileStamp.of(path).identity() : Files.exists(path);
     }
 
     private static List<Path> entries(Path folder) {

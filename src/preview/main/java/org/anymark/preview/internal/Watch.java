@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.anymark.site.SiteInputs;
+import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.support.FileNames;
 
 /** Keeps an eye on a site's inputs: on the content by file events, and on the rest by polling. */
@@ -30,7 +31,7 @@ final class Watch implements AutoCloseable {
         Stream.of("/dev/fd/1", "/dev/fd/2")
                 .map(Path::of)
                 .filter(Files::isRegularFile)
-                .forEach(log -> ownLogs.add(FileState.of(log).identity()));
+                .forEach(log -> ownLogs.add(FileStamp.of(log).identity()));
     }
 
     /**
@@ -92,7 +93,7 @@ final class Watch implements AutoCloseable {
     }
 
     private void changed(Path path) {
-        if (ownLogs.isEmpty() || !ownLogs.contains(FileState.of(path).identity())) {
+        if (ownLogs.isEmpty() || !ownLogs.contains(FileStamp.of(path).identity())) {
             poller.seen(path);
             changes.add(path);
         }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.URI;
-import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -20,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.anymark.site.internal.shared.JavaRuntime;
 
 /** A browser with no window and a profile of its own. Both are gone when it is closed, or when the builder ends. */
 final class BrowserProcess implements AutoCloseable {
@@ -105,8 +105,7 @@ final class BrowserProcess implements AutoCloseable {
 
     private Process start(Path program, Optional<String> onlyServer) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        URL guardsJar = BrowserGuard.class.getProtectionDomain().getCodeSource().getLocation();
-        String classPath = Path.of(URI.create(guardsJar.toString())).toString();
+        String classPath = JavaRuntime.locationOf(BrowserGuard.class).toString();
         List<String> command = new ArrayList<>(List.of(java, "-Xmx32m", "-XX:-UsePerfData", "-cp", classPath));
         command.addAll(List.of(BrowserGuard.class.getName(), folder.toString(), program.toString()));
         command.addAll(flags(folder.resolve("profile"), isRoot(), onlyServer));

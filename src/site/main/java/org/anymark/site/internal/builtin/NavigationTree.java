@@ -1,19 +1,16 @@
 package org.anymark.site.internal.builtin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.zip.CRC32;
 import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.internal.shared.ContentHash;
 import org.anymark.site.model.NavItem;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +35,9 @@ final class NavigationTree implements PagePlugin {
     private synchronized String addOnce(BeforeRenderPage event) {
         if (address == null) {
             List<NavItem> tree = event.site().navigation();
-            CRC32 checksum = new CRC32();
-            update(checksum, tree);
-            String version = HexFormat.of().toHexDigits((int) checksum.getValue());
+            ContentHash hash = new ContentHash();
+            addTo(hash, tree);
+            String version = hash.toString();
             event.addFile(FILE, () -> script(tree, version));
             address = FILE + "?v=" + version;
         }
@@ -48,15 +45,12 @@ final class NavigationTree implements PagePlugin {
     }
 
     /** Cheaper than writing the script, which the preview does only when a browser asks for it. */
-    private static void update(CRC32 checksum, List<NavItem> items) {
+    private static void addTo(ContentHash hash, List<NavItem> items) {
         for (NavItem item : items) {
-            // The numbers keep one item's fields, and the levels, apart.
-            checksum.update(item.title().getBytes(UTF_8));
-            checksum.update(0);
-            checksum.update(item.url().getBytes(UTF_8));
-            checksum.update(1);
-            update(checksum, item.children());
-            checksum.update(2);
+            // The control characters keep one item's fields, and the levels, apart.
+            hash.add(item.title() + "\0" + item.url() + "\1");
+            addTo(hash, item.children());
+            hash.add("\2");
         }
     }
 

@@ -24,6 +24,7 @@ import java.util.zip.ZipOutputStream;
 import org.anymark.site.internal.base.disk.Version;
 import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.base.problem.Problems;
+import org.anymark.site.internal.shared.JavaRuntime;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.TextFiles;
 
@@ -46,7 +47,7 @@ final class ClassCache {
         Optional<Path> file = folder().map(folder -> folder.resolve(name));
         Map<String, byte[]> classes = file.map(ClassCache::read).orElse(Map.of());
         if (classes.isEmpty()) {
-            if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+            if (!JavaRuntime.hasCompiler()) {
                 throw Place.startOf(sources.iterator().next())
                         .failure(
                                 "no-compiler",

@@ -3,8 +3,8 @@ package org.anymark.site.internal.host;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.anymark.site.internal.base.disk.Stamp;
 import org.anymark.site.internal.base.problem.Problems;
+import org.anymark.site.internal.shared.FileStamp;
 
 /**
  * Takes what plugins do in an event besides changing its subject. Each page that is parsed has its own, so that the
@@ -12,4 +12,4 @@ import org.anymark.site.internal.base.problem.Problems;
  *
  * @param inputs the files that were declared, as they were at that moment
  */
-public record Effects(Problems problems, Consumer<AddedFile> files, Map<Path, Stamp> inputs) {}
+public record Effects(Problems problems, Consumer<AddedFile> files, Map<Path, FileStamp> inputs) {}

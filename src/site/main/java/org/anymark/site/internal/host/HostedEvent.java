@@ -14,8 +14,8 @@ import org.anymark.site.event.PageEvent;
 import org.anymark.site.event.SiteEvent;
 import org.anymark.site.internal.base.data.DataFormats;
 import org.anymark.site.internal.base.data.DataMap;
-import org.anymark.site.internal.base.disk.Stamp;
 import org.anymark.site.internal.base.problem.Place;
+import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.model.Diagnostic;
 import org.anymark.site.model.Severity;
 import org.anymark.site.model.SiteTheme;
@@ -96,7 +96,7 @@ public abstract class HostedEvent implements SiteEvent {
     @Override
     public final void dependOn(Path file) {
         Path absolute = site().folder().resolve(file).normalize();
-        effects.inputs().computeIfAbsent(absolute, Stamp::of);
+        effects.inputs().computeIfAbsent(absolute, FileStamp::of);
         host.watch(absolute);
     }
 

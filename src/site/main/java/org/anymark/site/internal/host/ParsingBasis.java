@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.anymark.site.event.PagePlugin;
-import org.anymark.site.internal.base.disk.Stamp;
+import org.anymark.site.internal.shared.FileStamp;
 
 /**
  * What plugins bring to the parsing of every page. While it stays equal, so does the result for an unchanged page.
@@ -14,7 +14,7 @@ import org.anymark.site.internal.base.disk.Stamp;
  * @param words the theme's words
  */
 public record ParsingBasis(
-        Reuse reuse, Map<Path, Stamp> files, Map<List<String>, Object> facts, Map<String, Object> words) {
+        Reuse reuse, Map<Path, FileStamp> files, Map<List<String>, Object> facts, Map<String, Object> words) {
     /** How much of an unchanged page's earlier result the plugins allow a build to use. */
     public enum Reuse {
         /** All of it, because each plugin that takes part is a {@link PagePlugin}. */

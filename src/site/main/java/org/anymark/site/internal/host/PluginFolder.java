@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Modifier;
-import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -28,6 +27,7 @@ import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.base.problem.Problems;
 import org.anymark.site.internal.base.text.NaturalOrder;
 import org.anymark.site.internal.pipeline.configure.Settings;
+import org.anymark.site.internal.shared.JavaRuntime;
 import org.anymark.site.support.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -186,7 +186,8 @@ public final class PluginFolder implements AutoCloseable {
         try {
             ServiceLoader.load(Plugin.class, jarLoader).stream()
                     .filter(provider -> isFromTheJars(provider.type()))
-                    .forEach(provider -> found.add(new Found(provider.type(), jarOf(provider.type()))));
+                    .forEach(
+                            provider -> found.add(new Found(provider.type(), JavaRuntime.locationOf(provider.type()))));
         } catch (ServiceConfigurationError | LinkageError e) {
             Path blamed = jars.size() == 1 ? jars.get(0) : jars.get(0).resolveSibling("");
             throw Place.startOf(blamed)
@@ -203,13 +204,7 @@ public final class PluginFolder implements AutoCloseable {
         return source != null
                 && source.getLocation() != null
                 && source.getLocation().getProtocol().equals("file")
-                && jars.stream().map(FileNames::real).anyMatch(FileNames.real(jarOf(type))::equals);
-    }
-
-    private Path jarOf(Class<?> type) {
-        URI location = URI.create(
-                type.getProtectionDomain().getCodeSource().getLocation().toString());
-        return Path.of(location);
+                && jars.stream().map(FileNames::real).anyMatch(FileNames.real(JavaRuntime.locationOf(type))::equals);
     }
 
     private static Path checkedJar(Path jar) {

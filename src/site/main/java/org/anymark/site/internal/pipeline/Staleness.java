@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.anymark.site.internal.base.disk.Stamp;
 import org.anymark.site.internal.host.ParsingBasis;
 import org.anymark.site.internal.pipeline.configure.ContentSettings;
 import org.anymark.site.internal.pipeline.configure.Folders;
@@ -26,6 +25,7 @@ import org.anymark.site.internal.pipeline.discover.Sources;
 import org.anymark.site.internal.pipeline.discover.Translations;
 import org.anymark.site.internal.pipeline.outline.Outline;
 import org.anymark.site.internal.pipeline.parse.ParsedPage;
+import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.model.Severity;
 import org.anymark.site.support.FileNames;
 import org.jspecify.annotations.Nullable;
@@ -159,7 +159,7 @@ final class Staleness {
             return Collections.nCopies(sources.size(), Optional.empty());
         }
         // Thousands of pages may include one file, which is then looked at once.
-        Map<Path, Stamp> stamps = new HashMap<>();
+        Map<Path, FileStamp> stamps = new HashMap<>();
         List<Optional<ParsedPage>> current = new ArrayList<>(sources.size());
         for (int i = 0; i < sources.size(); i++) {
             SourceFile source = sources.get(i);
@@ -195,11 +195,11 @@ final class Staleness {
         return index == null ? null : pages.get(index);
     }
 
-    private boolean areUnchanged(Map<Path, Stamp> inputs, Map<Path, Stamp> stamps) {
+    private boolean areUnchanged(Map<Path, FileStamp> inputs, Map<Path, FileStamp> stamps) {
         if (inputs.isEmpty()) {
             return true;
         }
-        for (Map.Entry<Path, Stamp> input : inputs.entrySet()) {
+        for (Map.Entry<Path, FileStamp> input : inputs.entrySet()) {
             if (!stamps.computeIfAbsent(input.getKey(), this::stampUnlessChanged)
                     .equals(input.getValue())) {
                 return false;
@@ -209,9 +209,9 @@ final class Staleness {
     }
 
     /** A folder's own stamp says nothing of the files in it. */
-    private Stamp stampUnlessChanged(Path input) {
+    private FileStamp stampUnlessChanged(Path input) {
         boolean mayHaveChanged = touches(Set.of(input)) || (mayHaveMissed && Files.isDirectory(input));
-        return mayHaveChanged ? Stamp.UNLIKE_ANY : Stamp.of(input);
+        return mayHaveChanged ? FileStamp.CHANGED : FileStamp.of(input);
     }
 
     private boolean addsOrRemovesFiles(Path path, Path content, Sources walked) {

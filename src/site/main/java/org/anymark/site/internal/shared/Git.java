@@ -29,6 +29,7 @@ public record Git(Path top, Map<String, String> environment) {
             "GIT_DIR",
             "GIT_WORK_TREE",
             "GIT_COMMON_DIR",
+            "GIT_INDEX_FILE",
             "GIT_OBJECT_DIRECTORY",
             "GIT_ALTERNATE_OBJECT_DIRECTORIES",
             "GIT_SHALLOW_FILE",
@@ -58,26 +59,47 @@ public record Git(Path top, Map<String, String> environment) {
         return Optional.empty();
     }
 
+    /** The same, but git may not fetch what a partial clone lacks, which would run what the repository's settings name. */
+    public Git withoutFetching() {
+        Map<String, String> changed = new HashMap<>(environment);
+        changed.put("GIT_ALLOW_PROTOCOL", "none");
+        return new Git(top, changed);
+    }
+
     /** Names the commit that is checked out, or says why git cannot. */
     public String head() {
-        List<String> output = new ArrayList<>();
         try {
-            read(List.of(List.of("rev-parse", "HEAD", "--is-shallow-repository")), output::add);
+            return String.join("", run("rev-parse", "HEAD", "--is-shallow-repository"));
         } catch (IOException e) {
             return e.toString();
         }
-        return String.join("", output);
     }
 
     /** The text that a file had in a commit, or nothing if it was not there. */
     public Optional<String> textOf(String file, String commit) {
-        List<String> parts = new ArrayList<>();
         try {
-            read(List.of(List.of("cat-file", "blob", commit + ":" + file)), parts::add);
+            String text = String.join("", run("cat-file", "blob", commit + ":" + file));
+            return Optional.of(TextFiles.decode(text.getBytes(UTF_8), top, _ -> {}));
         } catch (IOException notThere) {
             return Optional.empty();
         }
-        return Optional.of(TextFiles.decode(String.join("", parts).getBytes(UTF_8), top, _ -> {}));
+    }
+
+    /** Runs one command, and returns the NUL-terminated fields of its output. */
+    public List<String> run(String... arguments) throws IOException {
+        List<String> fields = new ArrayList<>();
+        read(List.of(List.of(arguments)), fields::add);
+        return fields;
+    }
+
+    /** A command that is ready to start, for a caller that talks to it. */
+    public ProcessBuilder command(List<String> arguments) {
+        // A repository's settings could name a program as its monitor of files.
+        ProcessBuilder builder = new ProcessBuilder("git", "-c", "core.fsmonitor=false").directory(top.toFile());
+        builder.command().addAll(arguments);
+        builder.environment().clear();
+        builder.environment().putAll(environment);
+        return builder;
     }
 
     /**
@@ -98,7 +120,8 @@ public record Git(Path top, Map<String, String> environment) {
                 }
             }
             for (int i = 0; i < processes.size(); i++) {
-                if (processes.get(i).onExit().join().exitValue() != 0) {
+                // Git ends with 1 when it only found nothing.
+                if (processes.get(i).onExit().join().exitValue() > 1) {
                     throw new IOException("git says: " + complaints.get(i).join());
                 }
             }
@@ -108,16 +131,9 @@ public record Git(Path top, Map<String, String> environment) {
     }
 
     private List<Process> start(List<List<String>> commands) throws IOException {
-        List<ProcessBuilder> builders = new ArrayList<>();
-        for (List<String> arguments : commands) {
-            ProcessBuilder builder = new ProcessBuilder("git").directory(top.toFile());
-            builder.command().addAll(arguments);
-            builder.environment().clear();
-            builder.environment().putAll(environment);
-            builders.add(builder);
-        }
         try {
-            return ProcessBuilder.startPipeline(builders);
+            return ProcessBuilder.startPipeline(
+                    commands.stream().map(this::command).toList());
         } catch (IOException e) {
             throw new IOException("git could not be run: " + e.getMessage(), e);
         }

@@ -84,11 +84,9 @@ public final class History {
     }
 
     private void checkRepository(Git git) throws IOException {
-        List<String> lines = new ArrayList<>();
-        git.read(List.of(List.of("rev-parse", "--is-shallow-repository", "--revs-only", "HEAD")), output -> {
-            lines.addAll(output.lines().toList());
-            return true;
-        });
+        List<String> lines = String.join("", git.run("rev-parse", "--is-shallow-repository", "--revs-only", "HEAD"))
+                .lines()
+                .toList();
         if (lines.size() < 2) {
             throw new IOException("their git repository has no commits");
         }

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.anymark.site.internal.shared.Git;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
@@ -32,7 +33,7 @@ import org.anymark.site.support.SitePaths;
 public final class GitTree implements AutoCloseable {
     private static final String LINK = "120000";
 
-    private final GitCommands git;
+    private final GitObjects objects;
     private final Path copy;
     private final Path site;
     private final List<String> settingsNames;
@@ -41,8 +42,8 @@ public final class GitTree implements AutoCloseable {
 
     private boolean isOutput;
 
-    private GitTree(GitCommands git, Path copy, Path site, List<String> settingsNames) {
-        this.git = git;
+    private GitTree(GitObjects objects, Path copy, Path site, List<String> settingsNames) {
+        this.objects = objects;
         this.copy = copy;
         this.site = site;
         this.settingsNames = settingsNames;
@@ -56,20 +57,21 @@ public final class GitTree implements AutoCloseable {
      */
     public static GitTree of(String revision, Path site, List<String> settingsNames, Location blamed, boolean isSafe) {
         Path real = FileNames.real(site);
-        GitCommands git = GitCommands.around(real, isSafe)
+        Git git = Git.around(real, System.getenv())
                 .orElseThrow(() -> blamed.failure(
                         "missing-folder",
                         "there is no folder '" + revision
                                 + "' to compare with, and the site is not in a git repository"));
+        GitObjects objects = new GitObjects(isSafe ? git.withoutFetching() : git);
         try {
-            String tree = git.treeOf(revision)
+            String tree = objects.treeOf(revision)
                     .orElseThrow(
                             () -> blamed.failure(
                                     "missing-folder",
                                     "'" + revision
                                             + "' is neither a folder nor a git revision; a shallow clone may have to fetch it first"));
             Path copy = FileNames.real(Files.createTempDirectory("anymark-against"));
-            GitTree files = new GitTree(git, copy, copy.resolve(git.top().relativize(real)), settingsNames);
+            GitTree files = new GitTree(objects, copy, copy.resolve(git.top().relativize(real)), settingsNames);
             files.fillOrClose(tree, isSafe);
             return files;
         } catch (IOException e) {
@@ -104,7 +106,7 @@ public final class GitTree implements AutoCloseable {
             if (isUntracked(path)
                     && !Files.exists(path, LinkOption.NOFOLLOW_LINKS)
                     && FileNames.real(path).startsWith(copy)) {
-                hasMore |= copyFromWorkTree(git.top().resolve(copy.relativize(path)));
+                hasMore |= copyFromWorkTree(objects.git().top().resolve(copy.relativize(path)));
             }
         }
         return hasMore;
@@ -126,7 +128,7 @@ public final class GitTree implements AutoCloseable {
         try (Stream<Path> all = Files.walk(source)) {
             for (Path file : all.filter(Files::isRegularFile).toList()) {
                 try (InputStream content = Files.newInputStream(file)) {
-                    write(FileNames.relative(git.top(), file), content);
+                    write(FileNames.relative(objects.git().top(), file), content);
                 }
             }
         } catch (UncheckedIOException e) {
@@ -145,14 +147,14 @@ public final class GitTree implements AutoCloseable {
     }
 
     private void fill(String tree, boolean isSafe) throws IOException {
-        List<GitCommands.Entry> entries = git.entriesOf(tree).stream()
+        List<GitObjects.Entry> entries = objects.entriesOf(tree).stream()
                 .filter(entry -> isWritable(entry.path()))
                 .toList();
-        List<String> paths = entries.stream().map(GitCommands.Entry::path).toList();
+        List<String> paths = entries.stream().map(GitObjects.Entry::path).toList();
         isOutput = paths.contains(Target.INDEX) && !hasSources(paths);
-        List<GitCommands.Entry> blobs = entries.stream().filter(this::isNeeded).toList();
+        List<GitObjects.Entry> blobs = entries.stream().filter(this::isNeeded).toList();
         Map<String, String> links = new LinkedHashMap<>();
-        git.read(blobs, (entry, content) -> {
+        objects.read(blobs, (entry, content) -> {
             if (entry.mode().equals(LINK)) {
                 links.put(entry.path(), new String(content.readNBytes(FileNames.LONGEST_PATH), UTF_8));
             } else {
@@ -163,7 +165,7 @@ public final class GitTree implements AutoCloseable {
         // Links come last, so that no file is written through one.
         links.forEach(this::link);
         if (!isSafe && !isOutput) {
-            git.ignoredPaths().forEach(path -> untracked.add(FileNames.resolve(copy, path)));
+            objects.ignoredPaths().forEach(path -> untracked.add(FileNames.resolve(copy, path)));
             entries.stream()
                     .filter(entry -> !entry.isBlob())
                     .forEach(submodule -> untracked.add(FileNames.resolve(copy, submodule.path())));
@@ -183,7 +185,7 @@ public final class GitTree implements AutoCloseable {
         return pages > built || settingsNames.stream().anyMatch(name -> paths.contains(SitePaths.join(folder, name)));
     }
 
-    private boolean isNeeded(GitCommands.Entry entry) {
+    private boolean isNeeded(GitObjects.Entry entry) {
         boolean tellsAddresses = PublishedSite.isHtml(entry.path())
                 || entry.mode().equals(LINK)
                 || entry.path().equals(EarlierOutput.VERSIONS);

@@ -22,20 +22,20 @@ public final class ApiLinks implements PagePlugin {
 
     private void start(BuildStarted event) {
         // All are watched before any is read, so that the preview recovers when a missing one appears.
-        List<ApiSource.Version> versions = ApiSetting.allOf(event.options(), event.site()).stream()
+        List<ApiSource.State> states = ApiSetting.allOf(event.options(), event.site()).stream()
                 .map(setting -> ApiSource.watch(setting, event))
                 .toList();
-        event.dependOnFact("versions", versions);
+        event.dependOnFact("states", states);
         event.shareFiles();
         sharedRoot = event.site().sharedRoot();
 
         List<Declarations> declarations = new ArrayList<>();
-        for (ApiSource.Version version : versions) {
-            ApiSource source = event.cached(version, () -> new ApiSource(version));
+        for (ApiSource.State state : states) {
+            ApiSource source = event.cached(state, () -> new ApiSource(state));
             source.publish(event);
             declarations.add(source.declarations());
         }
-        index = event.cached(versions, () -> new ApiIndex(declarations));
+        index = event.cached(states, () -> new ApiIndex(declarations));
         event.addPattern(new ApiReferences(index));
     }
 

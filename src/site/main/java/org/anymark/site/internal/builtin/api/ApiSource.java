@@ -1,9 +1,7 @@
 package org.anymark.site.internal.builtin.api;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +10,7 @@ import java.util.function.Supplier;
 import org.anymark.engine.text.Nearest;
 import org.anymark.site.event.SiteEvent;
 import org.anymark.site.internal.builtin.common.FinishedHtml;
+import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.support.Lazy;
 import org.anymark.site.support.SitePaths;
 
@@ -33,7 +32,7 @@ final class ApiSource {
             "styles");
 
     /** Equal for as long as the files are as they were. */
-    record Version(ApiSetting setting, boolean isSafe, List<String> stamps) {}
+    record State(ApiSetting setting, boolean isSafe, List<FileStamp> stamps) {}
 
     private final ApiSetting setting;
     private final ApiFiles files;
@@ -42,8 +41,8 @@ final class ApiSource {
     /** One for each file. They are made once, since the preview adds all files again after every edit. */
     private final List<Consumer<SiteEvent>> copies = new ArrayList<>();
 
-    ApiSource(Version version) {
-        setting = version.setting();
+    ApiSource(State state) {
+        setting = state.setting();
         if (!Files.exists(setting.from())) {
             throw setting.location()
                     .failure(
@@ -51,7 +50,7 @@ final class ApiSource {
                             "there is no '" + setting.typed()
                                     + "'; generate the API's pages first, for example with 'mvn javadoc:javadoc' or 'gradle javadoc'");
         }
-        files = new ApiFiles(setting, !version.isSafe());
+        files = new ApiFiles(setting, !state.isSafe());
         if (files.has(Dokka.INDEX)) {
             declarations = new Dokka(files, setting).read();
         } else if (files.has(Javadoc.TYPES)) {
@@ -69,18 +68,18 @@ final class ApiSource {
     }
 
     /** Has the preview watch the source, and says how it stands now. */
-    static Version watch(ApiSetting setting, SiteEvent event) {
+    static State watch(ApiSetting setting, SiteEvent event) {
         List<Path> watched = List.of(setting.from());
         if (Files.isDirectory(setting.from())) {
             watched = SIGNS_OF_A_RUN.stream().map(setting.from()::resolve).toList();
         }
-        List<String> stamps = new ArrayList<>();
-        stamps.add(stampOf(setting.from()));
+        List<FileStamp> stamps = new ArrayList<>();
+        stamps.add(FileStamp.of(setting.from()));
         for (Path file : watched) {
             event.dependOn(file);
-            stamps.add(stampOf(file));
+            stamps.add(FileStamp.of(file));
         }
-        return new Version(setting, event.site().isSafe(), List.copyOf(stamps));
+        return new State(setting, event.site().isSafe(), List.copyOf(stamps));
     }
 
     Declarations declarations() {
@@ -115,14 +114,5 @@ final class ApiSource {
             }
         }
         return "; the generator has not finished, or ran with -noindex";
-    }
-
-    private static String stampOf(Path file) {
-        try {
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            return attributes.lastModifiedTime() + " " + attributes.size() + " " + attributes.fileKey();
-        } catch (IOException e) {
-            return "missing";
-        }
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.anymark.site.internal.builtin.examples.Javac.Depth;
+import org.anymark.site.internal.builtin.examples.ExampleCompiler.Depth;
 import org.anymark.site.internal.builtin.javasource.Declaration;
 import org.anymark.site.internal.builtin.javasource.Declarations;
 import org.anymark.site.internal.builtin.javasource.JavaTokens;
@@ -19,7 +19,7 @@ import org.anymark.site.internal.builtin.javasource.JavaTokens;
 final class Compilation {
     private Compilation() {}
 
-    static Map<Program, List<Mistake>> of(List<Program> programs, Javac javac) {
+    static Map<Program, List<Mistake>> of(List<Program> programs, ExampleCompiler javac) {
         Map<String, Mistake> syntaxErrors = syntaxErrorsIn(programs, javac);
         List<Program> soundStarts = new ArrayList<>();
         for (Program program : programs) {
@@ -46,7 +46,7 @@ final class Compilation {
     }
 
     /** The first syntax error of each example that has one, by the example's code. */
-    private static Map<String, Mistake> syntaxErrorsIn(List<Program> programs, Javac javac) {
+    private static Map<String, Mistake> syntaxErrorsIn(List<Program> programs, ExampleCompiler javac) {
         Set<String> examples = new LinkedHashSet<>();
         programs.forEach(program -> examples.addAll(program.parts()));
         Map<String, Mistake> errors = new HashMap<>();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.anymark.site.internal.shared.JavaRuntime;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.Options;
 
@@ -38,7 +39,7 @@ record ExampleSettings(
             entries.addAll(options.paths("classpath"));
         }
         if (options.flag("anymark", false)) {
-            entries.addAll(ClassPath.ofBuilder());
+            entries.addAll(JavaRuntime.builderClassPath());
         }
         return new ExampleSettings(
                 new ClassPath(List.copyOf(entries)),

@@ -12,6 +12,7 @@ import org.anymark.site.event.AfterParsePage;
 import org.anymark.site.event.BuildFinished;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.internal.shared.JavaRuntime;
 import org.anymark.site.model.Page;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +57,7 @@ public final class Examples implements PagePlugin {
             event.note("--safe: the Java examples were not compiled");
             return;
         }
-        if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+        if (!JavaRuntime.hasCompiler()) {
             event.report(settings.location()
                     .warning(
                             CODE, "the Java examples were not compiled, since this Java is a bare runtime; use a JDK"));

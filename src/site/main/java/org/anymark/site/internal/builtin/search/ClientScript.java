@@ -1,10 +1,7 @@
 package org.anymark.site.internal.builtin.search;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.HexFormat;
 import java.util.List;
-import java.util.zip.CRC32;
+import org.anymark.site.internal.shared.ContentHash;
 import org.anymark.site.support.Resources;
 
 /** The script that searches the index in the browser, joined from its parts among the resources. */
@@ -22,7 +19,7 @@ final class ClientScript {
             "query.js"));
 
     /** It depends on the script alone. With the index's version in it, each edit would change every page. */
-    static final String ADDRESS = PATH + "?v=" + checksum(TEXT);
+    static final String ADDRESS = PATH + "?v=" + ContentHash.of(TEXT);
 
     private ClientScript() {}
 
@@ -37,11 +34,5 @@ final class ClientScript {
                     .forEach(line -> script.append(line).append('\n'));
         }
         return script.append("})();\n").toString();
-    }
-
-    private static String checksum(String text) {
-        CRC32 checksum = new CRC32();
-        checksum.update(text.getBytes(UTF_8));
-        return HexFormat.of().toHexDigits((int) checksum.getValue());
     }
 }

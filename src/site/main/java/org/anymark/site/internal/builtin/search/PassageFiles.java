@@ -1,13 +1,11 @@
 package org.anymark.site.internal.builtin.search;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.CRC32;
 import org.anymark.site.internal.builtin.search.IndexedPage.IndexedSection;
+import org.anymark.site.internal.shared.ContentHash;
 
 /** The half of the index that shows results: {@code text-N} has a range of sections. */
 final class PassageFiles {
@@ -31,21 +29,21 @@ final class PassageFiles {
 
     PassageFiles(List<IndexedPage> pages) {
         List<Passage> passages = new ArrayList<>();
-        CRC32 checksum = new CRC32();
+        ContentHash hash = new ContentHash();
         for (IndexedPage page : pages) {
-            update(checksum, page.url());
-            update(checksum, page.title());
-            page.trail().forEach(title -> update(checksum, title));
+            hash.add(page.url() + "\0");
+            hash.add(page.title() + "\0");
+            page.trail().forEach(title -> hash.add(title + "\0"));
             for (int i = 0; i < page.sections().size(); i++) {
                 IndexedSection section = page.sections().get(i);
                 passages.add(new Passage(passages.size(), page, section, i == 0));
-                update(checksum, section.fragment());
-                update(checksum, section.header());
-                checksum.update(section.text());
+                hash.add(section.fragment() + "\0");
+                hash.add(section.header() + "\0");
+                hash.add(section.text());
             }
         }
         parts = IndexScript.split(passages, TEXT_BYTES, Passage::size);
-        version = checksum.getValue();
+        version = hash.value();
     }
 
     void addTo(IndexScript.Output output) {
@@ -56,11 +54,6 @@ final class PassageFiles {
     void describe(JsonGenerator json) throws IOException {
         IndexScript.writeStarts("text", parts, Passage::number, json);
         json.writeNumberField("textVersion", version);
-    }
-
-    private static void update(CRC32 checksum, String field) {
-        checksum.update(field.getBytes(UTF_8));
-        checksum.update(0);
     }
 
     /**

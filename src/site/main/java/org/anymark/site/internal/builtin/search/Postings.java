@@ -1,14 +1,13 @@
 package org.anymark.site.internal.builtin.search;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.Checksum;
 import org.anymark.site.internal.builtin.search.IndexedPage.IndexedSection;
+import org.anymark.site.internal.shared.ContentHash;
 
 /**
  * The inverted index: the site's terms in order and, for each, the sections that have it. A section is two numbers in
@@ -85,9 +84,8 @@ final class Postings {
         return encoded;
     }
 
-    void addTo(Checksum checksum) {
-        checksum.update(String.join(" ", terms).getBytes(UTF_8));
-        checksum.update(encoded);
+    void addTo(ContentHash hash) {
+        hash.add(String.join(" ", terms)).add(encoded);
     }
 
     /** Visits each term of each section, in the sections' order. */

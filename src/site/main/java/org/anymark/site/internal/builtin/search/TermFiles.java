@@ -1,14 +1,12 @@
 package org.anymark.site.internal.builtin.search;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.zip.CRC32;
+import org.anymark.site.internal.shared.ContentHash;
 
 /**
  * The half of the index that finds: {@code terms-N} has a range of terms with their sections, and
@@ -39,10 +37,9 @@ final class TermFiles {
                 entry -> entry.term().length() + entry.size() + IndexScript.PUNCTUATION_BYTES);
         words = IndexScript.split(wordsByLength(), WORDS_BYTES, word -> word.length() + QUOTES_AND_COMMA);
 
-        CRC32 checksum = new CRC32();
-        checksum.update((language + new TreeMap<>(spellings)).getBytes(UTF_8));
-        postings.addTo(checksum);
-        version = checksum.getValue();
+        ContentHash hash = new ContentHash().add(language + new TreeMap<>(spellings));
+        postings.addTo(hash);
+        version = hash.value();
     }
 
     long version() {

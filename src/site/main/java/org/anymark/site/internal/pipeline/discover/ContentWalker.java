@@ -18,12 +18,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.anymark.site.internal.base.disk.Disk;
-import org.anymark.site.internal.base.disk.Stamp;
 import org.anymark.site.internal.base.problem.Failure;
 import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.pipeline.configure.Folders;
 import org.anymark.site.internal.pipeline.configure.Settings;
 import org.anymark.site.internal.pipeline.configure.StaticFolder;
+import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.model.Diagnostic;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
@@ -113,7 +113,7 @@ public final class ContentWalker {
         if (attributes.isDirectory()) {
             visitFolder(entry, real, path);
         } else if (attributes.isRegularFile() && !reserved.contains(real) && !isLeftOut(path, false)) {
-            visitFile(new SourceFile(path, entry, Optional.empty(), Stamp.of(attributes)));
+            visitFile(new SourceFile(path, entry, Optional.empty(), FileStamp.of(entry, attributes)));
         }
     }
 

@@ -2,8 +2,8 @@ package org.anymark.site.internal.pipeline.discover;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.anymark.site.internal.base.disk.Stamp;
 import org.anymark.site.internal.base.text.NaturalOrder;
+import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.model.Source;
 
 /**
@@ -13,7 +13,7 @@ import org.anymark.site.model.Source;
  * @param text the markup of a page that a plugin added
  * @param stamp the file's state when it was found
  */
-public record SourceFile(String path, Path location, Optional<String> text, Stamp stamp) implements Source {
+public record SourceFile(String path, Path location, Optional<String> text, FileStamp stamp) implements Source {
     @Override
     public Optional<Path> file() {
         return text.isPresent() ? Optional.empty() : Optional.of(location);

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.anymark.site.event.PagesDiscovered;
-import org.anymark.site.internal.base.disk.Stamp;
 import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.host.HostedSetupEvent;
 import org.anymark.site.internal.host.PluginHost;
+import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.model.Diagnostic;
 import org.anymark.site.model.Source;
 import org.anymark.site.support.FileNames;
@@ -69,7 +69,7 @@ public record Sources(List<SourceFile> pages, List<SourceFile> assets, List<Path
             }
             Path location = FileNames.resolve(content, path);
             pages.add(new SourceFile(
-                    SitePaths.composed(path), location, Optional.of(TextFiles.withNewlines(text)), Stamp.MISSING));
+                    SitePaths.composed(path), location, Optional.of(TextFiles.withNewlines(text)), FileStamp.MISSING));
         }
 
         @Override

@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.anymark.engine.text.Nearest;
 import org.anymark.site.internal.base.disk.Disk;
-import org.anymark.site.internal.base.disk.Stamp;
 import org.anymark.site.internal.base.problem.Problems;
 import org.anymark.site.internal.pipeline.configure.LanguageSettings;
 import org.anymark.site.internal.pipeline.configure.Setting;
 import org.anymark.site.internal.pipeline.configure.Settings;
 import org.anymark.site.internal.pipeline.parse.IncludeRequest.Kind;
+import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 
@@ -25,9 +25,9 @@ import org.anymark.site.support.SitePaths;
 final class IncludedFiles {
     private final Settings settings;
     private final Problems problems;
-    private final Map<Path, Stamp> inputs;
+    private final Map<Path, FileStamp> inputs;
 
-    IncludedFiles(Settings settings, Problems problems, Map<Path, Stamp> inputs) {
+    IncludedFiles(Settings settings, Problems problems, Map<Path, FileStamp> inputs) {
         this.settings = settings;
         this.problems = problems;
         this.inputs = inputs;
@@ -81,7 +81,7 @@ final class IncludedFiles {
     }
 
     private boolean isIncludable(Path file) {
-        inputs.put(file, Stamp.of(file));
+        inputs.put(file, FileStamp.of(file));
         return isInProject(file) && Files.isRegularFile(file);
     }
 

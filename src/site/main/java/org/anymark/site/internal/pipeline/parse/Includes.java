@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.anymark.site.internal.base.data.Value.Scalar;
-import org.anymark.site.internal.base.disk.Stamp;
 import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.base.problem.Problems;
 import org.anymark.site.internal.pipeline.configure.Directives;
@@ -20,6 +19,7 @@ import org.anymark.site.internal.pipeline.parse.IncludeDirectives.Found;
 import org.anymark.site.internal.pipeline.parse.IncludeDirectives.Misspelt;
 import org.anymark.site.internal.pipeline.parse.IncludeDirectives.Title;
 import org.anymark.site.internal.pipeline.parse.IncludeRequest.Kind;
+import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.TextFiles;
@@ -48,7 +48,7 @@ final class Includes {
     private Optional<Scalar> title = Optional.empty();
     private int includeCount;
 
-    private Includes(boolean hasSnippets, Settings settings, Problems problems, Map<Path, Stamp> inputs) {
+    private Includes(boolean hasSnippets, Settings settings, Problems problems, Map<Path, FileStamp> inputs) {
         this.settings = settings;
         this.problems = problems;
         this.files = new IncludedFiles(settings, problems, inputs);
@@ -62,7 +62,7 @@ final class Includes {
 
     /** @param inputs receives the files that were asked for, found or not */
     static Expanded expand(
-            PageText page, boolean hasSnippets, Settings settings, Problems problems, Map<Path, Stamp> inputs) {
+            PageText page, boolean hasSnippets, Settings settings, Problems problems, Map<Path, FileStamp> inputs) {
         Place start = new Place(page.file(), page.bodyLine(), 1);
         if (!hasSnippets && !IncludeDirectives.occurIn(page.body(), settings.directives())) {
             return new Expanded(page.body(), SourceMap.startingAt(start), Optional.empty());

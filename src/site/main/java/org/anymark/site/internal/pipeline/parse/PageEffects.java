@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.anymark.site.internal.base.disk.Stamp;
 import org.anymark.site.internal.base.problem.Problems;
 import org.anymark.site.internal.host.AddedFile;
 import org.anymark.site.internal.host.Effects;
+import org.anymark.site.internal.shared.FileStamp;
 
 /** What the parsing of one page leaves behind besides its content. It is filled by one thread, and then only read. */
 public final class PageEffects {
@@ -17,7 +17,7 @@ public final class PageEffects {
     private static final PageEffects NONE = new PageEffects();
 
     private final Problems problems = new Problems();
-    private final Map<Path, Stamp> inputs = new HashMap<>();
+    private final Map<Path, FileStamp> inputs = new HashMap<>();
     private final List<AddedFile> files = new ArrayList<>();
     private final Map<String, String> attachments = new HashMap<>();
     private final Map<String, String> labels = new HashMap<>();
@@ -38,7 +38,7 @@ public final class PageEffects {
     }
 
     /** The other files that the page was made from, or would have been if they existed. */
-    public Map<Path, Stamp> inputs() {
+    public Map<Path, FileStamp> inputs() {
         return inputs;
     }
 

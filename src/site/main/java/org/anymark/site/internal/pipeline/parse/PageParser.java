@@ -14,13 +14,13 @@ import org.anymark.engine.Rendering;
 import org.anymark.engine.Warning;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.internal.base.data.Value.Table;
-import org.anymark.site.internal.base.disk.Stamp;
 import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.host.Extensions;
 import org.anymark.site.internal.host.PluginHost;
 import org.anymark.site.internal.pipeline.configure.Setting;
 import org.anymark.site.internal.pipeline.configure.Settings;
 import org.anymark.site.internal.pipeline.discover.SourceFile;
+import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.Lazy;
 
@@ -98,7 +98,7 @@ public final class PageParser {
         AnyMark engine;
         try {
             patternsFile = frontMatter.dialect().flatMap(dialect -> Dialects.fileOf(dialect, settings));
-            patternsFile.ifPresent(file -> effects.inputs().put(file, Stamp.of(file)));
+            patternsFile.ifPresent(file -> effects.inputs().put(file, FileStamp.of(file)));
             engine = dialects.engineFor(frontMatter.dialect());
         } catch (SiteException e) {
             return broken(source, frontMatter, effects, e);

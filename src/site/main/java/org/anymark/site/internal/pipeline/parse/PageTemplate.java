@@ -10,7 +10,6 @@ import java.util.function.Function;
 import org.anymark.site.event.JinjaRules;
 import org.anymark.site.event.SourcedText;
 import org.anymark.site.internal.base.disk.Disk;
-import org.anymark.site.internal.base.disk.Stamp;
 import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.host.Extensions;
 import org.anymark.site.internal.host.PluginCalls;
@@ -23,6 +22,7 @@ import org.anymark.site.internal.pipeline.render.jinja.PageRun;
 import org.anymark.site.internal.pipeline.render.template.MarkupFile;
 import org.anymark.site.internal.pipeline.render.template.MarkupOutput;
 import org.anymark.site.internal.pipeline.render.template.MarkupTemplate;
+import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.TextFiles;
@@ -111,7 +111,7 @@ final class PageTemplate {
         if (!Disk.isProjectFile(file, settings.boundary())) {
             throw new IllegalArgumentException("'" + path + "' lies outside the files that a page may include");
         }
-        effects.inputs().put(file, Stamp.of(file));
+        effects.inputs().put(file, FileStamp.of(file));
         return file;
     }
 

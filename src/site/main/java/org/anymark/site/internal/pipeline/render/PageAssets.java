@@ -50,7 +50,7 @@ final class PageAssets {
         String siteUrl = siteUrls.computeIfAbsent(asset, unpublished -> {
             byte[] bytes = asset.text().getBytes(UTF_8);
             event.addFile(asset.path(), () -> bytes);
-            return Versions.add(Urls.encodePath(asset.path()), bytes);
+            return HashedAddresses.of(Urls.encodePath(asset.path()), bytes);
         });
         return Escaping.html(page.relativeUrl(siteUrl));
     }

@@ -63,7 +63,7 @@ final class PageIcons {
         }
         byte[] script = script();
         publish.accept(SCRIPT, script);
-        return Versions.add(SCRIPT, script);
+        return HashedAddresses.of(SCRIPT, script);
     }
 
     /** Each icon is written once, with the pages that have it. */

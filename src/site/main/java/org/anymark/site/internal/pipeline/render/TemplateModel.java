@@ -18,6 +18,7 @@ import org.anymark.site.internal.pipeline.outline.Navigation;
 import org.anymark.site.internal.pipeline.parse.Slot;
 import org.anymark.site.internal.pipeline.render.template.Fields;
 import org.anymark.site.internal.pipeline.render.template.Templates;
+import org.anymark.site.internal.shared.ContentHash;
 import org.anymark.site.model.NavItem;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.Lazy;
@@ -137,7 +138,7 @@ final class TemplateModel {
                 site.settings()
                         .theme()
                         .announce()
-                        .map(markup -> Versions.of(markup.text()))
+                        .map(markup -> ContentHash.of(markup.text()))
                         .orElse("");
             case "tabs" -> site.settings().theme().tabs();
             case "hasIcons" -> frame.hasIcons();

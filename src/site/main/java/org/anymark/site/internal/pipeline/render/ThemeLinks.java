@@ -133,7 +133,7 @@ public final class ThemeLinks {
         }
         String url = route.map(target -> target.url() + address.suffix()).orElseGet(() -> address.urlOf(path));
         publishIfOptional(path);
-        String found = withVersion(url, path);
+        String found = withHash(url, path);
         if (address.fragment().isEmpty()) {
             resolved.put(link.text(), found);
         } else {
@@ -180,13 +180,13 @@ public final class ThemeLinks {
                 || isThemeAsset(path)
                 || site.settings().checks().unchecked().matches(path)) {
             publishIfOptional(path);
-            return Optional.of(withVersion(address.urlOf(path), path));
+            return Optional.of(withHash(address.urlOf(path), path));
         }
         Settings settings = site.settings();
         Path file = Folders.resolve(settings.folder(), new Setting(path, setting.place()), settings.request());
         String inContent = FileNames.relative(settings.folders().content(), file);
         if (routes.atOutput(inContent).isPresent()) {
-            return Optional.of(withVersion(address.urlOf(inContent), inContent));
+            return Optional.of(withHash(address.urlOf(inContent), inContent));
         }
         if (!Files.isDirectory(file)) {
             probedFiles.add(file);
@@ -198,7 +198,7 @@ public final class ThemeLinks {
                         .failure("unsafe", "a file of this kind can hold scripts, which --safe does not allow");
             }
             addSiteFile(output, file);
-            return Optional.of(withVersion(address.urlOf(output), output));
+            return Optional.of(withHash(address.urlOf(output), output));
         }
         String message = "'" + setting.text() + "' does not exist" + hint(path);
         if (settings.checks().levels().names(LinkKind.THEME.key())) {
@@ -250,18 +250,18 @@ public final class ThemeLinks {
     }
 
     /** @param output the path in the output that the URL leads to */
-    private String withVersion(String url, String output) {
-        if (!Versions.isNeededFor(output)) {
+    private String withHash(String url, String output) {
+        if (!HashedAddresses.isNeededFor(output)) {
             return url;
         }
         if (isThemeAsset(output)) {
-            return Versions.add(url, requireNonNull(theme.assets().get(output.substring(Theme.ASSETS.length()))));
+            return HashedAddresses.of(url, requireNonNull(theme.assets().get(output.substring(Theme.ASSETS.length()))));
         }
         RouteMap routes = site.outline().routes();
         return routes.atOutput(output)
                 .map(routes::locationOf)
                 .or(() -> Optional.ofNullable(siteFiles.get(output)))
-                .map(file -> Versions.add(url, file))
+                .map(file -> HashedAddresses.of(url, file))
                 .orElse(url);
     }
 

@@ -16,7 +16,7 @@ class CompilationTest {
                 .map(code -> new Program(List.of(code.split("\n---\n", -1))))
                 .toList();
         Map<Program, List<Mistake>> found =
-                Compilation.of(all, new Javac(List.of(), List.of("java.util.*", "java.util.Date")));
+                Compilation.of(all, new ExampleCompiler(List.of(), List.of("java.util.*", "java.util.Date")));
         List<String> mistakes = new ArrayList<>();
         for (Program program : all) {
             for (Mistake mistake : found.getOrDefault(program, List.of())) {

@@ -14,8 +14,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.CancellationException;
-import org.anymark.site.internal.base.disk.Stamp;
 import org.anymark.site.internal.base.problem.Place;
+import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.support.FileNames;
 
 /**
@@ -62,7 +62,7 @@ final class WorkFolder implements AutoCloseable {
                 deleteTree(work.staging());
                 return work;
             }
-            if (Stamp.of(folder.resolve("lock")).size() > 0) {
+            if (FileStamp.of(folder.resolve("lock")).size() > 0) {
                 Files.deleteIfExists(folder.resolve("lock"));
             }
             lock.close();

@@ -1,11 +1,9 @@
 package org.anymark.site.internal.builtin.examples;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.util.JavacTask;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,18 +14,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.tools.Diagnostic;
-import javax.tools.DiagnosticCollector;
-import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.StandardLocation;
-import javax.tools.ToolProvider;
+import org.anymark.site.internal.shared.Javac;
 
-/** Asks the JDK's compiler for the errors in some programs. It writes no class, and runs nothing on the class path. */
-final class Javac {
+/** Asks the JDK's compiler for the errors in some programs. */
+final class ExampleCompiler {
     /** By default the compiler stops at 100 errors, and after a wrong name does not look for an uncaught exception. */
-    private static final List<String> OPTIONS =
-            List.of("-proc:none", "-nowarn", "-Xlint:none", "-Xmaxerrs", "1000000", "-XDshould-stop.ifError=FLOW");
+    private static final List<String> OPTIONS = List.of("-Xmaxerrs", "1000000", "-XDshould-stop.ifError=FLOW");
 
     private static final Pattern LACKS_CLASS =
             Pattern.compile("^package \\S+ does not exist|^cannot access|symbol: +(?:class |variable \\p{Lu})");
@@ -41,7 +34,7 @@ final class Javac {
     private final List<Path> classPath;
     private final List<String> imports;
 
-    Javac(List<Path> classPath, List<String> imports) {
+    ExampleCompiler(List<Path> classPath, List<String> imports) {
         this.classPath = classPath;
         this.imports = imports;
     }
@@ -91,38 +84,31 @@ final class Javac {
 
     private List<Diagnostic<? extends JavaFileObject>> errorsIn(Set<JavaFileObject> sources, Depth depth)
             throws IOException {
-        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-        DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
-        try (StandardJavaFileManager files = compiler.getStandardFileManager(found, Locale.ROOT, UTF_8)) {
-            files.setLocationFromPaths(StandardLocation.CLASS_PATH, depth == Depth.SYNTAX ? List.of() : classPath);
-            // Unless these two are set, the compiler takes sources, and plugins that start by themselves, from the
-            // class path.
-            files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
-            files.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
-            JavacTask task = (JavacTask) compiler.getTask(Writer.nullWriter(), files, found, OPTIONS, null, sources);
-            if (depth == Depth.SYNTAX) {
-                task.parse();
-            } else {
-                task.analyze();
+        try (Javac javac = new Javac(depth == Depth.SYNTAX ? List.of() : classPath)) {
+            try {
+                JavacTask task = javac.task(sources, OPTIONS);
+                if (depth == Depth.SYNTAX) {
+                    task.parse();
+                } else {
+                    task.analyze();
+                }
+            } catch (RuntimeException crash) {
+                // The compiler reports a jar that it cannot read, and then trips over it.
+                if (javac.errors().stream().noneMatch(ExampleCompiler::concernsClassPath)) {
+                    throw crash;
+                }
             }
-        } catch (RuntimeException crash) {
-            // The compiler reports a jar that it cannot read, and then trips over it.
-            if (found.getDiagnostics().stream().noneMatch(Javac::concernsClassPath)) {
-                throw crash;
-            }
+            return worthReporting(javac.errors());
         }
-        return errorsAmong(found.getDiagnostics());
     }
 
     /** With an unreadable jar on the class path every name fails, so the other errors then say nothing. */
-    private static List<Diagnostic<? extends JavaFileObject>> errorsAmong(
-            List<Diagnostic<? extends JavaFileObject>> found) {
-        if (found.stream().anyMatch(Javac::concernsClassPath)) {
-            return found.stream().filter(Javac::concernsClassPath).toList();
+    private static List<Diagnostic<? extends JavaFileObject>> worthReporting(
+            List<Diagnostic<? extends JavaFileObject>> errors) {
+        if (errors.stream().anyMatch(ExampleCompiler::concernsClassPath)) {
+            return errors.stream().filter(ExampleCompiler::concernsClassPath).toList();
         }
-        return found.stream()
-                .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR && !isEcho(diagnostic))
-                .toList();
+        return errors.stream().filter(error -> !isEcho(error)).toList();
     }
 
     /** An exception whose type is unknown has been reported as such, and then again as not caught. */
@@ -131,7 +117,7 @@ final class Javac {
     }
 
     private static boolean concernsClassPath(Diagnostic<?> diagnostic) {
-        return diagnostic.getKind() == Diagnostic.Kind.ERROR && diagnostic.getSource() == null;
+        return diagnostic.getSource() == null;
     }
 
     /** The compiler calls an unknown name in front of a dot a variable, so a capital letter must tell. */

@@ -5,40 +5,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import org.anymark.site.internal.shared.Git;
 
-/**
- * The commands that read a revision.
- *
- * @param top the top folder of the work tree
- * @param isSafe whether git must not fetch what a partial clone lacks, which runs what the repository's settings name
- */
-record GitCommands(Path top, boolean isSafe) {
+/** Reads the trees and files of revisions. */
+record GitObjects(Git git) {
     /** A file, link or submodule of a tree. */
     record Entry(String mode, boolean isBlob, String object, String path) {}
 
     /** Takes the content of one file. It need not read to the end. */
     interface Reader {
         void read(Entry entry, InputStream content) throws IOException;
-    }
-
-    /** A hook is started with these. They name the hook's repository, which need not be the site's. */
-    private static final Set<String> PLACE_VARIABLES =
-            Set.of("GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE");
-
-    static Optional<GitCommands> around(Path folder, boolean isSafe) {
-        for (Path top = folder; top != null; top = top.getParent()) {
-            if (Files.exists(top.resolve(".git"))) {
-                return Optional.of(new GitCommands(top, isSafe));
-            }
-        }
-        return Optional.empty();
     }
 
     Optional<String> treeOf(String revision) throws IOException {
@@ -52,7 +31,7 @@ record GitCommands(Path top, boolean isSafe) {
 
     List<Entry> entriesOf(String tree) throws IOException {
         List<Entry> entries = new ArrayList<>();
-        for (String line : fields("ls-tree", "-r", "-z", "--full-tree", tree)) {
+        for (String line : git.run("ls-tree", "-r", "-z", "--full-tree", tree)) {
             String[] parts = line.split("[ \t]", 4);
             entries.add(new Entry(parts[0], parts[1].equals("blob"), parts[2], parts[3]));
         }
@@ -61,16 +40,16 @@ record GitCommands(Path top, boolean isSafe) {
 
     /** The files and whole folders of the work tree that git ignores. */
     List<String> ignoredPaths() throws IOException {
-        return fields("ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory");
+        return git.run("ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory");
     }
 
     /** Reads all the files through one process, which answers each request before it gets the next. */
     void read(List<Entry> files, Reader reader) throws IOException {
-        Process git = command("cat-file", "--batch")
+        Process process = git.command(List.of("cat-file", "--batch"))
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        try (OutputStream requests = git.getOutputStream();
-                InputStream answers = git.getInputStream()) {
+        try (OutputStream requests = process.getOutputStream();
+                InputStream answers = process.getInputStream()) {
             for (Entry file : files) {
                 requests.write((file.object() + "\n").getBytes(UTF_8));
                 requests.flush();
@@ -84,47 +63,15 @@ record GitCommands(Path top, boolean isSafe) {
                 answers.skipNBytes(1);
             }
         } finally {
-            git.destroy();
+            process.destroy();
         }
     }
 
     private Optional<String> verify(String name) throws IOException {
-        return fields("rev-parse", "--verify", "--quiet", name).stream()
+        return git.run("rev-parse", "--verify", "--quiet", name).stream()
                 .map(String::strip)
                 .filter(id -> id.matches("[0-9a-f]+"))
                 .findFirst();
-    }
-
-    /** The output's NUL-terminated fields. Git ends with 1 when it only found nothing. */
-    private List<String> fields(String... arguments) throws IOException {
-        Path complaints = Files.createTempFile("anymark-git", ".txt");
-        try {
-            Process git = command(arguments).redirectError(complaints.toFile()).start();
-            String output;
-            try (InputStream bytes = git.getInputStream()) {
-                output = new String(bytes.readAllBytes(), UTF_8);
-            }
-            if (git.onExit().join().exitValue() > 1) {
-                throw new IOException(new String(Files.readAllBytes(complaints), UTF_8)
-                        .strip()
-                        .replaceAll("\\s+", " "));
-            }
-            return Arrays.stream(output.split("\0", -1))
-                    .filter(field -> !field.isEmpty())
-                    .toList();
-        } finally {
-            Files.delete(complaints);
-        }
-    }
-
-    private ProcessBuilder command(String... arguments) {
-        ProcessBuilder builder = new ProcessBuilder("git", "-c", "core.fsmonitor=false").directory(top.toFile());
-        builder.command().addAll(List.of(arguments));
-        builder.environment().keySet().removeAll(PLACE_VARIABLES);
-        if (isSafe) {
-            builder.environment().put("GIT_ALLOW_PROTOCOL", "none");
-        }
-        return builder;
     }
 
     private static String line(InputStream bytes) throws IOException {
