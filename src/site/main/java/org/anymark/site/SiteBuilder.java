@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.anymark.epa.Plugin;
+import org.anymark.site.internal.base.data.Value.Table;
 import org.anymark.site.internal.base.disk.Version;
 import org.anymark.site.internal.pipeline.Pipelines;
 import org.anymark.site.internal.pipeline.configure.BuildToolSettings;
@@ -34,7 +36,7 @@ public final class SiteBuilder {
     private final Path folder;
     private final List<Plugin> plugins = new ArrayList<>();
     private final Map<String, String> variables = new TreeMap<>();
-    private final List<BuildToolSettings.Api> apis = new ArrayList<>();
+    private final List<ProjectCodeOptions.Api> apis = new ArrayList<>();
     private final List<Path> extensions = new ArrayList<>();
     private Optional<List<Path>> classpath = Optional.empty();
     private Optional<Path> output = Optional.empty();
@@ -155,7 +157,7 @@ public final class SiteBuilder {
      * @param at the folder of the output to publish it in, such as {@code api/}, or the address where it already is
      */
     public SiteBuilder api(Path from, String at) {
-        apis.add(new BuildToolSettings.Api(from.toAbsolutePath().normalize(), requireNonNull(at, "at")));
+        apis.add(new ProjectCodeOptions.Api(from.toAbsolutePath().normalize(), requireNonNull(at, "at")));
         return this;
     }
 
@@ -228,17 +230,32 @@ public final class SiteBuilder {
         Policy policy = safe ? new SafePolicy(site) : Policy.TRUSTING;
         BuildToolSettings buildTool = new BuildToolSettings(
                 Collections.unmodifiableMap(new TreeMap<>(variables)),
-                classpath,
-                List.copyOf(apis),
                 List.copyOf(extensions),
-                version);
+                pluginOptions(),
+                version,
+                VersionSettings::withAddressOfVersion);
         SiteBuilder asNow = copyAt(site);
         RequestedChecks checks = new RequestedChecks(
                 earlier, other -> asNow.copyAt(other).session(other, false), fetchesLinks, progress);
-        Request request = new Request(site, output, dialect, drafts, policy, checks.pluginsAfter(plugins), buildTool);
+        Request request = new Request(
+                site, output, dialect, drafts, policy, checks.pluginsAfter(plugins), ShippedPlugins.ALL, buildTool);
         Pipelines pipelines = new Pipelines(request, threads, progress::advance, buildsAgain);
         return new SiteSession(folder, site, pipelines, new SiteSession.Writing(strict, force, progress))
                 .alsoChecking(checks);
+    }
+
+    private Map<String, UnaryOperator<Table>> pluginOptions() {
+        Map<String, UnaryOperator<Table>> changes = new TreeMap<>();
+        classpath.ifPresent(
+                entries -> changes.put("examples", options -> ProjectCodeOptions.withClasspath(options, entries)));
+        List<ProjectCodeOptions.Api> apisNow = List.copyOf(apis);
+        if (!apisNow.isEmpty()) {
+            changes.put("api", options -> ProjectCodeOptions.withApis(options, apisNow));
+        }
+        if (version.isPresent()) {
+            changes.put(VersionSettings.PLUGIN, options -> options);
+        }
+        return changes;
     }
 
     /** A builder that would publish the site in another folder as this one is published. */

@@ -65,7 +65,8 @@ public final class SiteSession implements AutoCloseable {
         try {
             Settings settings = pipelines.original().configure().settings();
             Runnable onWait = () -> writing.progress().advance("Waiting for another build into this folder", 0, 0);
-            try (Destination destination = Destination.open(settings, writing.force(), onWait, problems)) {
+            try (Destination destination = Destination.open(
+                    settings, VersionSettings.preferredIn(settings), writing.force(), onWait, problems)) {
                 int pageCount =
                         pipelines.start(destination.output(), problems, false).publishAll();
                 boolean isStrict = writing.strict().orElse(settings.checks().strict());

@@ -2,6 +2,7 @@ package org.anymark.site.event;
 
 import org.anymark.site.model.Page;
 import org.anymark.site.model.Site;
+import org.anymark.site.support.Tags;
 import org.jsoup.nodes.Document;
 
 /**
@@ -20,6 +21,19 @@ public interface BeforePublishPage extends PageEvent {
 
     /** Replaces the whole page. A document that was handed out before no longer counts. */
     void setHtml(String html);
+
+    /** Puts HTML at the end of the page's head, or at the end of a page that has neither head nor body. */
+    default void addToHead(String addition) {
+        String html = html();
+        int end = html.length();
+        for (Tags tag = new Tags(html); tag.next(); ) {
+            if (tag.is("body") || (tag.is("head") && tag.isEndTag())) {
+                end = tag.start();
+                break;
+            }
+        }
+        setHtml(html.substring(0, end) + addition + html.substring(end));
+    }
 
     /** The whole page as a document, built on demand. Changes to it are kept. */
     Document document();

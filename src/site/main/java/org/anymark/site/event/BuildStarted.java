@@ -1,6 +1,7 @@
 package org.anymark.site.event;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.anymark.engine.pattern.Pattern;
@@ -10,6 +11,12 @@ import org.anymark.site.model.Options;
 public interface BuildStarted extends SetupEvent {
     /** The options that {@code site.yml} gives the plugin whose handler is running. */
     Options options();
+
+    /**
+     * The plugins that the settings or the caller turn on or off, by their names, and which of the two it is. Those that
+     * are only on by default are not among them.
+     */
+    Map<String, Boolean> listedPlugins();
 
     /**
      * Declares that each file which this plugin adds is the same in all of the site's languages. It is then published once,

@@ -44,7 +44,11 @@ public interface Page extends Source {
     /** The headers that have an id, in order. */
     List<Header> headers();
 
-    /** The content as HTML, with links resolved and without the theme. It is made anew on each call. */
+    /**
+     * The content as HTML, with links resolved and without the theme. It is made anew on each call. In
+     * {@code BuildFinished} it is the finished content, with components, icons and all else that plugins did before the
+     * theme was applied.
+     */
     String content();
 
     /** The other pages that the content links to, each once, in order of the first link. */

@@ -9,13 +9,15 @@ import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BeforePublishPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.Site;
 import org.anymark.site.support.Escaping;
 import org.jspecify.annotations.Nullable;
 
 /** Adds "Linked from" navigation to the end of each page that others link to. */
-final class Backlinks implements PagePlugin {
+@PluginInfo(name = "backlinks", onByDefault = false)
+public final class Backlinks implements PagePlugin {
     private String title = "Linked from";
     private int limit = 20;
     private @Nullable Map<Page, List<Page>> sources;

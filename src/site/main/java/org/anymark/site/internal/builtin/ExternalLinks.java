@@ -7,11 +7,13 @@ import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BeforePublishPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.model.Options;
 import org.jsoup.nodes.Element;
 
 /** Marks links to other sites with a class and a {@code rel}, and opens them in a new tab unless told otherwise. */
-final class ExternalLinks implements PagePlugin {
+@PluginInfo(name = "external-links", onByDefault = false)
+public final class ExternalLinks implements PagePlugin {
     private boolean newTab = true;
     private String rel = "noopener noreferrer";
     private String className = "external";

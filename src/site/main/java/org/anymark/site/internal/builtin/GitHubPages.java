@@ -4,12 +4,14 @@ import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BuildFinished;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 
 /**
  * Writes the files that GitHub Pages looks for, unless the site brings its own. Without {@code .nojekyll}, that host
  * leaves out every file whose name starts with an underscore. {@code CNAME} names the site's own domain.
  */
-final class GitHubPages implements PagePlugin {
+@PluginInfo(name = "github-pages", onByDefault = false)
+public final class GitHubPages implements PagePlugin {
     private String domain = "";
 
     @Override

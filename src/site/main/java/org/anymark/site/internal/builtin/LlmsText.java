@@ -9,14 +9,16 @@ import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.BuildFinished;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
-import org.anymark.site.internal.builtin.head.NoIndex;
+import org.anymark.site.event.PluginInfo;
+import org.anymark.site.internal.shared.NoIndex;
 import org.anymark.site.model.NavItem;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.Site;
 import org.anymark.site.support.Urls;
 
 /** Writes {@code llms.txt}, a Markdown index of the site for language models, and if asked each page's markup. */
-final class LlmsText implements PagePlugin {
+@PluginInfo(name = "llms-txt", onByDefault = false)
+public final class LlmsText implements PagePlugin {
     private static final String FILE = "llms.txt";
     private static final String MARKUP = "llms-txt.markup";
 

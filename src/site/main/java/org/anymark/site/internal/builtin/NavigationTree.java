@@ -10,12 +10,14 @@ import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.internal.shared.ContentHash;
 import org.anymark.site.model.NavItem;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the whole navigation once, as a script, because each page holds only its own part of it. */
-final class NavigationTree implements PagePlugin {
+@PluginInfo(name = "navigation", onByDefault = false)
+public final class NavigationTree implements PagePlugin {
     private static final String FILE = "anymark/navigation.js";
 
     private @Nullable String address;

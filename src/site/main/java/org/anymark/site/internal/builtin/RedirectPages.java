@@ -14,8 +14,8 @@ import org.anymark.site.event.BeforePublishPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.NavigationBuilt;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.internal.builtin.addresses.Target;
-import org.anymark.site.internal.builtin.common.FinishedHtml;
 import org.anymark.site.model.AnchorRedirect;
 import org.anymark.site.model.Header;
 import org.anymark.site.model.Page;
@@ -29,7 +29,8 @@ import org.anymark.site.support.Urls;
  * Writes a small page at each old address. Its script keeps the reader's fragment, which a refresh would drop. A page with
  * an anchor that has moved gets a script that follows it, and no other page does.
  */
-final class RedirectPages implements PagePlugin {
+@PluginInfo(name = "redirects")
+public final class RedirectPages implements PagePlugin {
     private final Map<String, List<AnchorRedirect>> anchorsByFile = new HashMap<>();
     private final Lazy<String> anchorScript = new Lazy<>(() -> Resources.text(RedirectPages.class, "moved-anchors.js"));
 
@@ -61,7 +62,7 @@ final class RedirectPages implements PagePlugin {
             return;
         }
         String script = script(moved, "followMovedAnchor();\naddEventListener(\"hashchange\", followMovedAnchor);\n");
-        FinishedHtml.addToHead(event, script);
+        event.addToHead(script);
     }
 
     /** The redirects from this page. As a page wins over a redirect from its address, so does a header. */

@@ -8,14 +8,16 @@ import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BuildFinished;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
-import org.anymark.site.internal.builtin.head.NoIndex;
+import org.anymark.site.event.PluginInfo;
+import org.anymark.site.internal.shared.NoIndex;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.PageLanguage;
 import org.anymark.site.model.Site;
 import org.anymark.site.support.Escaping;
 
 /** Writes {@code sitemap.xml} when the site's address is known, unless the site brings its own. One file has all languages. */
-final class Sitemap implements PagePlugin {
+@PluginInfo(name = "sitemap")
+public final class Sitemap implements PagePlugin {
     private static final String FILE = "sitemap.xml";
     /** The protocol's limit for one file. Beyond it, the sitemap becomes an index of parts. */
     private static final int MAX_URLS = 50_000;

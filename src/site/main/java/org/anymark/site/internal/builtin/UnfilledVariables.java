@@ -17,10 +17,10 @@ import org.anymark.site.event.PagePlugin;
 import org.anymark.site.support.Tags;
 
 /**
- * Stands in for {@link Variables} while the settings do not list that. It fills in only what a build tool gave, and
+ * Works while the settings list neither {@link Variables} nor the macros. It fills in only what a build tool gave, and
  * reports the other placeholders that the plugin would have filled in. Those in code are taken for another tool's.
  */
-final class UnfilledVariables implements PagePlugin {
+public final class UnfilledVariables implements PagePlugin {
     /** Its warnings have the name of the plugin as their code, as those of any plugin do. */
     private static final String PLUGIN = "variables";
 
@@ -30,6 +30,10 @@ final class UnfilledVariables implements PagePlugin {
     @Override
     public void registerHandlers(EventDispatcher events) {
         events.registerForEvent(BuildStarted.class, started -> {
+            Map<String, Boolean> listed = started.listedPlugins();
+            if (listed.containsKey(PLUGIN) || listed.getOrDefault("macros", false)) {
+                return;
+            }
             if (!started.site().variables().isEmpty()) {
                 Placeholders given = new Placeholders(started.site().variables(), VariableSlips.none());
                 events.registerForEvent(BeforeParsePage.class, given::fillIn);

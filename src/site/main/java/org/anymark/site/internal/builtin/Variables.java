@@ -9,17 +9,23 @@ import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.model.Options;
 
 /**
  * Replaces {@code {{ name }}} in pages, code blocks included. It works before parsing, so that links, headers and
  * search see the values too. Names that it does not know belong to somebody else's templates, and stay.
  */
-final class Variables implements PagePlugin {
+@PluginInfo(name = "variables", onByDefault = false)
+public final class Variables implements PagePlugin {
     private final Map<String, String> environment;
     private final Map<String, String> values = new HashMap<>();
     private final Set<String> collections = new HashSet<>();
     private Placeholders placeholders = new Placeholders(Map.of(), VariableSlips.none());
+
+    public Variables() {
+        this(System.getenv());
+    }
 
     Variables(Map<String, String> environment) {
         this.environment = environment;

@@ -22,8 +22,8 @@ public record Extensions(
         Map<String, PluginFunction> variables) {
 
     /** Fires {@link BuildStarted}. */
-    public static Extensions collect(PluginHost host) {
-        Started started = new Started(host);
+    public static Extensions collect(PluginHost host, Map<String, Boolean> listedPlugins) {
+        Started started = new Started(host, listedPlugins);
         started.fire();
         return new Extensions(
                 List.copyOf(started.patterns),
@@ -39,14 +39,21 @@ public record Extensions(
         private final Map<String, BiFunction<Object, List<Object>, Object>> filters = new HashMap<>();
         private final Map<String, PluginFunction> functions = new HashMap<>();
         private final Map<String, PluginFunction> variables = new HashMap<>();
+        private final Map<String, Boolean> listedPlugins;
 
-        Started(PluginHost host) {
+        Started(PluginHost host, Map<String, Boolean> listedPlugins) {
             super(host);
+            this.listedPlugins = listedPlugins;
         }
 
         @Override
         public Options options() {
             return new TableOptions(receiver().options(), host().settings());
+        }
+
+        @Override
+        public Map<String, Boolean> listedPlugins() {
+            return listedPlugins;
         }
 
         @Override

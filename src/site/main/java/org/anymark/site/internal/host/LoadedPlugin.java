@@ -20,11 +20,8 @@ import org.anymark.site.support.Lazy;
  * @param place where it is configured, else its file
  * @param sources the site's plugin sources by file name, to find the line that threw
  */
-public record LoadedPlugin(String name, Plugin plugin, Table options, Place place, Map<String, Path> sources) {
-    public boolean isShipped() {
-        return plugin.getClass().getName().startsWith("org.anymark.site.internal.");
-    }
-
+public record LoadedPlugin(
+        String name, Plugin plugin, boolean isShipped, Table options, Place place, Map<String, Path> sources) {
     /** Blames the innermost line of the site's own code, if there is one. */
     static Failure failure(String name, String doing, Throwable thrown, Place fallback, Map<String, Path> sources) {
         Throwable cause = thrown;

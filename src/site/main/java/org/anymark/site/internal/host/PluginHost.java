@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
@@ -49,6 +50,7 @@ public final class PluginHost {
     /** The same for those of them that were also promised the pages' order. */
     private final EventDispatcher needingOrder = EventDispatcherFactory.create();
 
+    private final List<Plugin> plugins = new ArrayList<>();
     private final Settings settings;
     private final SiteTheme theme;
     private final PageRunner pages;
@@ -77,7 +79,13 @@ public final class PluginHost {
     }
 
     public void add(LoadedPlugin plugin) {
+        plugins.add(plugin.plugin());
         new Registrar(plugin).addPlugin(plugin.plugin());
+    }
+
+    /** The first running plugin that does a part of the builder's work, as one that draws icons does. */
+    public <T> Optional<T> pluginThatIs(Class<T> role) {
+        return plugins.stream().filter(role::isInstance).map(role::cast).findFirst();
     }
 
     public EventDispatcher dispatcher() {

@@ -3,137 +3,176 @@ package org.anymark.site.internal.host;
 import java.lang.reflect.Constructor;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.anymark.engine.text.Nearest;
 import org.anymark.epa.Plugin;
 import org.anymark.site.internal.base.data.Value.Table;
 import org.anymark.site.internal.base.problem.Failure;
 import org.anymark.site.internal.base.problem.Place;
-import org.anymark.site.internal.builtin.BuiltInPlugins;
+import org.anymark.site.internal.base.problem.Problems;
 import org.anymark.site.internal.pipeline.configure.PluginSetting;
 import org.anymark.site.internal.pipeline.configure.Setting;
 import org.anymark.site.internal.pipeline.configure.Settings;
+import org.anymark.site.internal.pipeline.configure.SettingsReader;
 
-/**
- * Decides which plugins run, and in which order: those named in the settings, the rest of the plugins folder, those
- * that a program added, and last the built-ins that are on by default, which so see everybody's changes.
- */
+/** Decides which plugins run in one build, and with which options. {@link PluginOrder} decides their order. */
 public final class PluginLineup {
-    private record Candidate(String name, Supplier<Plugin> factory, Place place, boolean onByDefault) {}
-
     private final Settings settings;
     private final PluginFolder folder;
-    private final List<Candidate> candidates = new ArrayList<>();
+    private final Problems problems;
 
-    /** @param wantedByTheme built-ins that the theme needs, which are then on by default */
-    public PluginLineup(Settings settings, PluginFolder folder, ClassLoader loader, List<Setting> wantedByTheme) {
+    /** Those of the plugins folder, those that a program added, and the shipped ones. The first of a name counts. */
+    private final List<AvailablePlugin> available = new ArrayList<>();
+
+    private final Set<AvailablePlugin> wantedByTheme = new HashSet<>();
+    private final Map<AvailablePlugin, PluginSetting> listed = new LinkedHashMap<>();
+
+    /** @param namedByTheme shipped plugins that the theme needs, which are then on by default */
+    public PluginLineup(
+            Settings settings, PluginFolder folder, ClassLoader loader, List<Setting> namedByTheme, Problems problems) {
         this.settings = settings;
         this.folder = folder;
-        Place file = Place.startOf(settings.file());
+        this.problems = problems;
+        Place settingsFile = Place.startOf(settings.file());
         for (PluginFolder.Found found : folder.find(loader)) {
-            candidates.add(new Candidate(
-                    found.type().getSimpleName(), () -> instantiate(found), Place.startOf(found.file()), true));
+            Place place = Place.startOf(found.file());
+            available.add(AvailablePlugin.of(found.type(), false, () -> instantiate(found.type(), place), place));
         }
         for (Plugin plugin : settings.request().plugins()) {
-            candidates.add(new Candidate(nameOf(plugin), () -> plugin, file, true));
+            available.add(AvailablePlugin.of(plugin.getClass(), false, () -> plugin, settingsFile));
         }
-        Set<String> defaults = new HashSet<>(BuiltInPlugins.ALWAYS);
-        for (Setting wanted : wantedByTheme) {
-            if (!BuiltInPlugins.NAMES.contains(wanted.text())) {
-                throw unknown(wanted, BuiltInPlugins.NAMES);
-            }
-            defaults.add(wanted.text());
+        List<AvailablePlugin> shipped = new ArrayList<>();
+        for (Class<? extends Plugin> type : settings.request().shippedPlugins()) {
+            shipped.add(AvailablePlugin.of(type, true, () -> instantiate(type, settingsFile), settingsFile));
         }
-        for (String name : BuiltInPlugins.NAMES) {
-            candidates.add(new Candidate(name, () -> BuiltInPlugins.create(name), file, defaults.contains(name)));
+        available.addAll(shipped);
+
+        for (Setting name : namedByTheme) {
+            wantedByTheme.add(find(name.text(), shipped).orElseThrow(() -> unknown(name, shipped)));
         }
+        settings.plugins().forEach(this::list);
+        listByOwnKeys();
+        listForCaller();
     }
 
     /** Makes new instances, so that no build sees another's state. */
     public List<LoadedPlugin> load() {
-        List<LoadedPlugin> plugins = new ArrayList<>();
-        List<Candidate> rest = new ArrayList<>(candidates);
-        for (PluginSetting setting : settings.plugins()) {
-            Optional<Candidate> named = candidates.stream()
-                    .filter(candidate -> isNamed(candidate, setting.name()))
-                    .findFirst();
-            if (named.isEmpty()) {
-                // A safe build has not looked into the plugins folder, so it cannot tell a slip from a skipped plugin.
-                if (!settings.policy().runsSiteCode()
-                        && Files.isDirectory(settings.folders().plugins())) {
-                    continue;
-                }
-                throw unknown(
-                        setting.name(), candidates.stream().map(Candidate::name).toList());
-            }
-            if (!rest.remove(named.get())) {
-                throw setting.name()
-                        .place()
-                        .failure(
-                                "duplicate-key", "the plugin '" + setting.name().text() + "' is listed twice");
-            }
+        List<AvailablePlugin> turnedOn = new ArrayList<>(listed.keySet());
+        turnedOn.removeIf(plugin -> !settingOf(plugin).enabled());
+        List<AvailablePlugin> unlisted = new ArrayList<>(available);
+        unlisted.removeIf(
+                plugin -> listed.containsKey(plugin) || !(plugin.isOnByDefault() || wantedByTheme.contains(plugin)));
+
+        List<LoadedPlugin> loaded = new ArrayList<>();
+        for (AvailablePlugin plugin : PluginOrder.of(turnedOn, unlisted, available)) {
+            PluginSetting setting = settingOf(plugin);
+            loaded.add(new LoadedPlugin(
+                    plugin.name(),
+                    plugin.factory().get(),
+                    plugin.isShipped(),
+                    setting.options(),
+                    setting.name().place(),
+                    folder.sources()));
+        }
+        return loaded;
+    }
+
+    /** Whether each plugin that the settings or the caller name is on. */
+    public Map<String, Boolean> listed() {
+        Map<String, Boolean> isOnByName = new HashMap<>();
+        listed.forEach((plugin, setting) -> isOnByName.put(plugin.name(), setting.enabled()));
+        return Map.copyOf(isOnByName);
+    }
+
+    private void list(PluginSetting setting) {
+        Setting name = setting.name();
+        AvailablePlugin plugin = find(name.text(), available).orElse(null);
+        if (plugin == null && !hasSkippedPlugins()) {
+            throw unknown(name, available);
+        }
+        if (plugin == null) {
+            return;
+        }
+        if (!plugin.isShipped()
+                && available.stream().anyMatch(other -> other.isShipped() && other.isNamed(name.text()))) {
+            problems.note("'" + name.text() + "' under 'plugins' means the site's own " + plugin.name()
+                    + ", and not the shipped plugin of that name; to have both, rename the site's");
+        }
+        list(plugin, setting);
+    }
+
+    private void list(AvailablePlugin plugin, PluginSetting setting) {
+        if (listed.putIfAbsent(plugin, setting) != null) {
+            throw setting.name()
+                    .place()
+                    .failure("duplicate-key", "the plugin '" + setting.name().text() + "' is listed twice");
+        }
+    }
+
+    /** A key of the settings that is none of the builder's must be a plugin's. */
+    private void listByOwnKeys() {
+        Table written = settings.pluginKeys();
+        Set<String> claimed = new LinkedHashSet<>();
+        for (AvailablePlugin plugin : available) {
+            List<String> keys = new ArrayList<>(plugin.settingsKeys());
+            keys.removeIf(key -> !claimed.add(key));
+            PluginSetting.ofOwnKeys(written, keys).ifPresent(setting -> list(plugin, setting));
+        }
+        if (!hasSkippedPlugins()) {
+            SettingsReader.refuseUnknownKeys(written, claimed);
+        }
+    }
+
+    private void listForCaller() {
+        settings.request().buildTool().pluginOptions().forEach((name, change) -> {
+            AvailablePlugin plugin = find(name, available.reversed()).orElseThrow();
+            PluginSetting setting = settingOf(plugin);
             if (setting.enabled()) {
-                plugins.add(
-                        loaded(named.get(), setting.options(), setting.name().place()));
-            } else {
-                addStandIn(named.get(), true, plugins);
+                listed.put(plugin, new PluginSetting(setting.name(), true, change.apply(setting.options())));
+            }
+        });
+    }
+
+    private PluginSetting settingOf(AvailablePlugin plugin) {
+        Setting name = new Setting(plugin.name(), plugin.place());
+        return listed.getOrDefault(plugin, new PluginSetting(name, true, Table.empty(plugin.place())));
+    }
+
+    /** A safe build has not looked into the plugins folder, so it cannot tell a slip from a skipped plugin. */
+    private boolean hasSkippedPlugins() {
+        return !settings.policy().runsSiteCode()
+                && Files.isDirectory(settings.folders().plugins());
+    }
+
+    private static Optional<AvailablePlugin> find(String name, List<AvailablePlugin> plugins) {
+        return plugins.stream().filter(plugin -> plugin.isNamed(name)).findFirst();
+    }
+
+    /** Shipped plugins without a {@code PluginInfo} have no name that users should know. */
+    private static Failure unknown(Setting name, List<AvailablePlugin> plugins) {
+        List<String> known = new ArrayList<>();
+        for (AvailablePlugin plugin : plugins) {
+            if (!plugin.isShipped() || Character.isLowerCase(plugin.name().charAt(0))) {
+                known.add(plugin.name());
             }
         }
-        for (Candidate candidate : rest) {
-            if (candidate.onByDefault()) {
-                plugins.add(loaded(candidate, Table.empty(candidate.place()), candidate.place()));
-            } else {
-                addStandIn(candidate, false, plugins);
-            }
-        }
-        return plugins;
-    }
-
-    private void addStandIn(Candidate candidate, boolean isTurnedOff, List<LoadedPlugin> plugins) {
-        Set<String> named = new HashSet<>();
-        for (PluginSetting setting : settings.plugins()) {
-            if (setting.enabled()) {
-                named.add(setting.name().text());
-            }
-        }
-        Table noOptions = Table.empty(candidate.place());
-        BuiltInPlugins.standInFor(candidate.name(), isTurnedOff, named)
-                .ifPresent(standIn -> plugins.add(
-                        new LoadedPlugin(candidate.name(), standIn, noOptions, candidate.place(), Map.of())));
-    }
-
-    private LoadedPlugin loaded(Candidate candidate, Table options, Place place) {
-        return new LoadedPlugin(candidate.name(), candidate.factory().get(), options, place, folder.sources());
-    }
-
-    /** The class's simple name. A lambda or an anonymous class is named after the class that it stands in. */
-    private static String nameOf(Plugin plugin) {
-        String name = plugin.getClass().getName().replaceFirst("\\$\\$Lambda.*", "");
-        return name.substring(name.lastIndexOf('.') + 1).replaceFirst(".*\\$(?=\\D)", "");
-    }
-
-    /** {@code reading-time} names the class {@code ReadingTime}. */
-    private static boolean isNamed(Candidate candidate, Setting name) {
-        return candidate.name().replace("-", "").equalsIgnoreCase(name.text().replace("-", ""));
-    }
-
-    private static Failure unknown(Setting name, List<String> known) {
         return name.place()
                 .failure(
                         "unknown-plugin",
                         "there is no plugin '" + name.text() + "'" + Nearest.hint(name.text(), known));
     }
 
-    private Plugin instantiate(PluginFolder.Found found) {
-        Place place = Place.startOf(found.file());
-        String name = found.type().getSimpleName();
+    private Plugin instantiate(Class<? extends Plugin> type, Place place) {
+        String name = type.getSimpleName();
         try {
-            Constructor<? extends Plugin> constructor = found.type().getDeclaredConstructor();
+            Constructor<? extends Plugin> constructor = type.getDeclaredConstructor();
             constructor.setAccessible(true);
             return constructor.newInstance();
         } catch (NoSuchMethodException e) {

@@ -14,7 +14,9 @@ import org.anymark.site.internal.pipeline.discover.SourceFile;
 import org.anymark.site.internal.pipeline.link.Edition;
 import org.anymark.site.internal.pipeline.parse.PageParser;
 import org.anymark.site.internal.pipeline.parse.ParsedPage;
+import org.anymark.site.model.Header;
 import org.anymark.site.model.SiteSettings;
+import org.anymark.site.support.SitePaths;
 
 /** Parses the pages that are stale, and then those that plugins want to come last. */
 final class ParseStage {
@@ -30,7 +32,7 @@ final class ParseStage {
         this.pages = new ParsedPage[sources.size()];
     }
 
-    /** Fires the parse events and {@link PagesParsed}, and returns a result for each source. */
+    /** Fires the parse events and {@link PagesParsed}, and returns a result for each source and each page that was added. */
     List<ParsedPage> run(PageParser parser, Edition edition, Staleness staleness, ParsingBasis basis) {
         List<Optional<ParsedPage>> current = staleness.currentPages(sources, basis);
         List<Integer> stale = new ArrayList<>();
@@ -53,9 +55,18 @@ final class ParseStage {
                     .orElse(page);
         };
         parseEach("Reading", stale, parse);
-        new Parsed().fire();
+        Parsed event = new Parsed();
+        event.fire();
         parseEach("Indexing", last, parse);
-        return List.of(pages);
+        if (event.added.isEmpty()) {
+            return List.of(pages);
+        }
+        ParsedPage[] added = new ParsedPage[event.added.size()];
+        work.forEach("Indexing", event.added, n -> added[n] = parse.apply(event.added.get(n)));
+        List<ParsedPage> all = new ArrayList<>(List.of(pages));
+        all.addAll(List.of(added));
+        all.sort((a, b) -> SourceFile.byPath(a.source(), b.source()));
+        return List.copyOf(all);
     }
 
     private void parseEach(String stage, List<Integer> indexes, Function<SourceFile, ParsedPage> parse) {
@@ -64,6 +75,8 @@ final class ParseStage {
     }
 
     private final class Parsed extends HostedEvent implements PagesParsed {
+        private final List<SourceFile> added = new ArrayList<>();
+
         Parsed() {
             super(ParseStage.this.host);
         }
@@ -75,10 +88,27 @@ final class ParseStage {
 
         @Override
         public Map<String, Map<String, Object>> frontMatterByPath() {
-            Map<String, Map<String, Object>> byPath = new LinkedHashMap<>();
+            return byPath(page -> page.frontMatter().values());
+        }
+
+        @Override
+        public Map<String, String> titlesByPath() {
+            return byPath(page -> page.frontMatter()
+                    .title()
+                    .or(() -> page.content().firstHeader().map(Header::text))
+                    .orElseGet(() -> SitePaths.readableName(page.source().path())));
+        }
+
+        @Override
+        public void addPage(String path, String text) {
+            added.add(SourceFile.added(path, text, site().contentFolder()));
+        }
+
+        private <T> Map<String, T> byPath(Function<ParsedPage, T> value) {
+            Map<String, T> byPath = new LinkedHashMap<>();
             for (ParsedPage page : pages) {
                 if (page != null && !page.isLeftOut()) {
-                    byPath.put(page.source().path(), page.frontMatter().values());
+                    byPath.put(page.source().path(), value.apply(page));
                 }
             }
             return byPath;

@@ -155,6 +155,9 @@ public final class Pipeline implements AutoCloseable {
         Theme theme = configured.theme().files();
         ParsingBasis basis = host.parsingBasis(plugins.extensions(), theme.words());
         List<ParsedPage> pages = parse(sources.pages(), edition, plugins, basis);
+        if (pages.size() > sources.pages().size()) {
+            sources = sources.withPages(pages.stream().map(ParsedPage::source).toList());
+        }
         passOnEffects(pages, addFile, problems);
         Outline outline = Outline.of(
                 settings,
@@ -170,7 +173,7 @@ public final class Pipeline implements AutoCloseable {
 
         ThemeLinks themeLinks = new ThemeLinks(site, theme, added::add, problems);
         buildInputs.files().addAll(themeLinks.probedFiles());
-        SiteFrame frame = new SiteFrame(site, theme, themeLinks, plugins.extensions(), plugins.dialects(), host);
+        SiteFrame frame = new SiteFrame(site, theme, themeLinks, plugins.dialects(), host);
         PageRenderer renderer = new PageRenderer(site, theme, templates, plugins.extensions(), frame, host);
         Publisher publisher = new Publisher(site, host, output, added, run.isCheck());
         theme.assets().keySet().forEach(name -> shared.add(Theme.ASSETS + name));
@@ -257,10 +260,9 @@ public final class Pipeline implements AutoCloseable {
                 buildInputs.files());
         ClassLoader loader = configured.plugins().loaderForBuild();
         List<Setting> wantedByTheme = configured.theme().files().plugins();
-        new PluginLineup(settings, configured.plugins(), loader, wantedByTheme)
-                .load()
-                .forEach(host::add);
-        Extensions extensions = Extensions.collect(host);
+        PluginLineup lineup = new PluginLineup(settings, configured.plugins(), loader, wantedByTheme, problems);
+        lineup.load().forEach(host::add);
+        Extensions extensions = Extensions.collect(host, lineup.listed());
         return new Plugins(host, extensions, new Lazy<>(() -> new Dialects(host, extensions, loader)));
     }
 

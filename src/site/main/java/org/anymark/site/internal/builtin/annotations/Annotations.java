@@ -7,6 +7,7 @@ import org.anymark.site.event.AfterParsePage;
 import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.Lazy;
 import org.anymark.site.support.Resources;
@@ -15,6 +16,7 @@ import org.anymark.site.support.Resources;
  * Ties the numbered markers in a code block to the list below it. The list stays an ordinary part of its page, so its
  * links are checked and its words are found. Only the page that readers get has the markers replaced.
  */
+@PluginInfo(name = "annotations", after = "components")
 public final class Annotations implements PagePlugin {
     private final Lazy<String> styleSheet = new Lazy<>(() -> Resources.text(Annotations.class, "annotations.css"));
     private final Lazy<String> script = new Lazy<>(() -> Resources.text(Annotations.class, "annotations.js"));

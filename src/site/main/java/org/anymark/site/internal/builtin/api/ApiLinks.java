@@ -3,11 +3,13 @@ package org.anymark.site.internal.builtin.api;
 import java.util.ArrayList;
 import java.util.List;
 import org.anymark.epa.EventDispatcher;
+import org.anymark.site.event.BeforeIndexing;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
-import org.anymark.site.internal.builtin.search.OtherResults;
+import org.anymark.site.event.PluginInfo;
 
 /** Links references such as {@code [Kettle#boil(int)]} to Javadoc and Dokka pages, publishes those, and has search find them. */
+@PluginInfo(name = "api", onByDefault = false, settingsKeys = "api")
 public final class ApiLinks implements PagePlugin {
     private static final List<String> TRAIL = List.of("API");
 
@@ -17,7 +19,7 @@ public final class ApiLinks implements PagePlugin {
     @Override
     public void registerHandlers(EventDispatcher events) {
         events.registerForEvent(BuildStarted.class, this::start);
-        events.registerForEvent(OtherResults.class, this::offerToSearch);
+        events.registerForEvent(BeforeIndexing.class, this::offerToSearch);
     }
 
     private void start(BuildStarted event) {
@@ -39,12 +41,12 @@ public final class ApiLinks implements PagePlugin {
         event.addPattern(new ApiReferences(index));
     }
 
-    private void offerToSearch(OtherResults results) {
+    private void offerToSearch(BeforeIndexing event) {
         for (ApiType type : index.allTypes()) {
-            results.add(siteUrlOf(type.url()), type.name(), type.fullName(), TRAIL);
+            event.addResult(siteUrlOf(type.url()), type.name(), type.fullName(), TRAIL);
         }
         for (Declarations.TopLevel function : index.allFunctions()) {
-            results.add(siteUrlOf(function.url()), function.name(), function.fullName(), TRAIL);
+            event.addResult(siteUrlOf(function.url()), function.name(), function.fullName(), TRAIL);
         }
     }
 

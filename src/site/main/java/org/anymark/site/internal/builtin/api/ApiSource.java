@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.anymark.engine.text.Nearest;
 import org.anymark.site.event.SiteEvent;
-import org.anymark.site.internal.builtin.common.FinishedHtml;
 import org.anymark.site.internal.shared.FileStamp;
+import org.anymark.site.internal.shared.HtmlAnchors;
 import org.anymark.site.support.Lazy;
 import org.anymark.site.support.SitePaths;
 
@@ -99,7 +99,7 @@ final class ApiSource {
         if (!path.endsWith(".html")) {
             return event -> event.addFile(output, content);
         }
-        Supplier<Set<String>> anchors = new Lazy<>(() -> FinishedHtml.anchorsIn(files.text(path)));
+        Supplier<Set<String>> anchors = new Lazy<>(() -> HtmlAnchors.in(files.text(path)));
         return event -> event.addFile(output, content, anchors);
     }
 

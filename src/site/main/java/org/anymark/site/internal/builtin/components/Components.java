@@ -15,8 +15,9 @@ import org.anymark.site.event.AfterParsePage;
 import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.internal.builtin.common.ContentSize;
-import org.anymark.site.internal.builtin.common.SafeMode;
+import org.anymark.site.internal.shared.SafeMode;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
@@ -25,6 +26,7 @@ import org.anymark.site.support.SitePaths;
  * Applies the theme's {@code components/NAME.peb} where a page uses the component NAME. The engine leaves an element that
  * holds the body. Its template is applied last, when it can see the whole site.
  */
+@PluginInfo(name = "components")
 public final class Components implements PagePlugin {
     static final String FOLDER = "components";
     private static final String EXTENSION = ".peb";
@@ -41,7 +43,6 @@ public final class Components implements PagePlugin {
                 event.setVariable("components", true);
                 ContentSize size = new ContentSize(event.content(), "components");
                 event.setContent(Uses.replace(event.content(), use -> apply(use, places.get(), size, event)));
-                events.notify(new ComponentsApplied(event.page(), event.content()));
             }
         });
     }

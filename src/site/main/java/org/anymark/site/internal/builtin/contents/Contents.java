@@ -16,9 +16,10 @@ import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.NavigationBuilt;
 import org.anymark.site.event.PagePlugin;
 import org.anymark.site.event.PagesDiscovered;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.event.SourcedText;
-import org.anymark.site.internal.builtin.common.FinishedHtml;
-import org.anymark.site.internal.builtin.markup.Passages;
+import org.anymark.site.internal.shared.HtmlAnchors;
+import org.anymark.site.internal.shared.SourcedTexts;
 import org.anymark.site.model.NavItem;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.Site;
@@ -27,6 +28,7 @@ import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.Urls;
 
 /** Replaces <code>{table of contents}</code> by a list of headers and pages, and makes the navigation of those pages. */
+@PluginInfo(name = "contents", onByDefault = false)
 public final class Contents implements PagePlugin {
     private static final String ATTACHMENT = "contents.";
     private static final int MAX_DEPTH = 20;
@@ -56,7 +58,7 @@ public final class Contents implements PagePlugin {
             return;
         }
         Set<SourcedText> markers = new HashSet<>();
-        List<SourcedText> lines = Passages.outsideFences(event.markup().lines(), line -> {
+        List<SourcedText> lines = SourcedTexts.outsideFences(event.markup().lines(), line -> {
             if (line.text().stripTrailing().equals(Directive.MARKER)) {
                 markers.add(line);
             }
@@ -79,7 +81,7 @@ public final class Contents implements PagePlugin {
             }
             kept.add(line);
         }
-        event.setMarkup(Passages.join(kept, "\n", event.locate(0)));
+        event.setMarkup(SourcedTexts.join(kept, "\n", event.locate(0)));
     }
 
     private static boolean isIndentedOrBlank(SourcedText line) {
@@ -94,7 +96,7 @@ public final class Contents implements PagePlugin {
     private void reportIfMissing(SourcedText line, BeforeParsePage event) {
         for (Directive.Entry entry : Directive.read(List.of(line.text())).entries()) {
             if (pathOf(entry, event.page()).isEmpty()) {
-                event.report(line.locate(Passages.indentationOf(line.text()))
+                event.report(line.locate(SourcedTexts.indentationOf(line.text()))
                         .warning(
                                 "missing-page",
                                 "the table of contents names '" + entry.name() + "', which is no page"));
@@ -171,8 +173,7 @@ public final class Contents implements PagePlugin {
         List<Directive> directives = directivesOf(page);
         for (int number = 0; number < directives.size(); number++) {
             String content = event.content();
-            Set<String> idsBelow =
-                    FinishedHtml.anchorsIn(content.substring(Math.max(0, content.indexOf(placeholder(number)))));
+            Set<String> idsBelow = HtmlAnchors.in(content.substring(Math.max(0, content.indexOf(placeholder(number)))));
             HeaderList list = new HeaderList(page, directives.get(number).depth());
             list.addOwn(page.headers().stream()
                     .filter(header -> idsBelow.contains(header.id()))

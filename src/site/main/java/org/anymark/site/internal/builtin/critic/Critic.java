@@ -12,12 +12,14 @@ import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.event.SourcedText;
 import org.anymark.site.model.Options;
 import org.anymark.site.support.Lazy;
 import org.anymark.site.support.Resources;
 
 /** Reads marks such as <code>{++added++}</code> and <code>{--removed--}</code> everywhere in a page, in code too. */
+@PluginInfo(name = "critic", onByDefault = false)
 public final class Critic implements PagePlugin {
     private static final Pattern OPENER = Pattern.compile("\\{(?:\\+\\+|--|==|>>|~~)");
     private static final String SUBSTITUTION = "{~~";

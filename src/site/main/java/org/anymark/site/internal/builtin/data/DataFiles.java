@@ -6,10 +6,12 @@ import java.util.List;
 import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 
 /** Gives templates the variable {@code data} and the function {@code pages}. */
+@PluginInfo(name = "data", settingsKeys = "data")
 public final class DataFiles implements PagePlugin {
     private static final String KEY = "data";
 

@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.anymark.site.event.TemplateCall;
 import org.anymark.site.internal.base.data.Value.Entry;
-import org.anymark.site.internal.builtin.common.SafeMode;
+import org.anymark.site.internal.shared.SafeMode;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.FileNames;

@@ -22,11 +22,12 @@ import org.anymark.site.event.NavigationBuilt;
 import org.anymark.site.event.PagePlugin;
 import org.anymark.site.event.PagesDiscovered;
 import org.anymark.site.event.PagesParsed;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.event.SourcedText;
-import org.anymark.site.internal.builtin.head.NoIndex;
-import org.anymark.site.internal.builtin.markup.LinkAddresses;
-import org.anymark.site.internal.builtin.markup.Passages;
 import org.anymark.site.internal.builtin.mdx.Mdx;
+import org.anymark.site.internal.importer.common.LinkAddresses;
+import org.anymark.site.internal.shared.NoIndex;
+import org.anymark.site.internal.shared.SourcedTexts;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.NavItem;
 import org.anymark.site.model.Options;
@@ -37,6 +38,7 @@ import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 
 /** Gives pages the addresses, the sidebars and the generated indexes that Docusaurus gives them. */
+@PluginInfo(name = "docusaurus", onByDefault = false, after = "mdx")
 public final class Docusaurus implements PagePlugin {
     /** Stands for the cards until the navigation is known. A safe build keeps an element's class, and not its data. */
     private static final String CARDS = "<div class=\"docusaurus-cards\"></div>";
@@ -119,8 +121,8 @@ public final class Docusaurus implements PagePlugin {
     /** An index waits for the other pages, since their front matter orders the sidebar, and that order gives its address. */
     private void addIndex(SidebarItem.Index index, PagesDiscovered event) {
         if (indexes.add(index.path())) {
-            String title = "# " + Passages.literal(index.title());
-            event.addPage(index.path(), String.join("\n\n", title, Passages.literal(index.description()), CARDS));
+            String title = "# " + SourcedTexts.literal(index.title());
+            event.addPage(index.path(), String.join("\n\n", title, SourcedTexts.literal(index.description()), CARDS));
             event.parseLast(index.path());
         }
     }
@@ -166,7 +168,7 @@ public final class Docusaurus implements PagePlugin {
         } else if (frontMatter.get("toc_max_heading_level") instanceof Long level) {
             event.setFrontMatter("toc", level.toString());
         }
-        SourcedText markup = Passages.replace(
+        SourcedText markup = SourcedTexts.replace(
                 event.markup(), Mdx.CARDS, found -> SourcedText.of(CARDS, event.locate(found.start())));
         event.setMarkup(
                 LinkAddresses.replace(markup, (typed, place) -> links.rewrite(typed, folderOf(place, event), set)));

@@ -12,6 +12,7 @@ import org.anymark.site.event.AfterParsePage;
 import org.anymark.site.event.BuildFinished;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.internal.shared.JavaRuntime;
 import org.anymark.site.model.Page;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Compiles the Java examples that pages mark. Each page keeps its examples when it is parsed, and all are compiled when
  * the build finishes, which in the preview is after the page has been served.
  */
+@PluginInfo(name = "examples", onByDefault = false, settingsKeys = "examples")
 public final class Examples implements PagePlugin {
     static final String CODE = "example";
     private static final String ATTACHMENT = "examples";

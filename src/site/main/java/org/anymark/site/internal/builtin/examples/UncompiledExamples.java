@@ -2,19 +2,25 @@ package org.anymark.site.internal.builtin.examples;
 
 import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.AfterParsePage;
+import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
 
 /** Runs in a site without the setting {@code examples}, where a writer might believe that marked fences are checked. */
 public final class UncompiledExamples implements PagePlugin {
     @Override
     public void registerHandlers(EventDispatcher events) {
-        events.registerForEvent(AfterParsePage.class, event -> {
-            if (hasMarkedFence(event.text())
-                    && !MarkedFences.in(event, ignored -> {}).isEmpty()) {
-                event.note(
-                        "the fences marked 'compile' were not compiled; set 'examples' in site.yml, or pass --classpath");
+        events.registerForEvent(BuildStarted.class, started -> {
+            if (!started.listedPlugins().containsKey("examples")) {
+                events.registerForEvent(AfterParsePage.class, UncompiledExamples::check);
             }
         });
+    }
+
+    private static void check(AfterParsePage event) {
+        if (hasMarkedFence(event.text()) && !MarkedFences.in(event, _ -> {}).isEmpty()) {
+            event.note(
+                    "the fences marked 'compile' were not compiled; set 'examples' in site.yml, or pass --classpath");
+        }
     }
 
     /** Every site pays for this on every page, so it looks only at the lines that have the word. */

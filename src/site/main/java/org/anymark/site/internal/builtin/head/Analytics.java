@@ -4,11 +4,13 @@ import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.model.Options;
 import org.anymark.site.support.Escaping;
 import org.anymark.site.support.Resources;
 
 /** Counts visits with Google Analytics. Its script asks Google for nothing in a preview, or on a page opened from disk. */
+@PluginInfo(name = "analytics", onByDefault = false)
 public final class Analytics implements PagePlugin {
     private String script = "";
 

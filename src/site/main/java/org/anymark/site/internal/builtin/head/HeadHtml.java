@@ -6,7 +6,8 @@ import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.BeforePublishPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
-import org.anymark.site.internal.builtin.common.FinishedHtml;
+import org.anymark.site.event.PluginInfo;
+import org.anymark.site.internal.shared.NoIndex;
 import org.anymark.site.model.Page;
 import org.anymark.site.support.Urls;
 import org.jsoup.Jsoup;
@@ -14,6 +15,7 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
 /** Adds the site's own HTML to the head of every page, in any theme. A relative address in it starts at the site's root. */
+@PluginInfo(name = "head", onByDefault = false)
 public final class HeadHtml implements PagePlugin {
     private String html = "";
 
@@ -30,8 +32,7 @@ public final class HeadHtml implements PagePlugin {
                 NoIndex.addTag(event);
             }
             if (!html.isEmpty()) {
-                FinishedHtml.addToHead(
-                        event, linkedFrom(event.page(), event.site().sharedRoot()) + "\n");
+                event.addToHead(linkedFrom(event.page(), event.site().sharedRoot()) + "\n");
             }
         });
     }

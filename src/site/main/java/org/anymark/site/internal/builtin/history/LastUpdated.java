@@ -13,17 +13,23 @@ import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.NavigationBuilt;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.internal.shared.Git;
 import org.anymark.site.internal.shared.History;
 import org.anymark.site.support.FileNames;
 
 /** Gives templates {@code vars.lastUpdated}: the day of the page's last commit. It reads each repository's history once. */
+@PluginInfo(name = "last-updated", onByDefault = false)
 public final class LastUpdated implements PagePlugin {
     private final Map<String, String> environment;
     private final List<Map<Path, String>> days = new ArrayList<>();
 
     /** What one repository says of its pages. */
     private record Dates(Map<Path, String> byFile, Optional<String> warning) {}
+
+    public LastUpdated() {
+        this(System.getenv());
+    }
 
     /** @param environment the variables that git is started with */
     public LastUpdated(Map<String, String> environment) {

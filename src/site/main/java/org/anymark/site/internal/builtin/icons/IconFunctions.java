@@ -20,34 +20,35 @@ final class IconFunctions {
         event.addFilter("drawIcons", html -> new Html(IconDrawing.draw(asHtml(html), library, site)));
     }
 
-    /** Themes call the functions whether or not the plugin is on. */
-    static void addBlanksTo(BuildStarted event) {
-        event.addFunction("icon", call -> "");
-        event.addFunction("hasIcon", call -> false);
-        event.addFilter("drawIcons", html -> new Html(asHtml(html)));
-    }
-
     private static Object draw(TemplateCall call, IconLibrary library) {
         String name = nameIn(call);
         if (name.isEmpty()) {
             return "";
         }
-        Optional<Icon> icon = library.find(name);
-        if (icon.isEmpty()) {
-            call.report(call.location().warning(IconLibrary.UNKNOWN, library.describeUnknown(name)));
+        // While a page is parsed, the element is all that is needed. It is filled with the page's other icons.
+        boolean isFilled = call.page() instanceof Page;
+        Optional<String> html =
+                library.find(name).map(icon -> element(name, argument(call, 1), isFilled ? icon.svg() : ""));
+        if (html.isEmpty()) {
+            call.report(library.unknown(name, call.location()));
             return "";
         }
-        String label = argument(call, 1);
-        String attributes = label.isEmpty() ? " aria-hidden=\"true\"" : Icon.labelAttributes(label);
-        // While a page is parsed, the element is all that is needed. It is filled with the page's other icons.
-        String svg = call.page() instanceof Page ? icon.get().svg() : "";
-        return new Html(
-                "<span class=\"icon\" data-icon=\"" + Escaping.html(name) + "\"" + attributes + ">" + svg + "</span>");
+        return new Html(html.get());
     }
 
-    /** Material's settings write {@code material/home}, and its pages {@code :material-home:}. */
+    /** @param label what a screen reader says; without one, the icon is only decoration */
+    static String element(String name, String label, String svg) {
+        String attributes = label.isEmpty() ? " aria-hidden=\"true\"" : Icon.labelAttributes(label);
+        return "<span class=\"icon\" data-icon=\"" + Escaping.html(name) + "\"" + attributes + ">" + svg + "</span>";
+    }
+
     private static String nameIn(TemplateCall call) {
-        String name = argument(call, 0).replace('/', '-');
+        return usualName(argument(call, 0));
+    }
+
+    /** {@code material/cup} and {@code :material-cup:} are both {@code material-cup}. */
+    static String usualName(String written) {
+        String name = written.replace('/', '-');
         if (name.length() > 2 && name.startsWith(":") && name.endsWith(":")) {
             return name.substring(1, name.length() - 1);
         }
@@ -61,7 +62,7 @@ final class IconFunctions {
         return call.arguments().get(index).toString().strip();
     }
 
-    private static String asHtml(Object value) {
+    static String asHtml(Object value) {
         return Objects.toString(value, "");
     }
 }

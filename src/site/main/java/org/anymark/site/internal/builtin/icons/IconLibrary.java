@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.anymark.engine.text.Nearest;
+import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.Lazy;
 
 /** All the icons that one build knows. A site's own replace the shipped ones. It is safe from many threads. */
@@ -30,5 +32,9 @@ final class IconLibrary {
         Optional<String> meant = shipped.nearest(name).or(() -> ownNames.get().to(name));
         return "there is no icon '" + name + "'"
                 + meant.map(Nearest::didYouMean).orElse("");
+    }
+
+    Diagnostic unknown(String name, Location writtenAt) {
+        return writtenAt.warning(UNKNOWN, describeUnknown(name));
     }
 }

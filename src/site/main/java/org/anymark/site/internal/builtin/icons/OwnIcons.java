@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.anymark.site.event.BuildStarted;
-import org.anymark.site.internal.builtin.common.SafeMode;
+import org.anymark.site.internal.shared.SafeMode;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.FileNames;

@@ -13,8 +13,9 @@ import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.event.SourcedText;
-import org.anymark.site.internal.builtin.markup.Passages;
+import org.anymark.site.internal.shared.SourcedTexts;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.SitePaths;
 
@@ -22,6 +23,7 @@ import org.anymark.site.support.SitePaths;
  * The notation of mkdocs-codeinclude-plugin. Between {@code <!--codeinclude-->} and {@code <!--/codeinclude-->}, a link
  * such as {@code [Title](File.java) inside_block:name} stands for the code that it leads to.
  */
+@PluginInfo(name = "codeinclude", onByDefault = false)
 public final class CodeInclude implements PagePlugin {
     private static final String START = "<!--codeinclude-->";
     private static final String END = "<!--/codeinclude-->";
@@ -48,7 +50,7 @@ public final class CodeInclude implements PagePlugin {
         for (SourcedText line : event.markup().lines()) {
             String text = line.text().strip();
             if (text.equals(END) && !group.isEmpty()) {
-                appendSamples(Passages.join(group.subList(1, group.size()), "\n", line.locate(0)), out, event);
+                appendSamples(SourcedTexts.join(group.subList(1, group.size()), "\n", line.locate(0)), out, event);
                 group.clear();
             } else if (text.equals(START) || !group.isEmpty()) {
                 group.add(line);
@@ -59,7 +61,7 @@ public final class CodeInclude implements PagePlugin {
         if (!group.isEmpty()) {
             Location start = group.get(0).locate(0);
             event.report(start.warning("unclosed-block", "this has no " + END + ", so no code is included"));
-            out.append(Passages.join(group, "\n", start));
+            out.append(SourcedTexts.join(group, "\n", start));
         }
         event.setMarkup(out.build());
     }
@@ -69,8 +71,8 @@ public final class CodeInclude implements PagePlugin {
         for (Matcher link = LINK.matcher(group.text()); link.find(); copied = link.end()) {
             reportOtherText(group.slice(copied, link.start()), event);
             Location place = group.locate(link.end("margin"));
-            Optional<SourcedText> file = Passages.read(
-                    event, Passages.folderOf(place), link.group("path").strip(), place);
+            Optional<SourcedText> file = SourcedTexts.read(
+                    event, SourcedTexts.folderOf(place), link.group("path").strip(), place);
             if (file.isPresent()) {
                 appendCode(pick(file.get().lines(), link, place, event), link, place, out);
             }
@@ -82,7 +84,7 @@ public final class CodeInclude implements PagePlugin {
         if (!text.text().isBlank()) {
             String message =
                     "this is left out, because only links such as [Title](File.java) block:name count after " + START;
-            event.report(text.locate(Passages.indentationOf(text.text())).warning("misspelt-include", message));
+            event.report(text.locate(SourcedTexts.indentationOf(text.text())).warning("misspelt-include", message));
         }
     }
 
@@ -119,7 +121,7 @@ public final class CodeInclude implements PagePlugin {
         for (int index : indexes) {
             if (index > previous + 1) {
                 String above = lines.get(previous).text();
-                String ellipsis = above.substring(0, Passages.indentationOf(above)) + "⋯";
+                String ellipsis = above.substring(0, SourcedTexts.indentationOf(above)) + "⋯";
                 Stream.of("", ellipsis, "").forEach(line -> picked.add(SourcedText.of(line, place)));
             }
             picked.add(lines.get(index));
@@ -136,9 +138,9 @@ public final class CodeInclude implements PagePlugin {
             out.append(newLine + "=== \"" + title + "\"", place);
             newLine += "    ";
         }
-        String fence = Passages.fenceAround(code);
+        String fence = SourcedTexts.fenceAround(code);
         out.append(newLine + fence + languageOf(link.group("path")) + newLine, place)
-                .append(Passages.join(Passages.dedented(code), newLine, place))
+                .append(SourcedTexts.join(SourcedTexts.dedented(code), newLine, place))
                 .append(newLine + fence + "\n\n", place);
     }
 

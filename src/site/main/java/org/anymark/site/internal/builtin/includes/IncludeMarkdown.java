@@ -13,14 +13,16 @@ import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.event.SourcedText;
-import org.anymark.site.internal.builtin.markup.Passages;
+import org.anymark.site.internal.shared.SourcedTexts;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.Options;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 
 /** The notation of mkdocs-include-markdown-plugin: <code>{% include-markdown "file" start="a" %}</code>, and {@code include}. */
+@PluginInfo(name = "include-markdown", onByDefault = false)
 public final class IncludeMarkdown implements PagePlugin {
     /** The address of an inline link or image, of a definition, or in HTML, if it is relative. */
     private static final Pattern RELATIVE_LINK =
@@ -55,9 +57,9 @@ public final class IncludeMarkdown implements PagePlugin {
     }
 
     private SourcedText expand(SourcedText text, int depth, BeforeParsePage event) {
-        return Passages.replace(text, tagPattern, match -> {
+        return SourcedTexts.replace(text, tagPattern, match -> {
             IncludeTag tag = IncludeTag.of(match, defaults, text.locate(match.start()));
-            Passages.checkDepth(depth + 1, tag.place());
+            SourcedTexts.checkDepth(depth + 1, tag.place());
             for (String name : tag.unsupportedArguments()) {
                 event.report(tag.place()
                         .warning("unsupported", "the argument '" + name + "' is not supported: it has no effect"));
@@ -65,7 +67,7 @@ public final class IncludeMarkdown implements PagePlugin {
             List<SourcedText> lines = new ArrayList<>();
             IncludePaths.read(tag, event).forEach(file -> lines.addAll(linesOf(file, tag, depth + 1, event)));
             String margin = tag.flag("preserve-includer-indent", true) ? marginBefore(match.start(), text.text()) : "";
-            return Passages.join(lines, "\n" + margin, tag.place());
+            return SourcedTexts.join(lines, "\n" + margin, tag.place());
         });
     }
 
@@ -87,7 +89,7 @@ public final class IncludeMarkdown implements PagePlugin {
         }
         List<SourcedText> lines = new ArrayList<>(text.lines());
         if (text.text().endsWith("\n")) {
-            lines.add(Passages.nothing(tag.place()));
+            lines.add(SourcedTexts.nothing(tag.place()));
         }
         while (!tag.flag("trailing-newlines", true)
                 && !lines.isEmpty()
@@ -95,12 +97,12 @@ public final class IncludeMarkdown implements PagePlugin {
             lines.remove(lines.size() - 1);
         }
         if (tag.flag("dedent", false)) {
-            lines = Passages.dedented(lines);
+            lines = SourcedTexts.dedented(lines);
         }
         if (tag.isMarkdown() && tag.flag("rewrite-relative-urls", true)) {
-            lines = Passages.outsideFences(lines, line -> withLinksFromRoot(line, event));
+            lines = SourcedTexts.outsideFences(lines, line -> withLinksFromRoot(line, event));
         }
-        return Passages.withHeadersShifted(lines, tag.headingOffset());
+        return SourcedTexts.withHeadersShifted(lines, tag.headingOffset());
     }
 
     /** What stands after each {@code start}, up to the next {@code end}. */
@@ -133,9 +135,9 @@ public final class IncludeMarkdown implements PagePlugin {
         Path content = event.site().contentFolder();
         Path pagesFolder =
                 FileNames.resolve(content, SitePaths.folder(event.page().path()));
-        return Passages.replace(line, RELATIVE_LINK, link -> {
+        return SourcedTexts.replace(line, RELATIVE_LINK, link -> {
             Location place = line.locate(link.start());
-            Path folder = Passages.folderOf(place);
+            Path folder = SourcedTexts.folderOf(place);
             Optional<Path> target =
                     FileNames.tryResolve(folder, link.group(2)).filter(file -> file.startsWith(content));
             Optional<Path> namesake = FileNames.tryResolve(pagesFolder, link.group(2));

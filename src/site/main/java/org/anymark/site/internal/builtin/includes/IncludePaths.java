@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.SourcedText;
-import org.anymark.site.internal.builtin.common.SafeMode;
-import org.anymark.site.internal.builtin.markup.Passages;
+import org.anymark.site.internal.shared.SafeMode;
+import org.anymark.site.internal.shared.SourcedTexts;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.Urls;
 
@@ -27,7 +27,8 @@ final class IncludePaths {
     static List<SourcedText> read(IncludeTag tag, BeforeParsePage event) {
         Path start = startOf(tag.path(), tag, event);
         if (!hasWildcard(tag.path()) || Urls.isWebAddress(tag.path())) {
-            return Passages.read(event, start, tag.path(), tag.place()).stream().toList();
+            return SourcedTexts.read(event, start, tag.path(), tag.place()).stream()
+                    .toList();
         }
         SortedSet<Path> files = matches(tag.path(), tag, event);
         files.remove(tag.place().file());
@@ -45,7 +46,7 @@ final class IncludePaths {
     /** A path starts at the content folder, unless it starts with a dot. */
     private static Path startOf(String path, IncludeTag tag, BeforeParsePage event) {
         if (path.startsWith("./") || path.startsWith("../")) {
-            return Passages.folderOf(tag.place());
+            return SourcedTexts.folderOf(tag.place());
         }
         return event.site().contentFolder();
     }

@@ -9,12 +9,14 @@ import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.event.SourcedText;
-import org.anymark.site.internal.builtin.markup.Passages;
+import org.anymark.site.internal.shared.SourcedTexts;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.Options;
 
 /** The notation of the extension markdown-include: <code>{!file!}</code>, and <code>{!file!lines=1 4-6}</code>. */
+@PluginInfo(name = "markdown-include", onByDefault = false)
 public final class MarkdownInclude implements PagePlugin {
     private static final Pattern MARKER = Pattern.compile("\\{!([^\\n{}!]++)!(?:lines=([0-9 -]++))?}");
 
@@ -45,10 +47,10 @@ public final class MarkdownInclude implements PagePlugin {
         int levelAbove = 0;
         for (SourcedText line : text.lines()) {
             int shift = headingOffset + levelAbove;
-            out.append(Passages.replace(line, MARKER, marker -> include(marker, line, shift, depth + 1, event)));
+            out.append(SourcedTexts.replace(line, MARKER, marker -> include(marker, line, shift, depth + 1, event)));
             out.append("\n", line.locate(0));
             if (inheritsDepth && line.text().startsWith("#")) {
-                levelAbove = Passages.levelOf(line.text());
+                levelAbove = SourcedTexts.levelOf(line.text());
             }
         }
         return out.build();
@@ -56,11 +58,11 @@ public final class MarkdownInclude implements PagePlugin {
 
     private SourcedText include(MatchResult marker, SourcedText line, int shift, int depth, BeforeParsePage event) {
         Location place = line.locate(marker.start());
-        Passages.checkDepth(depth, place);
+        SourcedTexts.checkDepth(depth, place);
         String path = marker.group(1).strip();
-        Optional<SourcedText> file = Passages.read(event, base, path, place);
+        Optional<SourcedText> file = SourcedTexts.read(event, base, path, place);
         if (file.isEmpty()) {
-            return Passages.nothing(place);
+            return SourcedTexts.nothing(place);
         }
         List<SourcedText> lines = expand(file.get(), depth, event).lines();
         if (marker.group(2) != null) {
@@ -74,7 +76,7 @@ public final class MarkdownInclude implements PagePlugin {
         // An indented marker is in a list, a note or a tab, where the further lines belong too.
         String before = line.text().substring(0, marker.start());
         String newLine = before.isBlank() ? "\n" + before : "\n";
-        return Passages.join(withoutBlankEnds(Passages.withHeadersShifted(lines, shift)), newLine, place);
+        return SourcedTexts.join(withoutBlankEnds(SourcedTexts.withHeadersShifted(lines, shift)), newLine, place);
     }
 
     private static List<SourcedText> withoutBlankEnds(List<SourcedText> lines) {

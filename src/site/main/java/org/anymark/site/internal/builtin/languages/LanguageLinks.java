@@ -8,11 +8,13 @@ import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
-import org.anymark.site.internal.builtin.menu.HeaderMenu;
+import org.anymark.site.event.PluginInfo;
+import org.anymark.site.internal.builtin.common.HeaderMenu;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.PageLanguage;
 
 /** Gives templates the page's other languages. */
+@PluginInfo(name = "languages")
 public final class LanguageLinks implements PagePlugin {
     private final HeaderMenu menu = new HeaderMenu();
 

@@ -15,6 +15,7 @@ import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.support.Lazy;
 import org.anymark.site.support.Resources;
 
@@ -22,6 +23,7 @@ import org.anymark.site.support.Resources;
  * Tells the template which of highlight.js, KaTeX and Mermaid a page needs. The first page to need a file adds it, so
  * the preview can show that page without the rest of the site.
  */
+@PluginInfo(name = "libraries", onByDefault = false, after = "components")
 public final class Libraries implements PagePlugin {
     private static final String FOLDER = "anymark/";
     private static final Pattern FONT = Pattern.compile("fonts/[\\w-]+\\.woff2");

@@ -14,10 +14,12 @@ import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.JinjaRules;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.model.Options;
 import org.anymark.site.support.SitePaths;
 
 /** Runs each page's text as a template before it is parsed: in Pebble, or with the option {@code jinja} as MkDocs reads it. */
+@PluginInfo(name = "macros", onByDefault = false)
 public final class Macros implements PagePlugin {
     private static final Pattern TITLE_HEADER = Pattern.compile("\\A\\s*+# *+([^#\\n].*)");
 

@@ -6,8 +6,8 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.site.event.SourcedText;
-import org.anymark.site.internal.builtin.markup.Fence;
-import org.anymark.site.internal.builtin.markup.Passages;
+import org.anymark.site.internal.shared.Fence;
+import org.anymark.site.internal.shared.SourcedTexts;
 
 /**
  * Rewrites the lines that Docusaurus reads in its own way: fences of {@code mdx-code-block}, comments that mark lines of
@@ -52,14 +52,14 @@ final class CodeFences {
                 rewritten.addAll(lines.subList(firstLine + code.size(), next));
             }
         }
-        return Passages.join(rewritten, "\n", text.locate(0));
+        return SourcedTexts.join(rewritten, "\n", text.locate(0));
     }
 
     private static SourcedText withPlainId(SourcedText line) {
         if (!HEADER.matcher(line.text()).lookingAt()) {
             return line;
         }
-        return Passages.replace(
+        return SourcedTexts.replace(
                 line, HEADER_ID, id -> SourcedText.of("{#" + id.group(1) + "}", line.locate(id.start())));
     }
 

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.site.event.SourcedText;
-import org.anymark.site.internal.builtin.markup.GitHubMarkdown;
-import org.anymark.site.internal.builtin.markup.Passages;
+import org.anymark.site.internal.importer.common.GitHubMarkdown;
+import org.anymark.site.internal.shared.SourcedTexts;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.Escaping;
 import org.anymark.site.support.SitePaths;
@@ -71,7 +71,7 @@ final class Elements {
             case "Head" -> head(element);
             case "Redirect" -> redirect(element);
             case "IdealImage" -> image(text(element, "img"), element);
-            case "TOCInline" -> block(element, "[TOC]", Passages.nothing(element.place()), "");
+            case "TOCInline" -> block(element, "[TOC]", SourcedTexts.nothing(element.place()), "");
             case "ThemedImage" -> image(lightSourceOf(element), element);
             default -> unknown(element);
         };
@@ -95,7 +95,7 @@ final class Elements {
         if (items != null && !items.matches("\\{\\s*+useCurrentSidebarCategory\\(\\)\\.items\\s*+}")) {
             page.unsupported(element.place(), "JavaScript in 'items'", "the cards are those of this page's category");
         }
-        return block(element, Mdx.CARDS_MARKUP, Passages.nothing(element.place()), "");
+        return block(element, Mdx.CARDS_MARKUP, SourcedTexts.nothing(element.place()), "");
     }
 
     private SourcedText head(Part.Element element) {
@@ -107,7 +107,7 @@ final class Elements {
                 page.unsupported(expression.typed().locate(0), "JavaScript in <Head>", "what it adds is missing");
             }
         }
-        return Passages.nothing(element.place());
+        return SourcedTexts.nothing(element.place());
     }
 
     private SourcedText redirect(Part.Element element) {
@@ -161,10 +161,11 @@ final class Elements {
                 boolean isSelected = tab.attributes().containsKey("default")
                         || text(tab, "value").equals(text(tabs, "defaultValue"));
                 set.append(
-                                marker + (isSelected ? "+" : "") + " \"" + Passages.literal(labelOf(tab, tabs))
+                                marker + (isSelected ? "+" : "") + " \"" + SourcedTexts.literal(labelOf(tab, tabs))
                                         + "\"\n\n    ",
                                 tab.place())
-                        .append(Passages.join(Passages.dedented(childrenOf(tab).lines()), "\n    ", tab.place()))
+                        .append(SourcedTexts.join(
+                                SourcedTexts.dedented(childrenOf(tab).lines()), "\n    ", tab.place()))
                         .append("\n\n", tab.place());
                 marker = "===";
             } else {
@@ -172,9 +173,12 @@ final class Elements {
             }
         }
         List<SourcedText> rest =
-                Passages.dedented(file.markupOf(others, tabs.place()).lines());
+                SourcedTexts.dedented(file.markupOf(others, tabs.place()).lines());
         return block(
-                tabs, "", set.append(Passages.join(rest, "\n", tabs.place())).build(), "");
+                tabs,
+                "",
+                set.append(SourcedTexts.join(rest, "\n", tabs.place())).build(),
+                "");
     }
 
     /** A label is the tab's own, or stands beside its value in the list {@code values} of the set. */
@@ -212,7 +216,7 @@ final class Elements {
 
     private SourcedText note(Part.Element element) {
         String kind = text(element, "type").matches("tip|info|warning|caution|danger") ? text(element, "type") : "note";
-        String title = text(element, "title").isEmpty() ? "" : "[" + Passages.literal(text(element, "title")) + "]";
+        String title = text(element, "title").isEmpty() ? "" : "[" + SourcedTexts.literal(text(element, "title")) + "]";
         return block(element, COLONS + kind + title + "\n", childrenOf(element), "\n" + COLONS);
     }
 
@@ -226,7 +230,7 @@ final class Elements {
             }
         }
         SourcedText text = code.build();
-        int indentation = Passages.indentationOf(text.text());
+        int indentation = SourcedTexts.indentationOf(text.text());
         text = text.slice(
                 indentation, Math.max(indentation, text.text().stripTrailing().length()));
         String info = "text";
@@ -242,7 +246,7 @@ final class Elements {
         if (element.attributes().containsKey("showLineNumbers")) {
             info += " linenums";
         }
-        String fence = Passages.fenceAround(text.lines());
+        String fence = SourcedTexts.fenceAround(text.lines());
         return block(element, fence + info + "\n", text, "\n" + fence);
     }
 
@@ -268,10 +272,10 @@ final class Elements {
     static SourcedText block(String opening, SourcedText content, String closing, String margin, Location place) {
         SourcedText whole = SourcedText.builder(place)
                 .append("\n" + opening, place)
-                .append(Passages.join(Passages.dedented(content.lines()), "\n", place))
+                .append(SourcedTexts.join(SourcedTexts.dedented(content.lines()), "\n", place))
                 .append(closing + "\n\n", place)
                 .build();
-        return Passages.join(whole.lines(), "\n" + margin, place);
+        return SourcedTexts.join(whole.lines(), "\n" + margin, place);
     }
 
     private SourcedText childrenOf(Part.Element element) {

@@ -9,11 +9,13 @@ import org.anymark.site.event.BeforePublishPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.NavigationBuilt;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.event.SourcedText;
-import org.anymark.site.internal.builtin.markup.RepeatedWarnings;
+import org.anymark.site.internal.importer.common.RepeatedWarnings;
 import org.anymark.site.support.SitePaths;
 
 /** Reads pages as MDX. Each is rewritten into markup that the dialect knows, and keeps the places of its lines. */
+@PluginInfo(name = "mdx", onByDefault = false)
 public final class Mdx implements PagePlugin {
     /** Stands for {@code <DocCardList>}. It lists the folder's pages, unless the plugin {@code docusaurus} has the sidebar's. */
     static final String CARDS_MARKUP = "::children{cards=\"sidebar\"}";

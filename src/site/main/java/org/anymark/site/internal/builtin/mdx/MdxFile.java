@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.site.event.SourcedText;
-import org.anymark.site.internal.builtin.markup.Passages;
+import org.anymark.site.internal.shared.SourcedTexts;
 import org.anymark.site.model.Location;
 
 /** Turns one MDX file, a page or a partial, into markup. */
@@ -31,7 +31,7 @@ final class MdxFile {
     private final int depth;
 
     MdxFile(SourcedText source, MdxPage page) {
-        this(source, page, Map.of(), Passages.nothing(source.locate(0)), 0);
+        this(source, page, Map.of(), SourcedTexts.nothing(source.locate(0)), 0);
     }
 
     private MdxFile(SourcedText source, MdxPage page, Map<String, String> props, SourcedText children, int depth) {
@@ -82,11 +82,11 @@ final class MdxFile {
                     : children;
         }
         if (code.startsWith("/*")) {
-            return Passages.nothing(place);
+            return SourcedTexts.nothing(place);
         }
         Optional<String> value = scope.valueOf(code).filter(any -> !code.matches("[\\d.]++"));
         if (value.isPresent()) {
-            return SourcedText.of(Passages.literal(value.get()), place);
+            return SourcedText.of(SourcedTexts.literal(value.get()), place);
         }
         if (SURELY_CODE.matcher(code).matches()) {
             String quoted = code.replaceAll("\\s+", " ");
@@ -100,7 +100,7 @@ final class MdxFile {
 
     /** The markup of the file that an element such as {@code <Setup />} was imported from. */
     SourcedText partial(Part.Element element) {
-        Passages.checkDepth(depth + 1, element.place());
+        SourcedTexts.checkDepth(depth + 1, element.place());
         SourcedText text = readModule(scope.moduleOf(element.name()), element.place());
         Matcher frontMatter = FRONT_MATTER.matcher(text.text());
         if (frontMatter.find()) {
@@ -117,8 +117,8 @@ final class MdxFile {
 
     SourcedText readModule(String module, Location askedAt) {
         boolean startsAtSite = module.startsWith("@site/");
-        Path folder = startsAtSite ? page.event().site().folder() : Passages.folderOf(askedAt);
-        return Passages.read(page.event(), folder, module.replaceFirst("^@site/", ""), askedAt)
-                .orElse(Passages.nothing(askedAt));
+        Path folder = startsAtSite ? page.event().site().folder() : SourcedTexts.folderOf(askedAt);
+        return SourcedTexts.read(page.event(), folder, module.replaceFirst("^@site/", ""), askedAt)
+                .orElse(SourcedTexts.nothing(askedAt));
     }
 }

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.site.event.SourcedText;
-import org.anymark.site.internal.builtin.markup.Fence;
+import org.anymark.site.internal.shared.Fence;
 
 /** Splits an MDX file into its parts, in one pass. What is not well formed stays text. */
 final class MdxScanner {

@@ -3,9 +3,8 @@ package org.anymark.site.internal.builtin.mdx;
 import java.util.Optional;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.BeforePublishPage;
-import org.anymark.site.internal.builtin.common.FinishedHtml;
-import org.anymark.site.internal.builtin.head.NoIndex;
-import org.anymark.site.internal.builtin.markup.Passages;
+import org.anymark.site.internal.shared.NoIndex;
+import org.anymark.site.internal.shared.SourcedTexts;
 import org.anymark.site.model.Page;
 import org.anymark.site.support.Escaping;
 import org.jsoup.Jsoup;
@@ -58,7 +57,7 @@ final class PageHead {
     String redirectTo(String address) {
         redirects = true;
         return "→ <a class=\"" + REDIRECT_CLASS + "\" href=\"" + Escaping.html(address) + "\">"
-                + Passages.literal(address) + "</a>";
+                + SourcedTexts.literal(address) + "</a>";
     }
 
     void attachTo(BeforeParsePage event) {
@@ -76,7 +75,7 @@ final class PageHead {
 
     static void publish(BeforePublishPage event) {
         Page page = event.page();
-        page.attachment(TAGS).ifPresent(html -> FinishedHtml.addToHead(event, html));
+        page.attachment(TAGS).ifPresent(html -> event.addToHead(html));
         if (NoIndex.isMarked(page)) {
             NoIndex.addTag(event);
         }
@@ -86,8 +85,7 @@ final class PageHead {
         String target =
                 Jsoup.parse(page.content()).select("a." + REDIRECT_CLASS).attr("href");
         if (!target.isEmpty()) {
-            FinishedHtml.addToHead(
-                    event, "<meta http-equiv=\"refresh\" content=\"0; url=" + Escaping.html(target) + "\">\n");
+            event.addToHead("<meta http-equiv=\"refresh\" content=\"0; url=" + Escaping.html(target) + "\">\n");
         }
     }
 }

@@ -3,7 +3,7 @@ package org.anymark.site.internal.builtin.print;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.anymark.site.internal.builtin.common.FinishedHtml;
+import org.anymark.site.internal.shared.HtmlAnchors;
 import org.anymark.site.model.Page;
 import org.anymark.site.support.Urls;
 import org.jsoup.nodes.Attribute;
@@ -88,7 +88,7 @@ final class Chapter {
             String id = newId(element.id());
             element.id(placedIds.add(id) ? id : ids.fresh(id));
         }
-        if (FinishedHtml.goesByName(element.normalName()) && element.hasAttr("name")) {
+        if (HtmlAnchors.goesByName(element.normalName()) && element.hasAttr("name")) {
             element.attr("name", newId(element.attr("name")));
         }
     }

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.anymark.site.internal.builtin.common.FinishedHtml;
+import org.anymark.site.internal.shared.HtmlAnchors;
 import org.anymark.site.model.Page;
 import org.anymark.site.support.SitePaths;
 
@@ -27,7 +27,7 @@ final class Ids {
         Map<Page, Set<String>> oldIds = new HashMap<>();
         Set<String> shared = new HashSet<>();
         for (PublishedPage published : pages) {
-            Set<String> ids = FinishedHtml.anchorsIn(published.article());
+            Set<String> ids = HtmlAnchors.in(published.article());
             oldIds.put(published.page(), ids);
             ids.stream().filter(id -> !taken.add(id)).forEach(shared::add);
         }

@@ -11,6 +11,7 @@ import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildFinished;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.Site;
 import org.anymark.site.model.SiteTheme;
@@ -19,6 +20,7 @@ import org.anymark.site.model.SiteTheme;
  * Writes the whole manual as one page. It keeps the text of each page as that was published, so whatever the theme and
  * other plugins did to it is there. The texts are joined only when the file is asked for, which spares the preview.
  */
+@PluginInfo(name = "print", onByDefault = false)
 public final class PrintPlugin implements PagePlugin {
     private static final String USUAL_FILE = "print.html";
 

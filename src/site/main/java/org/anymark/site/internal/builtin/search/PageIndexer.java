@@ -67,12 +67,12 @@ final class PageIndexer implements Tokeniser.Sink {
         return new IndexedPage(page.url(), page.title(), trail, vocabulary, indexed, false);
     }
 
-    IndexedPage index(OtherResults.Result result) {
-        Tokens title = tokenise(result.title().toCharArray());
+    IndexedPage indexOther(String url, String title, String text, List<String> trail) {
+        Tokens titleTokens = tokenise(title.toCharArray());
         // A name is always one word, so its terms are counted. That puts Kettle before KettleFactory.
-        award(title.terms(), Weights.title(title.terms().length));
-        IndexedSection only = finishSection("", "", result.text().toCharArray());
-        return new IndexedPage(result.url(), result.title(), result.trail(), vocabulary, List.of(only), true);
+        award(titleTokens.terms(), Weights.title(titleTokens.terms().length));
+        IndexedSection only = finishSection("", "", text.toCharArray());
+        return new IndexedPage(url, title, trail, vocabulary, List.of(only), true);
     }
 
     /** Its label in the navigation, and the {@code keywords} and {@code tags} of its front matter. */

@@ -10,16 +10,18 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.AfterPublishPage;
+import org.anymark.site.event.BeforeIndexing;
 import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildFinished;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
-import org.anymark.site.internal.builtin.components.ComponentsApplied;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.Site;
 import org.jspecify.annotations.Nullable;
 
 /** Indexes each page on the thread that published it, and joins the results in reading order at the end. */
+@PluginInfo(name = "search", onByDefault = false, after = "components")
 public final class Search implements PagePlugin {
     static final String FOLDER = "anymark/search/";
 
@@ -40,9 +42,7 @@ public final class Search implements PagePlugin {
         // First, to get the content before other plugins change it.
         // Making it again later would slow indexing by a fifth.
         events.registerForEvent(BeforeRenderPage.class, this::offer).first();
-        events.registerForEvent(
-                ComponentsApplied.class,
-                event -> contentByUrl.replace(event.page().url(), event.content()));
+        events.registerForEvent(BeforeRenderPage.class, this::takeWhatComponentsPrinted);
         events.registerForEvent(AfterPublishPage.class, this::index);
         events.registerForEvent(BuildFinished.class, event -> finish(event, events));
     }
@@ -52,6 +52,13 @@ public final class Search implements PagePlugin {
         event.setVariable("search", page.relativeUrl(ClientScript.ADDRESS));
         if (page.kind() == Page.Kind.CONTENT && !isExcluded(page.frontMatter().getOrDefault("search", true))) {
             contentByUrl.put(page.url(), event.content());
+        }
+    }
+
+    private void takeWhatComponentsPrinted(BeforeRenderPage event) {
+        String url = event.page().url();
+        if (contentByUrl.getOrDefault(url, "").contains(" data-component=")) {
+            contentByUrl.put(url, event.content());
         }
     }
 
@@ -81,10 +88,8 @@ public final class Search implements PagePlugin {
                 pages.add(indexed);
             }
         }
-        OtherResults others = new OtherResults();
-        events.notify(others);
         PageIndexer indexer = takeIndexer();
-        others.results().forEach(result -> pages.add(indexer.index(result)));
+        events.notify(new Indexing(indexer, pages));
         idleIndexers.clear();
         String language =
                 Locale.forLanguageTag(event.site().language().replace('_', '-')).getLanguage();
@@ -101,5 +106,12 @@ public final class Search implements PagePlugin {
 
     private PageIndexer takeIndexer() {
         return Objects.requireNonNullElseGet(idleIndexers.poll(), PageIndexer::new);
+    }
+
+    private record Indexing(PageIndexer indexer, List<IndexedPage> pages) implements BeforeIndexing {
+        @Override
+        public void addResult(String url, String title, String text, List<String> trail) {
+            pages.add(indexer.indexOther(url, title, text, List.copyOf(trail)));
+        }
     }
 }

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.anymark.site.internal.builtin.markup.Passages;
+import org.anymark.site.internal.shared.SourcedTexts;
 import org.anymark.site.support.Escaping;
 import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.Urls;
@@ -62,7 +62,7 @@ final class TagIndex {
             if (!anchorPrefix.isEmpty() && anchors.add(anchor)) {
                 markup.append("<div id=\"").append(Escaping.html(anchor)).append("\"></div>\n\n");
             }
-            markup.append("## ").append(Passages.literal(tag)).append("\n\n");
+            markup.append("## ").append(SourcedTexts.literal(tag)).append("\n\n");
             for (String path : paths) {
                 String link = Urls.relative(Urls.encodePath(indexPath), Urls.encodePath(path));
                 markup.append("- [](")

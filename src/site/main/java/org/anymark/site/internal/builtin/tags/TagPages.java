@@ -14,7 +14,8 @@ import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
 import org.anymark.site.event.PagesDiscovered;
 import org.anymark.site.event.PagesParsed;
-import org.anymark.site.internal.builtin.markup.Passages;
+import org.anymark.site.event.PluginInfo;
+import org.anymark.site.internal.shared.SourcedTexts;
 import org.anymark.site.model.Header;
 import org.anymark.site.model.Page;
 import org.anymark.site.support.SitePaths;
@@ -22,6 +23,7 @@ import org.anymark.site.support.Urls;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a page that lists the pages under each tag, and gives templates each page's tags as links into it. */
+@PluginInfo(name = "tags", onByDefault = false)
 public final class TagPages implements PagePlugin {
     /** Where a page of the site's own wants the index. The comment is how Material for MkDocs marks it. */
     private static final Pattern MARKER = Pattern.compile("(?m)^(\\[TAGS]|<!-- *material/tags *-->) *$");
@@ -53,7 +55,7 @@ public final class TagPages implements PagePlugin {
 
     private void reserveIndex(PagesDiscovered event) {
         if (event.pages().stream().noneMatch(page -> page.path().equals(indexPath))) {
-            String title = Passages.literal(event.theme().word("tags", "Tags"));
+            String title = SourcedTexts.literal(event.theme().word("tags", "Tags"));
             event.addPage(indexPath, "---\nsearch: false\n---\n# " + title + "\n");
         }
         event.parseLast(indexPath);

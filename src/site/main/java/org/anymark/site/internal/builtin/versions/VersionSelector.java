@@ -7,8 +7,8 @@ import org.anymark.site.event.BeforePublishPage;
 import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
-import org.anymark.site.internal.builtin.common.FinishedHtml;
-import org.anymark.site.internal.builtin.menu.HeaderMenu;
+import org.anymark.site.event.PluginInfo;
+import org.anymark.site.internal.builtin.common.HeaderMenu;
 import org.anymark.site.model.Options;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.SiteTheme;
@@ -23,6 +23,7 @@ import org.jsoup.safety.Safelist;
  * Gives each page a menu of the versions, and a notice if its own is not the current one. A script makes both from
  * {@code versions.json}, so a version that is never built again still knows of the later ones.
  */
+@PluginInfo(name = "versions", onByDefault = false)
 public final class VersionSelector implements PagePlugin {
     private final HeaderMenu menu = new HeaderMenu();
     private final Lazy<String> styleSheet = new Lazy<>(() -> Resources.text(VersionSelector.class, "versions.css"));
@@ -72,8 +73,7 @@ public final class VersionSelector implements PagePlugin {
                 field("sharedRoot", event.site().sharedRoot()),
                 field("page", page.url()),
                 siteFields);
-        FinishedHtml.addToHead(
-                event, "<script type=\"application/json\" id=\"anymark:versions\">{" + data + "}</script>\n");
+        event.addToHead("<script type=\"application/json\" id=\"anymark:versions\">{" + data + "}</script>\n");
     }
 
     /** A host shows the 404 page at any address, so it cannot tell which version it is in. */

@@ -10,6 +10,7 @@ import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.NavigationBuilt;
 import org.anymark.site.event.PagePlugin;
 import org.anymark.site.event.PagesDiscovered;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.event.SourcedText;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.Options;
@@ -17,6 +18,7 @@ import org.anymark.site.model.Source;
 import org.anymark.site.support.SitePaths;
 
 /** Reads the pages as a GitHub wiki does: a page goes by its file's name, and two files give the sidebar and the footer. */
+@PluginInfo(name = "wiki", onByDefault = false)
 public final class Wiki implements PagePlugin {
     private static final Pattern FRAME = Pattern.compile("(?i)_(sidebar|footer)\\.\\w++");
 

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.site.event.SourcedText;
-import org.anymark.site.internal.builtin.markup.LinkAddresses;
-import org.anymark.site.internal.builtin.markup.Passages;
+import org.anymark.site.internal.importer.common.LinkAddresses;
+import org.anymark.site.internal.shared.SourcedTexts;
 import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.Urls;
 
@@ -17,7 +17,8 @@ import org.anymark.site.support.Urls;
  * Rewrites a wiki's links as Markdown links to files. A wiki finds a page by its name alone, in any folder and letter case.
  */
 final class WikiLinks {
-    private static final Pattern LINK = Passages.inProse("(?<!\\\\)\\[\\[([^\\[\\]|]++)(?:\\|([^\\[\\]]++))?]](?!\\()");
+    private static final Pattern LINK =
+            SourcedTexts.inProse("(?<!\\\\)\\[\\[([^\\[\\]|]++)(?:\\|([^\\[\\]]++))?]](?!\\()");
     private static final Pattern IMAGE = Pattern.compile("(?i).*\\.(png|jpe?g|gif|svg|webp)");
 
     /** The path of something that GitHub has for a repository, and that no wiki's own folders are likely to spell. */
@@ -38,12 +39,12 @@ final class WikiLinks {
 
     SourcedText rewrite(SourcedText markup, String folder) {
         SourcedText plain = LinkAddresses.replace(markup, (address, _) -> ownAddress(address, folder));
-        return Passages.replaceInProse(plain, LINK, link -> {
+        return SourcedTexts.replaceInProse(plain, LINK, link -> {
             // In a table the bar may have a backslash before it.
             String first = link.group(2).replaceFirst("\\\\$", "").strip();
             String second = link.group(3) == null ? "" : link.group(3).strip();
             if (IMAGE.matcher(first).matches() && (second.isEmpty() || second.contains("="))) {
-                return "![" + Passages.literal(altOf(second)) + "](<" + first + ">)";
+                return "![" + SourcedTexts.literal(altOf(second)) + "](<" + first + ">)";
             }
             return "[" + first + "](<" + addressOf(second.isEmpty() ? first : second) + ">)";
         });

@@ -9,7 +9,7 @@ import org.anymark.engine.Position;
 import org.anymark.engine.Rendering;
 import org.anymark.site.event.NavigationBuilt;
 import org.anymark.site.event.SourcedText;
-import org.anymark.site.internal.builtin.markup.GitHubMarkdown;
+import org.anymark.site.internal.importer.common.GitHubMarkdown;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.NavItem;
 import org.anymark.site.model.Page;

@@ -11,8 +11,8 @@ import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.SourcedText;
 import org.anymark.site.internal.builtin.contents.HeaderList;
-import org.anymark.site.internal.builtin.markup.GitHubMarkdown;
-import org.anymark.site.internal.builtin.markup.Passages;
+import org.anymark.site.internal.importer.common.GitHubMarkdown;
+import org.anymark.site.internal.shared.SourcedTexts;
 import org.anymark.site.model.Diagnostic;
 import org.anymark.site.model.Header;
 import org.anymark.site.model.Location;
@@ -45,7 +45,7 @@ final class Macros {
             return markup;
         }
         Set<String> live = offsetsOutsideCode(markup);
-        return Passages.replace(markup, MACRO, macro -> {
+        return SourcedTexts.replace(markup, MACRO, macro -> {
             if (!live.contains(Integer.toString(macro.start()))) {
                 return markup.slice(macro.start(), macro.end());
             }
@@ -76,7 +76,7 @@ final class Macros {
                 warnings.add(place.warning(
                         "unsupported", "'verbatim=false' is not supported: the snippet is shown as code"));
             }
-            return Passages.read(event, event.site().folder(), file, place)
+            return SourcedTexts.read(event, event.site().folder(), file, place)
                     .map(text -> codeBlock(snippet(text.lines(), parameter("id", parameters), place), file))
                     .orElse("");
         }
@@ -131,8 +131,8 @@ final class Macros {
     private static String codeBlock(List<SourcedText> code, String file) {
         StringBuilder html = new StringBuilder(
                 "<pre><code class=\"language-" + SitePaths.extension(file).replaceAll("\\W", "") + "\">");
-        Passages.dedented(code)
-                .forEach(line -> html.append(Passages.literal(line.text())).append("&#10;"));
+        SourcedTexts.dedented(code)
+                .forEach(line -> html.append(SourcedTexts.literal(line.text())).append("&#10;"));
         return html.append("</code></pre>").toString();
     }
 

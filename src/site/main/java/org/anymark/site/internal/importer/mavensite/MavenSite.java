@@ -15,15 +15,17 @@ import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.NavigationBuilt;
 import org.anymark.site.event.PagePlugin;
 import org.anymark.site.event.PagesDiscovered;
+import org.anymark.site.event.PluginInfo;
 import org.anymark.site.event.SourcedText;
-import org.anymark.site.internal.builtin.markup.LinkAddresses;
-import org.anymark.site.internal.builtin.markup.RepeatedWarnings;
+import org.anymark.site.internal.importer.common.LinkAddresses;
+import org.anymark.site.internal.importer.common.RepeatedWarnings;
 import org.anymark.site.model.Diagnostic;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the pages that end in {@code .vm} with the values of the POM, and reads all pages as Doxia does. */
+@PluginInfo(name = "maven-site", onByDefault = false)
 public final class MavenSite implements PagePlugin {
     private final RepeatedWarnings repeated = new RepeatedWarnings("maven-site");
     private @Nullable Pom pom;

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.SourcedText;
-import org.anymark.site.internal.builtin.markup.Passages;
+import org.anymark.site.internal.shared.SourcedTexts;
 import org.anymark.site.model.Diagnostic;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.SitePaths;
@@ -113,9 +113,10 @@ final class Velocity {
     }
 
     private SourcedText included(Matcher token, Location place, int depth) {
-        Passages.checkDepth(depth, place);
-        SourcedText text = Passages.read(event, Passages.folderOf(place), valueOf(token.group("file"), place), place)
-                .orElse(Passages.nothing(place));
+        SourcedTexts.checkDepth(depth, place);
+        SourcedText text = SourcedTexts.read(
+                        event, SourcedTexts.folderOf(place), valueOf(token.group("file"), place), place)
+                .orElse(SourcedTexts.nothing(place));
         return token.group("how").equals("parse") ? run(text, depth) : text;
     }
 

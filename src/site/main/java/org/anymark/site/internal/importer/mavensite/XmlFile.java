@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.anymark.site.event.SiteEvent;
 import org.anymark.site.importer.Project;
-import org.anymark.site.internal.builtin.common.SafeMode;
+import org.anymark.site.internal.shared.SafeMode;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.jsoup.Jsoup;

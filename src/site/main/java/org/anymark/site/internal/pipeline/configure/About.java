@@ -24,7 +24,7 @@ public record About(
         Map<String, Object> extra) {
 
     /** As the original language has it. */
-    static About read(Table settings) {
+    public static About read(Table settings) {
         return read(settings, LanguageSettings.read(settings, Optional.empty()));
     }
 

@@ -34,7 +34,7 @@ public record Folders(Path site, Path project, Path content, Path output) {
         return site.resolve("plugins");
     }
 
-    static Folders of(Request request, Table settings) {
+    public static Folders of(Request request, Table settings) {
         Path site = request.folder();
         Path output = output(request, settings);
         Folders folders = new Folders(site, projectOf(site), content(request, settings, output), output);

@@ -1,17 +1,17 @@
 package org.anymark.site.internal.pipeline.configure;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.anymark.site.internal.base.data.Value;
 import org.anymark.site.internal.base.data.Value.Scalar;
 import org.anymark.site.internal.base.data.Value.Table;
 
 /** An entry of {@code plugins}: a name, then options, nothing, or {@code false} to turn the plugin off. */
 public record PluginSetting(Setting name, boolean enabled, Table options) {
-    /** Shipped plugins that a setting of their own name turns on. Their options hold just that key. */
-    private static final List<String> WITH_OWN_KEY = List.of("data", "api", "examples");
-
-    static List<PluginSetting> allOf(Table settings) {
+    public static List<PluginSetting> allOf(Table settings) {
         List<PluginSetting> plugins = new ArrayList<>();
         for (Value value : settings.list("plugins")) {
             if (value instanceof Table table) {
@@ -21,16 +21,22 @@ public record PluginSetting(Setting name, boolean enabled, Table options) {
                 plugins.add(new PluginSetting(Setting.of(value, "plugins"), true, Table.empty(value.place())));
             }
         }
-        for (String key : WITH_OWN_KEY) {
-            Value.Entry entry = settings.entries().get(key);
-            if (entry != null) {
-                Value value = entry.value();
-                boolean isOff = value.isFlag() && !value.asFlag(key);
-                Table options = Table.empty(entry.keyPlace()).with(key, value);
-                plugins.add(new PluginSetting(new Setting(key, entry.keyPlace()), !isOff, options));
-            }
-        }
         return List.copyOf(plugins);
+    }
+
+    /** What a plugin's own keys at the top level say, if any of them is set. Its options hold just those keys. */
+    public static Optional<PluginSetting> ofOwnKeys(Table settings, List<String> keys) {
+        Map<String, Value.Entry> own = new LinkedHashMap<>(settings.entries());
+        own.keySet().retainAll(keys);
+        if (own.isEmpty()) {
+            return Optional.empty();
+        }
+        String key = own.keySet().iterator().next();
+        Value.Entry first = own.values().iterator().next();
+        boolean isOff =
+                own.size() == 1 && first.value().isFlag() && !first.value().asFlag(key);
+        return Optional.of(
+                new PluginSetting(new Setting(key, first.keyPlace()), !isOff, new Table(own, first.keyPlace())));
     }
 
     private static PluginSetting of(Setting name, Value value) {

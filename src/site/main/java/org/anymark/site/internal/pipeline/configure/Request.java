@@ -10,6 +10,7 @@ import org.anymark.epa.Plugin;
  *
  * @param folder the site, absolute
  * @param plugins added by a program, besides those that the site has
+ * @param shippedPlugins in the order in which they run
  */
 public record Request(
         Path folder,
@@ -18,10 +19,18 @@ public record Request(
         boolean drafts,
         Policy policy,
         List<Plugin> plugins,
+        List<Class<? extends Plugin>> shippedPlugins,
         BuildToolSettings buildTool) {
-    /** Asks for nothing but what the site's own settings say. */
+    /** Asks only for the site's settings, and so needs no plugins. */
     public static Request of(Path folder) {
         return new Request(
-                folder, Optional.empty(), Optional.empty(), false, Policy.TRUSTING, List.of(), BuildToolSettings.NONE);
+                folder,
+                Optional.empty(),
+                Optional.empty(),
+                false,
+                Policy.TRUSTING,
+                List.of(),
+                List.of(),
+                BuildToolSettings.NONE);
     }
 }

@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.anymark.site.internal.base.data.Value.Table;
 import org.anymark.site.model.SiteSettings;
 
 /**
  * Everything that the settings file and the caller say about a site, by topic.
  *
  * @param file the settings file, which need not exist
+ * @param pluginKeys the keys at the top level that the builder does not know itself
  */
 public record Settings(
         Request request,
@@ -22,7 +24,8 @@ public record Settings(
         NavigationSettings navigation,
         CheckSettings checks,
         ThemeSettings theme,
-        List<PluginSetting> plugins)
+        List<PluginSetting> plugins,
+        Table pluginKeys)
         implements SiteSettings {
 
     @Override

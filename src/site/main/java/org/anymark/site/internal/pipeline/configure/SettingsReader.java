@@ -1,8 +1,12 @@
 package org.anymark.site.internal.pipeline.configure;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.anymark.site.internal.base.data.Value;
 import org.anymark.site.internal.base.data.Value.Table;
 import org.anymark.site.internal.base.problem.Failure;
 import org.anymark.site.internal.base.problem.Problems;
@@ -13,7 +17,7 @@ public final class SettingsReader {
     private static final List<String> KEYS = List.of("""
             title description url language languages content output dialect directives snippets frontMatter home indexes links
             urls toc listings strict lenient checkHtml diagnostics repo nav exclude drafts unlisted unchecked redirects
-            theme plugins extra data api examples static extensions titleHeader
+            theme plugins extra static extensions titleHeader
             """.strip().split("\\s+"));
 
     private SettingsReader() {}
@@ -28,7 +32,8 @@ public final class SettingsReader {
         Table table = languages.applyTo(written);
         refuseMisplacedKeys(table, "theme", ThemeSettings.KEYS);
         refuseMisplacedKeys(table, "repo", Repository.KEYS);
-        table.allowOnly(KEYS);
+        Map<String, Value.Entry> others = new LinkedHashMap<>(table.entries());
+        others.keySet().removeAll(KEYS);
         Folders folders = Folders.of(request, table);
         return new Settings(
                 request,
@@ -41,7 +46,15 @@ public final class SettingsReader {
                 NavigationSettings.read(table),
                 CheckSettings.read(table, problems),
                 ThemeSettings.of(table),
-                PluginSetting.allOf(table));
+                PluginSetting.allOf(table),
+                new Table(others, table.place()));
+    }
+
+    /** Called once the plugins are known, since each may have keys of its own. */
+    public static void refuseUnknownKeys(Table pluginKeys, Collection<String> claimed) {
+        List<String> known = new ArrayList<>(KEYS);
+        known.addAll(claimed);
+        pluginKeys.allowOnly(known);
     }
 
     /** A key that has lost its indentation is valid one level down, and the message should say where. */

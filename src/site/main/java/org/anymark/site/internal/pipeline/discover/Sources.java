@@ -3,19 +3,15 @@ package org.anymark.site.internal.pipeline.discover;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.anymark.site.event.PagesDiscovered;
 import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.host.HostedSetupEvent;
 import org.anymark.site.internal.host.PluginHost;
-import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.model.Diagnostic;
 import org.anymark.site.model.Source;
-import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
-import org.anymark.site.support.TextFiles;
 
 /**
  * What is in the content folder, each list in natural order.
@@ -36,6 +32,10 @@ public record Sources(List<SourceFile> pages, List<SourceFile> assets, List<Path
         }
     }
 
+    public Sources withPages(List<SourceFile> others) {
+        return new Sources(List.copyOf(others), assets, links, diagnostics);
+    }
+
     /** Fires {@link PagesDiscovered}, and returns this very object if no plugin changed the pages. */
     public Sources offerTo(PluginHost host) {
         if (!host.dispatcher().hasHandlers(PagesDiscovered.class)) {
@@ -44,7 +44,7 @@ public record Sources(List<SourceFile> pages, List<SourceFile> assets, List<Path
         Discovered event = new Discovered(host, new ArrayList<>(pages));
         event.fire();
         event.pages.sort(SourceFile::byPath);
-        return event.pages.equals(pages) ? this : new Sources(List.copyOf(event.pages), assets, links, diagnostics);
+        return event.pages.equals(pages) ? this : withPages(event.pages);
     }
 
     private static final class Discovered extends HostedSetupEvent implements PagesDiscovered {
@@ -64,12 +64,7 @@ public record Sources(List<SourceFile> pages, List<SourceFile> assets, List<Path
 
         @Override
         public void addPage(String path, String text) {
-            if (!SitePaths.isPlain(path) || !SitePaths.isPage(path)) {
-                throw new IllegalArgumentException("'" + path + "' is not a plain path that ends in .md");
-            }
-            Path location = FileNames.resolve(content, path);
-            pages.add(new SourceFile(
-                    SitePaths.composed(path), location, Optional.of(TextFiles.withNewlines(text)), FileStamp.MISSING));
+            pages.add(SourceFile.added(path, text, content));
         }
 
         @Override

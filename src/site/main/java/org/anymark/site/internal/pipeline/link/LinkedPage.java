@@ -1,5 +1,7 @@
 package org.anymark.site.internal.pipeline.link;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -23,6 +25,7 @@ import org.anymark.site.model.Page;
 import org.anymark.site.model.PageLanguage;
 import org.anymark.site.support.Lazy;
 import org.anymark.site.support.Urls;
+import org.jspecify.annotations.Nullable;
 
 /** A page whose links are resolved when they are first needed, so that the preview pays only for pages it shows. */
 public final class LinkedPage implements Page {
@@ -32,6 +35,9 @@ public final class LinkedPage implements Page {
     private final Optional<ParsedPage> parsed;
     private final Content content;
     private final Lazy<List<Resolution>> resolutions = new Lazy<>(this::resolveAll);
+
+    /** What plugins made of the content, in UTF-8. It is kept only if they changed it. */
+    private volatile byte @Nullable [] finishedContent;
 
     LinkedPage(LinkedSite site, Route route, Optional<ParsedPage> parsed) {
         this.site = site;
@@ -167,10 +173,19 @@ public final class LinkedPage implements Page {
 
     @Override
     public String content() {
+        // Until all pages are rendered, the result would depend on which one came first.
+        byte[] finished = finishedContent;
+        if (finished != null && site.isFinished()) {
+            return new String(finished, UTF_8);
+        }
         if (route.kind() == Route.Kind.LISTING) {
             return Listing.html(this, site);
         }
         return new SlotFiller(content, resolutions.get(), this::placeOf).htmlOn(this, this::tocInText);
+    }
+
+    public void keepFinishedContent(String html) {
+        finishedContent = html.getBytes(UTF_8);
     }
 
     @Override

@@ -40,6 +40,7 @@ public final class LinkedSite implements Site {
     private final Map<Route, LinkedPage> linked = new ConcurrentHashMap<>();
     private final Lazy<List<Page>> pages = new Lazy<>(this::inReadingOrder);
     private final Lazy<StaleTranslations> staleTranslations = new Lazy<>(() -> new StaleTranslations(this));
+    private volatile boolean isFinished;
 
     private LinkedSite(
             Settings settings,
@@ -114,6 +115,15 @@ public final class LinkedSite implements Site {
 
     public Edition edition() {
         return edition;
+    }
+
+    /** Called when all pages are rendered. From then on each gives its finished content. */
+    public void markFinished() {
+        isFinished = true;
+    }
+
+    boolean isFinished() {
+        return isFinished;
     }
 
     /** Asked of the original. The first call runs git. */

@@ -119,6 +119,7 @@ public final class Publisher {
     /** Fires {@link BuildFinished}. */
     public void finish() {
         used.ifPresent(files -> noteUnusedFiles());
+        site.markFinished();
         new Finished().fire();
         added.checkAgainst(site.outline().routes());
     }

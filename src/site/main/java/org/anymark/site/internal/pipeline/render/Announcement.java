@@ -1,7 +1,5 @@
 package org.anymark.site.internal.pipeline.render;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
 import org.anymark.site.internal.base.problem.Place;
 import org.anymark.site.internal.base.problem.Problems;
@@ -15,14 +13,16 @@ import org.anymark.site.support.Tags;
 final class Announcement {
     private final Function<Page, String> linked;
     private final FrameIcons icons;
-    private final List<Setting> iconNames = new ArrayList<>();
+    private final Place place;
 
     Announcement(Content content, Place place, FrameLinks links, FrameIcons icons, Problems problems) {
         this.linked = links.inSettings(content, place);
         this.icons = icons;
+        this.place = place;
         for (Tags tag = new Tags(content.html()); tag.next(); ) {
             if (tag.find("data-icon") >= 0) {
-                iconNames.add(new Setting(tag.value("data-icon"), place));
+                // Drawing within HTML passes over an unknown name, and this reports it.
+                icons.drawIfMeant(new Setting(tag.value("data-icon"), place));
             } else if (tag.find("data-component") >= 0) {
                 String message = "the component '" + tag.value("data-component")
                         + "' is not applied, because components work only in pages";
@@ -32,8 +32,6 @@ final class Announcement {
     }
 
     String htmlOn(Page page) {
-        // Drawing within HTML passes over an unknown name, and this reports it.
-        iconNames.forEach(name -> icons.drawIfMeant(name, page));
-        return icons.drawWithin(linked.apply(page).strip());
+        return icons.drawWithin(linked.apply(page).strip(), place);
     }
 }

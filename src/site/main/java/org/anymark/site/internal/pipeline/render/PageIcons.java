@@ -34,7 +34,7 @@ final class PageIcons {
                     .summaryOf(route)
                     .flatMap(summary -> summary.frontMatter().icon());
             if (icon.isPresent() && icon.get() instanceof Scalar name) {
-                String html = icons.drawIfMeant(new Setting(name.value(), name.place()), site.pageOf(route));
+                String html = icons.drawIfMeant(new Setting(name.value(), name.place()));
                 if (!html.isEmpty()) {
                     htmlByUrl.put(route.url(), html);
                 }

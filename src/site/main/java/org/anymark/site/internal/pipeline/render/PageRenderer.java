@@ -63,8 +63,11 @@ public final class PageRenderer {
     /** Fires {@link BeforeRenderPage}. */
     public String render(LinkedPage page) {
         BeforeRender event = new BeforeRender(page);
+        String linked = event.content();
         event.fire();
-
+        if (!event.content().equals(linked)) {
+            page.keepFinishedContent(event.content());
+        }
         String html = event.apply(templateOf(page), Map.of(), Optional.empty());
 
         return event.assets.insertInto(html, links.css);

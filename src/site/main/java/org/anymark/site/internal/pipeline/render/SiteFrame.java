@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.anymark.site.internal.base.problem.Problems;
-import org.anymark.site.internal.host.Extensions;
 import org.anymark.site.internal.host.PluginHost;
 import org.anymark.site.internal.pipeline.link.LinkedPage;
 import org.anymark.site.internal.pipeline.link.LinkedSite;
@@ -12,6 +11,7 @@ import org.anymark.site.internal.pipeline.parse.Content;
 import org.anymark.site.internal.pipeline.parse.Dialects;
 import org.anymark.site.internal.pipeline.parse.SettingMarkup;
 import org.anymark.site.internal.pipeline.render.theme.Theme;
+import org.anymark.site.internal.shared.IconPainter;
 import org.anymark.site.model.Page;
 
 /** What one build shows around the content of its pages: heroes, the announcement and icons. Safe from many threads. */
@@ -25,18 +25,12 @@ public final class SiteFrame {
     private final Optional<Announcement> announcement;
 
     /** @param dialects asked only if the site has an announcement */
-    public SiteFrame(
-            LinkedSite site,
-            Theme theme,
-            ThemeLinks links,
-            Extensions extensions,
-            Supplier<Dialects> dialects,
-            PluginHost host) {
+    public SiteFrame(LinkedSite site, Theme theme, ThemeLinks links, Supplier<Dialects> dialects, PluginHost host) {
         this.site = site;
         this.theme = theme;
         this.links = links;
         this.problems = host.problems();
-        this.icons = new FrameIcons(extensions, problems);
+        this.icons = new FrameIcons(host.pluginThatIs(IconPainter.class), problems);
         this.pageIcons = new PageIcons(site, icons, links::publish);
         this.announcement = site.settings().theme().announce().map(markup -> {
             Content content = SettingMarkup.parse(markup, dialects.get(), host);

@@ -194,7 +194,7 @@ final class TemplateModel {
     }
 
     private Object iconOf(Optional<Setting> name) {
-        return Templates.markup(name.map(icon -> frame.icons().draw(icon, page)).orElse(""));
+        return Templates.markup(name.map(icon -> frame.icons().draw(icon)).orElse(""));
     }
 
     private Fields heroFields(Hero shown) {

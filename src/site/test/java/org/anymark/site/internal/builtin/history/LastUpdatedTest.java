@@ -165,7 +165,7 @@ class LastUpdatedTest {
     }
 
     private List<String> build() {
-        return site.lines(site.builder().plugin(new LastUpdated(environment)).build());
+        return site.lines(site.builder().plugin(new LastUpdated(environment)::registerHandlers).build());
     }
 
     private List<String> daysOf(String... pages) {

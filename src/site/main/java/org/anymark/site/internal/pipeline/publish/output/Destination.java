@@ -30,8 +30,13 @@ public final class Destination implements AutoCloseable {
         this.afterClose = afterClose;
     }
 
-    /** Waits for any other build into the output folder to end. */
-    public static Destination open(Settings settings, boolean force, Runnable onWait, Problems problems) {
+    /**
+     * Waits for any other build into the output folder to end.
+     *
+     * @param preferred the versions and aliases that the root of a versioned site should lead to
+     */
+    public static Destination open(
+            Settings settings, List<String> preferred, boolean force, Runnable onWait, Problems problems) {
         Path output = settings.folders().output();
         Optional<VersionRequest> request = settings.request().buildTool().version();
         if (request.isEmpty()) {
@@ -41,7 +46,6 @@ public final class Destination implements AutoCloseable {
             return new Destination(output, new FolderOutput(output, force, onWait), () -> {}, () -> {});
         }
         VersionRequest version = request.get();
-        List<String> preferred = VersionRequest.preferredIn(settings);
         VersionedFolder versions = new VersionedFolder(output, onWait, problems::note);
         try {
             return new Destination(

@@ -1,4 +1,4 @@
-package org.anymark.site.internal.builtin.markup;
+package org.anymark.site.internal.importer.common;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

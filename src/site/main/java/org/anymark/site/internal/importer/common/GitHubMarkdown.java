@@ -1,4 +1,4 @@
-package org.anymark.site.internal.builtin.markup;
+package org.anymark.site.internal.importer.common;
 
 import org.anymark.engine.AnyMark;
 import org.anymark.engine.LimitException;

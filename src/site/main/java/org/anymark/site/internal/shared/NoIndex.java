@@ -1,8 +1,7 @@
-package org.anymark.site.internal.builtin.head;
+package org.anymark.site.internal.shared;
 
 import org.anymark.site.event.BeforePublishPage;
 import org.anymark.site.event.ParseEvent;
-import org.anymark.site.internal.builtin.common.FinishedHtml;
 import org.anymark.site.model.Page;
 
 /** Keeps a page from crawlers. It gets a robots tag, and the sitemap and {@code llms.txt} leave it out. */
@@ -24,7 +23,7 @@ public final class NoIndex {
     /** Adds the tag, unless another plugin has done so. */
     public static void addTag(BeforePublishPage event) {
         if (!event.html().contains(TAG)) {
-            FinishedHtml.addToHead(event, TAG);
+            event.addToHead(TAG);
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.anymark.site.internal.builtin.markup;
+package org.anymark.site.internal.shared;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,12 +18,12 @@ import org.anymark.site.support.FileNames;
 import org.anymark.site.support.Urls;
 
 /** Cuts, joins and rewrites texts that keep their places. */
-public final class Passages {
+public final class SourcedTexts {
     private static final int DEEPEST = 16;
 
     private static final String CODE_SPAN = "(?<!`)(`++).{1,1000}?(?<!`)\\1(?!`)";
 
-    private Passages() {}
+    private SourcedTexts() {}
 
     /** A pattern for {@link #replaceInProse}. The groups of the expression are numbered from 2. */
     public static Pattern inProse(String regex) {
@@ -112,7 +112,7 @@ public final class Passages {
         int width = lines.stream()
                 .map(SourcedText::text)
                 .filter(line -> !line.isBlank())
-                .mapToInt(Passages::indentationOf)
+                .mapToInt(SourcedTexts::indentationOf)
                 .min()
                 .orElse(0);
         return lines.stream()

@@ -1,9 +1,10 @@
-package org.anymark.site.internal.builtin.markup;
+package org.anymark.site.internal.importer.common;
 
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.anymark.site.event.SourcedText;
+import org.anymark.site.internal.shared.SourcedTexts;
 import org.anymark.site.model.Location;
 
 /** Changes the addresses in a page's links, images, link definitions and HTML attributes. */
@@ -14,18 +15,18 @@ public final class LinkAddresses {
     private static final String ADDRESS =
             "((?<=<)[^<>]++|(?<=\")[^\"]++|(?<=')[^']++|(?:[^\\s()<\"]++|\\([^\\s()]*+\\))++)";
 
-    private static final Pattern LINK = Passages.inProse(BEFORE + ADDRESS);
+    private static final Pattern LINK = SourcedTexts.inProse(BEFORE + ADDRESS);
 
     private LinkAddresses() {}
 
     /** @param change is given each address as it was typed, and where */
     public static SourcedText replace(SourcedText markup, BiFunction<String, Location, String> change) {
-        List<SourcedText> lines = Passages.outsideFences(markup.lines(), line -> replaceInLine(line, change));
-        return Passages.join(lines, "\n", markup.locate(0));
+        List<SourcedText> lines = SourcedTexts.outsideFences(markup.lines(), line -> replaceInLine(line, change));
+        return SourcedTexts.join(lines, "\n", markup.locate(0));
     }
 
     private static SourcedText replaceInLine(SourcedText line, BiFunction<String, Location, String> change) {
-        return Passages.replace(line, LINK, link -> {
+        return SourcedTexts.replace(line, LINK, link -> {
             if (link.group(3) == null) {
                 return line.slice(link.start(), link.end());
             }

@@ -1,4 +1,4 @@
-package org.anymark.site.internal.builtin.markup;
+package org.anymark.site.internal.shared;
 
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -1,4 +1,4 @@
-package org.anymark.site.internal.builtin.menu;
+package org.anymark.site.internal.builtin.common;
 
 import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.support.Lazy;

@@ -1,4 +1,4 @@
-package org.anymark.site.internal.builtin.common;
+package org.anymark.site.internal.shared;
 
 import java.nio.file.Path;
 import org.anymark.site.model.SiteSettings;
