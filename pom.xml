@@ -27,6 +27,12 @@
   <modules>
     <module>src/epa</module>
     <module>src/engine</module>
+    <module>src/plugin-api</module>
+    <module>src/core</module>
+    <module>src/icon-packer</module>
+    <module>src/plugins</module>
+    <module>src/jvm</module>
+    <module>src/importers</module>
     <module>src/site</module>
     <module>src/preview</module>
     <module>src/cli</module>
@@ -43,6 +49,7 @@
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <!-- JaCoCo puts its agent here. -->
     <argLine/>
+    <browserArgLine/>
     <maven.compiler.release>25</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -205,9 +212,6 @@
             <argLine>@{argLine} -XX:TieredStopAtLevel=1</argLine>
             <!-- Many tests wait for a browser or another process, so two at a time take little longer than one. -->
             <forkCount>2</forkCount>
-            <!-- On a busy machine Chromium now and then loses what a page from disk has just stored. A test that passes on
-                 a later try is listed as a flake. -->
-            <rerunFailingTestsCount>2</rerunFailingTestsCount>
             <!-- Tests read the manual, the themes and the sample site. -->
             <workingDirectory>${root}</workingDirectory>
             <environmentVariables>
@@ -221,6 +225,27 @@
               <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
             </systemPropertyVariables>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-test</id>
+              <configuration>
+                <excludedGroups>browser</excludedGroups>
+              </configuration>
+            </execution>
+            <!-- On a busy machine Chromium now and then loses what a page from disk has just stored. So these tests, and
+                 no others, are tried again. One that passes on a later try is listed as a flake. -->
+            <execution>
+              <id>browser-tests</id>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <groups>browser</groups>
+                <argLine>@{browserArgLine} -XX:TieredStopAtLevel=1</argLine>
+                <rerunFailingTestsCount>2</rerunFailingTestsCount>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
@@ -416,6 +441,18 @@
             <artifactId>jacoco-maven-plugin</artifactId>
             <executions>
               <execution>
+                <id>record-browser-tests</id>
+                <configuration>
+                  <includes>org.anymark.*</includes>
+                  <append>false</append>
+                  <propertyName>browserArgLine</propertyName>
+                  <destFile>${project.build.directory}/jacoco-browser-$${surefire.forkNumber}.exec</destFile>
+                </configuration>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+              <execution>
                 <id>record</id>
                 <configuration>
                   <includes>org.anymark.*</includes>
@@ -457,7 +494,8 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
+              <!-- The modules that have only internals show those, since each artifact needs Javadoc. -->
+              <excludePackageNames>org.anymark.engine.internal.*,org.anymark.site.internal.*,org.anymark.preview.internal,org.anymark.cli.internal,org.anymark.cli.internal.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <detectJavaApiLink>false</detectJavaApiLink>
               <quiet>true</quiet>
@@ -528,6 +566,10 @@
             <executions>
               <execution>
                 <id>default-test</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>browser-tests</id>
                 <phase>none</phase>
               </execution>
             </executions>

@@ -15,6 +15,7 @@
   <description>The commands of anymark-site. This module also makes the runnable jar and the archive.</description>
 
   <dependencies>
+    <!-- Each module is named, because the report of coverage takes only direct dependencies. -->
     <dependency>
       <groupId>org.anymark</groupId>
       <artifactId>anymark-epa</artifactId>
@@ -23,6 +24,31 @@
     <dependency>
       <groupId>org.anymark</groupId>
       <artifactId>anymark-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.anymark</groupId>
+      <artifactId>anymark-plugin-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.anymark</groupId>
+      <artifactId>anymark-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.anymark</groupId>
+      <artifactId>anymark-plugins</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.anymark</groupId>
+      <artifactId>anymark-jvm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.anymark</groupId>
+      <artifactId>anymark-importers</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

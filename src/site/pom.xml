@@ -12,91 +12,33 @@
   <artifactId>anymark-site</artifactId>
 
   <name>anymark-site</name>
-  <description>Builds and checks a documentation site: the builder, its shipped plugins and themes, and the importers.</description>
+  <description>Builds and checks a documentation site: the builder and its themes, with all shipped plugins and importers.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.anymark</groupId>
-      <artifactId>anymark-epa</artifactId>
+      <artifactId>anymark-plugin-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.anymark</groupId>
-      <artifactId>anymark-engine</artifactId>
+      <artifactId>anymark-core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
+      <groupId>org.anymark</groupId>
+      <artifactId>anymark-plugins</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
+      <groupId>org.anymark</groupId>
+      <artifactId>anymark-jvm</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>io.pebbletemplates</groupId>
-      <artifactId>pebble</artifactId>
-      <version>4.2.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-      <version>3.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tomlj</groupId>
-      <artifactId>tomlj</artifactId>
-      <version>2.2.0</version>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.4.1</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-
-    <dependency>
-      <groupId>com.github.rholder</groupId>
-      <artifactId>snowball-stemmer</artifactId>
-      <version>1.3.0.581.1</version>
-    </dependency>
-    <!-- Browser libraries. Each ships a self-contained bundle, so its own dependencies are not needed. -->
-    <dependency>
-      <groupId>org.webjars</groupId>
-      <artifactId>highlightjs</artifactId>
-      <version>11.11.1</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>katex</artifactId>
-      <version>0.18.11</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>mermaid</artifactId>
-      <version>11.15.0</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <groupId>org.anymark</groupId>
+      <artifactId>anymark-importers</artifactId>
+      <version>${project.version}</version>
     </dependency>
 
     <dependency>
@@ -150,10 +92,6 @@
         <directory>main/resources</directory>
       </resource>
       <resource>
-        <directory>main/filtered</directory>
-        <filtering>true</filtering>
-      </resource>
-      <resource>
         <directory>${root}/themes</directory>
         <targetPath>anymark-themes</targetPath>
       </resource>
@@ -165,48 +103,6 @@
         <targetPath>META-INF</targetPath>
       </resource>
     </resources>
-    <plugins>
-      <!-- Packs the icons into this module's jar, so that those who use the module need none of these WebJars. -->
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.8.1</version>
-        <executions>
-          <execution>
-            <id>pack-icons</id>
-            <!-- After the compiler, and early enough for a build that only compiles. -->
-            <phase>compile</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>org.anymark.site.internal.builtin.icons.pack.IconPacker</mainClass>
-              <arguments>
-                <argument>${project.build.outputDirectory}</argument>
-              </arguments>
-              <includePluginDependencies>true</includePluginDependencies>
-            </configuration>
-          </execution>
-        </executions>
-        <dependencies>
-          <dependency>
-            <groupId>org.webjars.npm</groupId>
-            <artifactId>mdi__font</artifactId>
-            <version>7.4.47</version>
-          </dependency>
-          <dependency>
-            <groupId>org.webjars</groupId>
-            <artifactId>font-awesome</artifactId>
-            <version>7.3.0</version>
-          </dependency>
-          <dependency>
-            <groupId>org.webjars.npm</groupId>
-            <artifactId>simple-icons</artifactId>
-            <version>16.2.0</version>
-          </dependency>
-        </dependencies>
-      </plugin>
-    </plugins>
   </build>
 
   <profiles>
@@ -248,7 +144,7 @@
                   <goal>mutationCoverage</goal>
                 </goals>
                 <configuration>
-                  <targetClasses>org.anymark.site.internal.pipeline.publish.output.*</targetClasses>
+                  <targetClasses>org.anymark.core.internal.pipeline.publish.output.*</targetClasses>
                   <targetTests>*.FolderOutputTest,*.OutputFolderTest</targetTests>
                 </configuration>
               </execution>

@@ -1,8 +1,9 @@
 package org.anymark;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
@@ -14,36 +15,67 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import java.util.stream.Stream;
 import org.anymark.cli.Main;
+import org.anymark.core.internal.pipeline.Pipeline;
 import org.anymark.engine.AnyMark;
 import org.anymark.epa.Event;
+import org.anymark.importers.internal.mkdocs.MkDocsImporter;
+import org.anymark.jvm.internal.examples.Examples;
+import org.anymark.plugins.internal.search.Search;
 import org.anymark.preview.Preview;
 import org.anymark.site.SiteBuilder;
+import org.anymark.site.event.SiteEvent;
 import org.anymark.site.model.SiteSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** The rules that the modules cannot keep by themselves. Which module may use which is in the POMs. */
 class ArchitectureTest {
-    private static final List<String> LAYERS = List.of("cli", "preview", "site", "engine", "epa");
+    private static final String[] FEATURES = {"org.anymark.plugins..", "org.anymark.jvm..", "org.anymark.importers.."};
+
     static final JavaClasses PRODUCT = new ClassFileImporter()
-            .importUrls(Stream.of(Main.class, Preview.class, SiteBuilder.class, AnyMark.class, Event.class)
+            .importUrls(Stream.of(
+                            Main.class,
+                            Preview.class,
+                            SiteBuilder.class,
+                            Pipeline.class,
+                            Search.class,
+                            Examples.class,
+                            MkDocsImporter.class,
+                            SiteEvent.class,
+                            AnyMark.class,
+                            Event.class)
                     .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
                     .toList());
 
+    /** The stages of a build, in the order in which they run. */
+    private static final List<String> STAGES =
+            List.of("configure", "discover", "parse", "outline", "link", "render", "publish");
+
     @Test
-    void layersDependOneWay() {
-        for (int i = 1; i < LAYERS.size(); i++) {
-            String[] above = LAYERS.subList(0, i).stream()
-                    .map(layer -> "org.anymark." + layer + "..")
+    void noStageKnowsALaterOne() {
+        for (int i = 0; i < STAGES.size() - 1; i++) {
+            String[] later = STAGES.subList(i + 1, STAGES.size()).stream()
+                    .map(stage -> "..pipeline." + stage + "..")
                     .toArray(String[]::new);
             noClasses()
                     .that()
-                    .resideInAPackage("org.anymark." + LAYERS.get(i) + "..")
+                    .resideInAPackage("..pipeline." + STAGES.get(i) + "..")
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(above)
+                    .resideInAnyPackage(later)
                     .check(PRODUCT);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plugins", "importers"})
+    void noFeatureKnowsAnother(String module) {
+        slices().matching("org.anymark." + module + ".internal.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(alwaysTrue(), resideInAPackage("..common"))
+                .check(PRODUCT);
     }
 
     @Test
@@ -52,14 +84,23 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"engine", "site", "preview"})
+    @ValueSource(strings = {"engine", "preview"})
     void aModulesInternalsAreItsOwn(String module) {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("org.anymark." + module + "..")
                 .should()
-                .dependOnClassesThat(resideInAPackage("org.anymark." + module + ".internal..")
-                        .and(resideOutsideOfPackages("org.anymark.site.internal.shared")))
+                .dependOnClassesThat(resideInAPackage("org.anymark." + module + ".internal.."))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void thePreviewAndTheCommandsUseTheBuilderAsAnyProgramDoes() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.anymark.preview..", "org.anymark.cli..")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage(FEATURES).or(resideInAPackage("org.anymark.core..")))
                 .check(PRODUCT);
     }
 
@@ -67,7 +108,7 @@ class ArchitectureTest {
     void onlyThePolicyAndPluginsAskWhetherABuildIsSafe() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.anymark.site.internal.builtin..")
+                .resideOutsideOfPackages(FEATURES)
                 .and()
                 .doNotImplement(SiteSettings.class)
                 .should()
@@ -96,63 +137,6 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("org.anymark.epa", "java..", "org.jspecify..")
-                .check(PRODUCT);
-    }
-
-    @Test
-    void shippedPluginsUseThePublicApiAlone() {
-        classes()
-                .that()
-                .resideInAPackage("org.anymark.site.internal.builtin..")
-                .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(
-                        "org.anymark.site.internal.builtin..",
-                        "org.anymark.site.internal.shared",
-                        "org.anymark.site.internal.importer.mavensite",
-                        "org.anymark.epa",
-                        "org.anymark.engine",
-                        "org.anymark.engine.pattern",
-                        "org.anymark.engine.text",
-                        "org.anymark.site.event",
-                        "org.anymark.site.model",
-                        "org.anymark.site.support",
-                        "java..",
-                        "javax.tools..",
-                        "com.sun.source..",
-                        "org.jspecify..",
-                        "org.jsoup..",
-                        "org.tartarus.snowball..",
-                        "com.fasterxml..")
-                .check(PRODUCT);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"mkdocs", "mdbook", "docusaurus", "wiki", "original", "others", "common"})
-    void shippedImportersUseThePublicApiAlone(String importer) {
-        String own = "org.anymark.site.internal.importer." + importer;
-        noClasses()
-                .that()
-                .resideInAPackage(own)
-                .should()
-                .dependOnClassesThat(resideInAPackage("org.anymark..internal..")
-                        .and(resideOutsideOfPackages(own, "org.anymark.site.internal.importer.common")))
-                .check(PRODUCT);
-    }
-
-    /** This package has a tool's plugin beside its importer, so it may use what plugins share too. */
-    @Test
-    void mavenSiteUsesThePublicApiAlone() {
-        String own = "org.anymark.site.internal.importer.mavensite";
-        noClasses()
-                .that()
-                .resideInAPackage(own)
-                .should()
-                .dependOnClassesThat(resideInAPackage("org.anymark..internal..")
-                        .and(resideOutsideOfPackages(
-                                own,
-                                "org.anymark.site.internal.importer.common",
-                                "org.anymark.site.internal.builtin..")))
                 .check(PRODUCT);
     }
 

@@ -5,14 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Optional;
-import org.anymark.site.internal.base.data.Value;
-import org.anymark.site.internal.base.data.Value.Items;
-import org.anymark.site.internal.base.data.Value.Table;
-import org.anymark.site.internal.base.data.Yaml;
-import org.anymark.site.internal.base.problem.Problems;
-import org.anymark.site.internal.importer.SettingsWriter;
-import org.anymark.site.internal.pipeline.configure.Request;
-import org.anymark.site.internal.pipeline.configure.SettingsFile;
+import org.anymark.core.internal.base.data.Value;
+import org.anymark.core.internal.base.data.Value.Items;
+import org.anymark.core.internal.base.data.Value.Table;
+import org.anymark.core.internal.base.data.Yaml;
+import org.anymark.core.internal.base.problem.Problems;
+import org.anymark.core.internal.imports.SettingsWriter;
+import org.anymark.core.internal.pipeline.configure.Request;
+import org.anymark.core.internal.pipeline.configure.SettingsFile;
 import org.anymark.site.support.TextFiles;
 
 /** Jazzer's target for SUMMARY.md: any text gives settings that survive being written as YAML and read again. */

@@ -3,14 +3,14 @@ package org.anymark.benchmark;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Optional;
+import org.anymark.core.internal.base.data.Value.Table;
+import org.anymark.core.internal.base.data.Yaml;
+import org.anymark.core.internal.base.problem.Problems;
+import org.anymark.core.internal.imports.SettingsWriter;
+import org.anymark.core.internal.pipeline.configure.Request;
+import org.anymark.core.internal.pipeline.configure.SettingsFile;
 import org.anymark.site.TestSite;
 import org.anymark.site.TextReader;
-import org.anymark.site.internal.base.data.Value.Table;
-import org.anymark.site.internal.base.data.Yaml;
-import org.anymark.site.internal.base.problem.Problems;
-import org.anymark.site.internal.importer.SettingsWriter;
-import org.anymark.site.internal.pipeline.configure.Request;
-import org.anymark.site.internal.pipeline.configure.SettingsFile;
 import org.anymark.site.model.SiteException;
 
 /** Jazzer's target for a Docusaurus config: each is refused as a mistake, or gives settings that survive being written. */

@@ -2,8 +2,8 @@ package org.anymark.benchmark;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.anymark.core.internal.base.versions.VersionList;
 import org.anymark.site.TestSite;
-import org.anymark.site.internal.base.versions.VersionList;
 import org.anymark.site.model.SiteException;
 
 /** Jazzer's target for versions.json: each is refused as a mistake, or keeps its versions when one is added. */

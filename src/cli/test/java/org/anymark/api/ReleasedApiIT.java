@@ -31,7 +31,7 @@ class ReleasedApiIT {
         removeMethod(smaller, "org.anymark.site.SiteBuilder", "threads");
         removeMethod(smaller, "org.anymark.epa.Plugin", "registerHandlers");
         removeMethod(smaller, "org.anymark.site.event.BeforeParsePage", "setText");
-        removeMethod(smaller, "org.anymark.site.internal.pipeline.publish.output.Output", "copy");
+        removeMethod(smaller, "org.anymark.core.internal.pipeline.publish.output.Output", "copy");
         removeMethod(smaller, "org.anymark.cli.AnyMarkSite", "run");
 
         assertThat(ApiBreaks.between(CURRENT, smaller))

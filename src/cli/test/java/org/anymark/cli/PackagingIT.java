@@ -13,6 +13,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -20,8 +21,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.anymark.core.internal.base.disk.Version;
 import org.anymark.site.TestSite;
-import org.anymark.site.internal.base.disk.Version;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -179,9 +180,16 @@ class PackagingIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"epa, Plugin", "engine, AnyMark", "site, SiteBuilder", "cli, Main"})
-    void eachLibraryHoldsOnlyItsOwnClassesAndHasSourcesAndJavadoc(String module, String entry) throws IOException {
-        String ownPackage = "org/anymark/" + module + "/";
+    @CsvSource({
+        "epa, epa, Plugin",
+        "engine, engine, AnyMark",
+        "plugin-api, site, event/SiteEvent",
+        "site, site, SiteBuilder",
+        "cli, cli, Main"
+    })
+    void eachLibraryHoldsOnlyItsOwnClassesAndHasSourcesAndJavadoc(String module, String topPackage, String entry)
+            throws IOException {
+        String ownPackage = "org/anymark/" + topPackage + "/";
         assertThat(entries(module, ""))
                 .contains(ownPackage + entry + ".class", "META-INF/LICENSE")
                 .filteredOn(name -> name.endsWith(".class"))
@@ -190,6 +198,21 @@ class PackagingIT {
         assertThat(entries(module, "-javadoc"))
                 .contains(ownPackage + entry + ".html")
                 .noneMatch(name -> name.contains("/internal/"));
+    }
+
+    /** Java's module path refuses a package that is in two jars, and Maven Central a jar without Javadoc. */
+    @Test
+    void noPackageIsInTwoJarsAndEachHasJavadoc() throws IOException {
+        List<String> packages = new ArrayList<>();
+        for (String module : List.of("plugin-api", "core", "plugins", "jvm", "importers", "site")) {
+            entries(module, "").stream()
+                    .filter(name -> name.endsWith(".class"))
+                    .map(name -> name.substring(0, name.lastIndexOf('/')))
+                    .distinct()
+                    .forEach(packages::add);
+            assertThat(entries(module, "-javadoc")).contains("index.html");
+        }
+        assertThat(packages).doesNotHaveDuplicates();
     }
 
     private static List<String> entries(String module, String suffix) throws IOException {

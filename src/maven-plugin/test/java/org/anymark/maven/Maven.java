@@ -31,7 +31,17 @@ final class Maven {
     static void installPlugin() throws IOException {
         install("org.anymark", "anymark-parent", VERSION, Path.of("pom.xml"));
         Path target = Path.of("src/maven-plugin").toAbsolutePath().relativize(TARGET);
-        for (String module : List.of("epa", "engine", "site", "preview", "maven-plugin")) {
+        for (String module : List.of(
+                "epa",
+                "engine",
+                "plugin-api",
+                "core",
+                "plugins",
+                "jvm",
+                "importers",
+                "site",
+                "preview",
+                "maven-plugin")) {
             String artifact = "anymark-" + module;
             Path folder = Path.of("src", module);
             install("org.anymark", artifact, VERSION, folder.resolve("pom.xml"));

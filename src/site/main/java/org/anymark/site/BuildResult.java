@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.anymark.site.internal.base.problem.Problems;
+import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.site.model.Diagnostic;
 
 /** How a build or a check went. It is immutable. */

@@ -5,12 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
-import org.anymark.site.internal.base.problem.Place;
-import org.anymark.site.internal.base.problem.Problems;
-import org.anymark.site.internal.builtin.addresses.EarlierOutput;
-import org.anymark.site.internal.builtin.addresses.GitTree;
-import org.anymark.site.internal.builtin.addresses.PublishedSite;
-import org.anymark.site.internal.pipeline.configure.Settings;
+import org.anymark.core.internal.base.problem.Place;
+import org.anymark.core.internal.base.problem.Problems;
+import org.anymark.core.internal.pipeline.configure.Settings;
+import org.anymark.plugins.internal.addresses.EarlierOutput;
+import org.anymark.plugins.internal.addresses.GitTree;
+import org.anymark.plugins.internal.addresses.PublishedSite;
 import org.anymark.site.model.Severity;
 import org.anymark.site.support.FileNames;
 

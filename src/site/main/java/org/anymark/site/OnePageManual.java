@@ -1,8 +1,8 @@
 package org.anymark.site;
 
 import org.anymark.epa.EventDispatcher;
+import org.anymark.plugins.internal.print.PrintPlugin;
 import org.anymark.site.event.PagePlugin;
-import org.anymark.site.internal.builtin.print.PrintPlugin;
 import org.anymark.site.support.SitePaths;
 
 /**

@@ -2,7 +2,7 @@ package org.anymark.site;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.anymark.site.internal.host.PluginFolder;
+import org.anymark.core.internal.host.PluginFolder;
 
 /** Keeps the plugin jars of one snapshot open, until that is closed. */
 final class OpenJars {

@@ -1,9 +1,9 @@
 package org.anymark.site;
 
 import java.util.List;
-import org.anymark.site.internal.base.problem.Problems;
-import org.anymark.site.internal.pipeline.configure.Settings;
-import org.anymark.site.internal.pipeline.publish.output.Output;
+import org.anymark.core.internal.base.problem.Problems;
+import org.anymark.core.internal.pipeline.configure.Settings;
+import org.anymark.core.internal.pipeline.publish.output.Output;
 
 /** What a check does besides the build's own checks. It sees the whole finished output, with every language in it. */
 interface OutputCheck {

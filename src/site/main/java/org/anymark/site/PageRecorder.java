@@ -3,11 +3,11 @@ package org.anymark.site;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
-import org.anymark.site.internal.base.problem.Problems;
-import org.anymark.site.internal.builtin.addresses.EarlierOutput;
-import org.anymark.site.internal.builtin.addresses.PublishedSite;
-import org.anymark.site.internal.pipeline.configure.Settings;
-import org.anymark.site.internal.pipeline.publish.output.Output;
+import org.anymark.core.internal.base.problem.Problems;
+import org.anymark.core.internal.pipeline.configure.Settings;
+import org.anymark.core.internal.pipeline.publish.output.Output;
+import org.anymark.plugins.internal.addresses.EarlierOutput;
+import org.anymark.plugins.internal.addresses.PublishedSite;
 
 /** An output that writes nothing, and notes what the HTML files hold. */
 record PageRecorder(PublishedSite pages) implements Output, OutputCheck {

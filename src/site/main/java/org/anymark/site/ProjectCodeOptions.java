@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.anymark.site.internal.base.data.Value;
-import org.anymark.site.internal.base.data.Value.Items;
-import org.anymark.site.internal.base.data.Value.Scalar;
-import org.anymark.site.internal.base.data.Value.Table;
-import org.anymark.site.internal.base.problem.Place;
+import org.anymark.core.internal.base.data.Value;
+import org.anymark.core.internal.base.data.Value.Items;
+import org.anymark.core.internal.base.data.Value.Scalar;
+import org.anymark.core.internal.base.data.Value.Table;
+import org.anymark.core.internal.base.problem.Place;
 import org.anymark.site.support.FileNames;
 
 /** Writes what a build tool knows of the project's code into the options of the plugins that need it. */

@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.anymark.core.internal.base.data.Value.Table;
+import org.anymark.core.internal.base.disk.Version;
+import org.anymark.core.internal.pipeline.Pipelines;
+import org.anymark.core.internal.pipeline.configure.BuildToolSettings;
+import org.anymark.core.internal.pipeline.configure.Policy;
+import org.anymark.core.internal.pipeline.configure.Request;
+import org.anymark.core.internal.pipeline.configure.SafePolicy;
+import org.anymark.core.internal.pipeline.configure.VersionRequest;
 import org.anymark.epa.Plugin;
-import org.anymark.site.internal.base.data.Value.Table;
-import org.anymark.site.internal.base.disk.Version;
-import org.anymark.site.internal.pipeline.Pipelines;
-import org.anymark.site.internal.pipeline.configure.BuildToolSettings;
-import org.anymark.site.internal.pipeline.configure.Policy;
-import org.anymark.site.internal.pipeline.configure.Request;
-import org.anymark.site.internal.pipeline.configure.SafePolicy;
-import org.anymark.site.internal.pipeline.configure.VersionRequest;
 import org.anymark.site.support.FileNames;
 
 /**

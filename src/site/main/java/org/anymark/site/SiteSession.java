@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
-import org.anymark.site.internal.base.problem.Level;
-import org.anymark.site.internal.base.problem.Problems;
-import org.anymark.site.internal.pipeline.Build;
-import org.anymark.site.internal.pipeline.LazyBuild;
-import org.anymark.site.internal.pipeline.LazyBuilds;
-import org.anymark.site.internal.pipeline.Pipelines;
-import org.anymark.site.internal.pipeline.configure.Settings;
-import org.anymark.site.internal.pipeline.publish.output.Destination;
-import org.anymark.site.internal.pipeline.publish.output.MemoryOutput;
+import org.anymark.core.internal.base.problem.Level;
+import org.anymark.core.internal.base.problem.Problems;
+import org.anymark.core.internal.pipeline.Build;
+import org.anymark.core.internal.pipeline.LazyBuild;
+import org.anymark.core.internal.pipeline.LazyBuilds;
+import org.anymark.core.internal.pipeline.Pipelines;
+import org.anymark.core.internal.pipeline.configure.Settings;
+import org.anymark.core.internal.pipeline.publish.output.Destination;
+import org.anymark.core.internal.pipeline.publish.output.MemoryOutput;
 import org.anymark.site.model.SiteException;
 
 /**

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.anymark.site.internal.base.data.Value;
-import org.anymark.site.internal.base.problem.Problems;
-import org.anymark.site.internal.base.versions.VersionList;
-import org.anymark.site.internal.pipeline.configure.Request;
-import org.anymark.site.internal.pipeline.configure.SettingsFile;
-import org.anymark.site.internal.pipeline.configure.SettingsReader;
-import org.anymark.site.internal.pipeline.publish.output.VersionedFolder;
+import org.anymark.core.internal.base.data.Value;
+import org.anymark.core.internal.base.problem.Problems;
+import org.anymark.core.internal.base.versions.VersionList;
+import org.anymark.core.internal.pipeline.configure.Request;
+import org.anymark.core.internal.pipeline.configure.SettingsFile;
+import org.anymark.core.internal.pipeline.configure.SettingsReader;
+import org.anymark.core.internal.pipeline.publish.output.VersionedFolder;
 import org.anymark.site.model.SiteException;
 
 /**

@@ -3,10 +3,10 @@ package org.anymark.site;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.anymark.site.internal.base.problem.Problems;
-import org.anymark.site.internal.pipeline.render.theme.Layer;
-import org.anymark.site.internal.pipeline.render.theme.TemplateOutline;
-import org.anymark.site.internal.pipeline.render.theme.Theme;
+import org.anymark.core.internal.base.problem.Problems;
+import org.anymark.core.internal.theme.Layer;
+import org.anymark.core.internal.theme.TemplateOutline;
+import org.anymark.core.internal.theme.Theme;
 
 /** The files of one theme, without those of its parent. It is immutable. */
 public final class ThemeLayer {

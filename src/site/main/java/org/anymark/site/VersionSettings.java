@@ -4,17 +4,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.anymark.site.internal.base.data.Value;
-import org.anymark.site.internal.base.data.Value.Table;
-import org.anymark.site.internal.base.versions.VersionList;
-import org.anymark.site.internal.base.versions.VersionName;
-import org.anymark.site.internal.pipeline.configure.About;
-import org.anymark.site.internal.pipeline.configure.Folders;
-import org.anymark.site.internal.pipeline.configure.PluginSetting;
-import org.anymark.site.internal.pipeline.configure.Request;
-import org.anymark.site.internal.pipeline.configure.Setting;
-import org.anymark.site.internal.pipeline.configure.Settings;
-import org.anymark.site.internal.pipeline.configure.VersionRequest;
+import org.anymark.core.internal.base.data.Value;
+import org.anymark.core.internal.base.data.Value.Table;
+import org.anymark.core.internal.base.versions.VersionList;
+import org.anymark.core.internal.base.versions.VersionName;
+import org.anymark.core.internal.pipeline.configure.About;
+import org.anymark.core.internal.pipeline.configure.Folders;
+import org.anymark.core.internal.pipeline.configure.PluginSetting;
+import org.anymark.core.internal.pipeline.configure.Request;
+import org.anymark.core.internal.pipeline.configure.Setting;
+import org.anymark.core.internal.pipeline.configure.Settings;
+import org.anymark.core.internal.pipeline.configure.VersionRequest;
 import org.anymark.site.support.Urls;
 
 /** The options of the plugin {@code versions} that decide a version's addresses, and so are needed before any plugin runs. */

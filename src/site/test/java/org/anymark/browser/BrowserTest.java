@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Other tests assert that there is no console error, which means nothing unless one would be seen. */
+@Tag("browser")
 class BrowserTest {
     @Test
     void reportsThrownErrorsAndFailedRequestsAndThenStartsAfresh(@TempDir Path folder) throws IOException {

@@ -11,7 +11,7 @@ import org.anymark.site.event.BuildFinished;
  * A program on the library that works on the current folder and prints the diagnostics. Its argument is {@code build},
  * {@code check}, or {@code pause} for a build that stands still before it replaces the output.
  */
-final class BuildProgram {
+public final class BuildProgram {
     private BuildProgram() {}
 
     public static void main(String[] arguments) {

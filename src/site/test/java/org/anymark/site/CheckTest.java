@@ -3,6 +3,7 @@ package org.anymark.site;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
@@ -37,9 +38,12 @@ class CheckTest {
         Set<String> used = new TreeSet<>();
         Pattern report = Pattern.compile(
                 "\\b(?:warning|error|failure|withFinding|diagnostic|warn|broken)\\(\\s*(?:[\\w.()]+,\\s*)?\"([a-z-]+)\",");
-        Path sources = Path.of("src/site/main/java/org/anymark/site");
-        TestSite.snapshot(sources)
-                .forEach((file, text) -> report.matcher(text).results().forEach(found -> used.add(found.group(1))));
+        for (String module : List.of("plugin-api", "core", "plugins", "jvm", "importers", "site")) {
+            for (String source :
+                    TestSite.snapshot(Path.of("src", module, "main/java")).values()) {
+                report.matcher(source).results().forEach(found -> used.add(found.group(1)));
+            }
+        }
         assertThat(used).hasSizeGreaterThan(20).isSubsetOf(new ManualSection("diagnostics.md", "Codes").column(1));
     }
 

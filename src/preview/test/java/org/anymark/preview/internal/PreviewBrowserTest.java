@@ -9,10 +9,12 @@ import org.anymark.browser.Browser;
 import org.anymark.site.TestSite;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.WindowType;
 
+@Tag("browser")
 class PreviewBrowserTest {
     private static final String PANEL = "document.querySelector('anymark-preview')?.shadowRoot";
     private static final String FILLER = "\n\nA paragraph.".repeat(200);

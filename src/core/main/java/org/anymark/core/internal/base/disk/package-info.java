@@ -1,0 +1,5 @@
+/** Reading files as people save and name them. */
+@NullMarked
+package org.anymark.core.internal.base.disk;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Places in files, and the ways to report a problem at one. */
+@NullMarked
+package org.anymark.core.internal.base.problem;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Small, pure operations on texts, paths and URLs. */
+@NullMarked
+package org.anymark.core.internal.base.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Finds, compiles and runs plugins. */
+@NullMarked
+package org.anymark.core.internal.host;
+
+import org.jspecify.annotations.NullMarked;

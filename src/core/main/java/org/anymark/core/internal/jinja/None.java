@@ -1,0 +1,6 @@
+package org.anymark.core.internal.jinja;
+
+/** Python's {@code None}. */
+enum None {
+    NONE
+}

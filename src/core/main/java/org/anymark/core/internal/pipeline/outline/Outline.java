@@ -1,0 +1,123 @@
+package org.anymark.core.internal.pipeline.outline;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.anymark.core.internal.base.problem.Problems;
+import org.anymark.core.internal.pipeline.configure.Setting;
+import org.anymark.core.internal.pipeline.configure.Settings;
+import org.anymark.core.internal.pipeline.discover.Route;
+import org.anymark.core.internal.pipeline.discover.RouteMap;
+import org.anymark.core.internal.pipeline.discover.Sources;
+import org.anymark.core.internal.pipeline.parse.ParsedPage;
+import org.anymark.site.model.NavItem;
+
+/** The routes, titles, navigation and redirects of a site. */
+public final class Outline {
+    private final Structure structure;
+    private final List<Summary> summaries;
+    private final Titles titles;
+    private final Navigation navigation;
+    private final List<Setting> anchorsToCheck;
+    private final Map<String, Problems> missingEntries = new HashMap<>();
+
+    /** @param sameShape a navigation that was made from the same structure */
+    private Outline(Settings settings, Structure structure, List<Summary> summaries, Optional<Navigation> sameShape) {
+        this.structure = structure;
+        this.summaries = summaries;
+
+        anchorsToCheck = new ArrayList<>(structure.anchorsToCheck());
+        titles = new Titles(settings, structure.routes(), summaries);
+        List<NavItem> items = settings.navigation()
+                .entries()
+                .map(new ConfiguredNavigation(settings, structure, titles, missingEntries, anchorsToCheck)::items)
+                .orElseGet(() -> structure.folders().topLevel(titles));
+        navigation = sameShape
+                .map(earlier -> earlier.retitled(items))
+                .orElseGet(() -> new Navigation(items, structure.routes()));
+    }
+
+    /**
+     * Takes over as much of an earlier outline, made with the same settings, as still holds.
+     *
+     * @param original for a translation, the outline of the site that it translates
+     */
+    public static Outline of(
+            Settings settings,
+            Sources sources,
+            List<ParsedPage> pages,
+            Optional<Outline> original,
+            Optional<Outline> earlier) {
+        Optional<Structure> translated = original.map(outline -> outline.structure);
+        List<Summary> summaries = new ArrayList<>(pages.size());
+        for (ParsedPage page : pages) {
+            summaries.add(Summary.of(page));
+        }
+        if (earlier.isEmpty() || !earlier.get().structure.holdsFor(sources, summaries, translated)) {
+            return new Outline(
+                    settings, new Structure(settings, sources, summaries, translated), summaries, Optional.empty());
+        }
+        Outline before = earlier.get();
+        if (before.summaries.equals(summaries)) {
+            return before;
+        }
+        return new Outline(settings, before.structure, summaries, Optional.of(before.navigation));
+    }
+
+    public RouteMap routes() {
+        return structure.routes();
+    }
+
+    public String siteTitle() {
+        return titles.ofSite();
+    }
+
+    public String titleOf(Route route) {
+        return titles.of(routes().original(route));
+    }
+
+    /** Empty for a generated page. */
+    public Optional<Summary> summaryOf(Route route) {
+        return route.isWrittenPage() ? Optional.of(summaries.get(route.index())) : Optional.empty();
+    }
+
+    /** What a folder's listing shows. */
+    public List<NavItem> entriesOf(String folder) {
+        return structure.folders().childrenOf(folder, titles);
+    }
+
+    public Redirects redirects() {
+        return structure.redirects();
+    }
+
+    /** The navigation before any plugin changed it. */
+    public Navigation navigation() {
+        return navigation;
+    }
+
+    /** Links with a fragment from the settings, as paths from the content folder. */
+    public List<Setting> anchorsToCheck() {
+        return Collections.unmodifiableList(anchorsToCheck);
+    }
+
+    /** @param isAdded tells the files that plugins have added, which the navigation may lead to */
+    public Problems problems(Predicate<String> isAdded) {
+        Problems problems = new Problems();
+        problems.addAll(structure.problems());
+        missingEntries.forEach((path, found) -> {
+            if (!isAdded.test(path) && !isAdded.test(RouteMap.indexOf(path))) {
+                problems.addAll(found);
+            }
+        });
+        return problems;
+    }
+
+    /** Whether the path, in any of its spellings, names a draft that this build leaves out. */
+    public boolean isDraft(String path) {
+        return structure.isDraft(path);
+    }
+}

@@ -1,0 +1,44 @@
+package org.anymark.core.internal.pipeline.parse;
+
+import java.util.Optional;
+import org.anymark.core.internal.base.problem.Place;
+import org.anymark.core.internal.pipeline.discover.SourceFile;
+
+/**
+ * The parse stage's result for one page.
+ *
+ * @param engineResult kept only where a plugin must see the page again in every build
+ */
+public record ParsedPage(
+        SourceFile source,
+        FrontMatter frontMatter,
+        Content content,
+        SourceMap map,
+        State state,
+        PageEffects effects,
+        Optional<EngineResult> engineResult) {
+
+    /** A text, and the content that it gave before any plugin changed the DOM. */
+    public record EngineResult(String text, Optional<String> dialect, Content content) {}
+
+    public enum State {
+        PARSED,
+        /** A draft in a build without drafts, which was not parsed. */
+        LEFT_OUT,
+        /** An error kept it from being parsed, so that nothing can be said of its anchors. */
+        BROKEN
+    }
+
+    static ParsedPage withoutContent(SourceFile source, FrontMatter frontMatter, State state, PageEffects effects) {
+        SourceMap map = SourceMap.startingAt(Place.startOf(source.location()));
+        return new ParsedPage(source, frontMatter, Content.EMPTY, map, state, effects.finished(), Optional.empty());
+    }
+
+    public boolean isLeftOut() {
+        return state == State.LEFT_OUT;
+    }
+
+    public boolean isBroken() {
+        return state == State.BROKEN;
+    }
+}

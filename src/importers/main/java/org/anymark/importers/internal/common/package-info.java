@@ -1,0 +1,5 @@
+/** What the shipped importers share. */
+@NullMarked
+package org.anymark.importers.internal.common;
+
+import org.jspecify.annotations.NullMarked;

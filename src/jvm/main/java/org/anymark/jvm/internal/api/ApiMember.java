@@ -1,0 +1,51 @@
+package org.anymark.jvm.internal.api;
+
+import java.util.List;
+
+/**
+ * Something with a name inside a type, or a Kotlin declaration outside any. A constructor has its type's simple name.
+ *
+ * @param parameters the full names of a method's types
+ */
+record ApiMember(String name, Kind kind, List<String> parameters, String url) {
+    enum Kind {
+        /** A field, or whatever else takes no parentheses. */
+        FIELD,
+        /** One method or constructor. */
+        METHOD,
+        /** All members of a name, which share one address. Dokka documents them so. */
+        ALL_OF_NAME
+    }
+
+    /** @param anchor as Javadoc makes it, such as {@code litres} or {@code boil(int,java.lang.String)} */
+    static ApiMember ofAnchor(String anchor, String typeName, String url) {
+        int open = anchor.indexOf('(');
+        if (open < 0 || !anchor.endsWith(")")) {
+            return new ApiMember(anchor, Kind.FIELD, List.of(), url);
+        }
+        String name = anchor.startsWith("<init>") ? typeName : anchor.substring(0, open);
+        return new ApiMember(name, Kind.METHOD, Signatures.parametersOf(anchor), url);
+    }
+
+    static ApiMember allOfName(String name, String url) {
+        return new ApiMember(name, Kind.ALL_OF_NAME, List.of(), url);
+    }
+
+    boolean takes(List<String> typed) {
+        return kind == Kind.ALL_OF_NAME || (kind == Kind.METHOD && Signatures.match(typed, parameters));
+    }
+
+    /** How a reference names it after the {@code #}. */
+    String spelling() {
+        return spelling(parameters.stream().map(Signatures::withoutPackage).toList());
+    }
+
+    /** With the packages of its parameters' types. */
+    String fullSpelling() {
+        return spelling(parameters);
+    }
+
+    private String spelling(List<String> types) {
+        return kind == Kind.METHOD ? name + "(" + String.join(", ", types) + ")" : name;
+    }
+}

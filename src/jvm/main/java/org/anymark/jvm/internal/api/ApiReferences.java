@@ -1,0 +1,82 @@
+package org.anymark.jvm.internal.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.anymark.engine.pattern.LinkTarget;
+import org.anymark.engine.pattern.ReferencePattern;
+
+/** Links a reference to the one thing in the API that it names, or else says what is wrong with it. */
+final class ApiReferences implements ReferencePattern {
+    /** @param spelling a label that names only this */
+    private record Match(String spelling, String url) {}
+
+    private final ApiIndex index;
+    private final MissingNames missing;
+
+    ApiReferences(ApiIndex index) {
+        this.index = index;
+        this.missing = new MissingNames(index);
+    }
+
+    @Override
+    public Optional<LinkTarget> resolve(Reference reference) {
+        ApiName name = ApiName.parse(reference.label()).orElse(null);
+        if (name == null || (name.isPlainWord() && !reference.isExplicit())) {
+            return Optional.empty();
+        }
+        List<Match> matches = find(name);
+        if (matches.size() == 1) {
+            return Optional.of(new LinkTarget(matches.get(0).url(), ""));
+        }
+        if (matches.isEmpty()) {
+            missing.explain(name, reference.isExplicit()).ifPresent(why -> reference.warn("missing-api", why));
+        } else {
+            String typed = reference.label().replace("`", "").replace('\n', ' ');
+            String candidates = MissingNames.list(
+                    matches.stream().map(Match::spelling).sorted().toList());
+            reference.warn("ambiguous-api", "'" + typed + "' could mean " + candidates + "; write the one you mean");
+        }
+        return Optional.empty();
+    }
+
+    /** Dots alone do not tell {@code Kettle.Lid} from {@code Kettle.boil}, so each reading is tried in turn. */
+    private List<Match> find(ApiName name) {
+        if (name.hasHash()) {
+            return members(name.owner(), name);
+        }
+        List<Match> found =
+                name.parameters().isPresent() ? members(name.dotted(), name) : typesOrPackage(name.dotted());
+        if (found.isEmpty()) {
+            found = members(name.owner(), name);
+        }
+        if (found.isEmpty()) {
+            found = index.functions(name.dotted()).stream()
+                    .map(function -> new Match(function.fullName(), function.url()))
+                    .toList();
+        }
+        return found;
+    }
+
+    private List<Match> typesOrPackage(String name) {
+        List<ApiType> types = index.types(name);
+        if (types.isEmpty()) {
+            return index.packageUrl(name).map(url -> new Match(name, url)).stream()
+                    .toList();
+        }
+        return types.stream()
+                .map(type -> new Match(type.fullName(), type.url()))
+                .toList();
+    }
+
+    /** Types of one name are no ambiguity if only one of them has the member. */
+    private List<Match> members(String typeName, ApiName name) {
+        List<Match> matches = new ArrayList<>();
+        for (ApiType type : index.types(typeName)) {
+            for (ApiMember member : type.find(name.last(), name.parameters())) {
+                matches.add(new Match(type.fullName() + "#" + member.fullSpelling(), member.url()));
+            }
+        }
+        return matches;
+    }
+}

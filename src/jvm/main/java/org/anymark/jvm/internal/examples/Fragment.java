@@ -1,0 +1,84 @@
+package org.anymark.jvm.internal.examples;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.anymark.site.internal.shared.JavaDeclaration;
+import org.anymark.site.internal.shared.JavaDeclaration.Kind;
+import org.anymark.site.internal.shared.JavaDeclarations;
+import org.anymark.site.internal.shared.JavaTokens;
+
+/**
+ * A declaration or a statement at the top level of an example.
+ *
+ * @param part the index of that example in its program
+ */
+record Fragment(int part, String code, JavaTokens tokens, JavaDeclaration declaration) {
+    static List<Fragment> allOf(Program program) {
+        List<Fragment> fragments = new ArrayList<>();
+        for (int part = 0; part < program.parts().size(); part++) {
+            String code = program.parts().get(part);
+            JavaTokens tokens = new JavaTokens(code);
+            for (JavaDeclaration declaration : new JavaDeclarations(tokens).topLevel()) {
+                fragments.add(new Fragment(part, code, tokens, declaration));
+            }
+        }
+        return fragments;
+    }
+
+    boolean is(Kind kind) {
+        return declaration.kind() == kind;
+    }
+
+    String name() {
+        return tokens.text(declaration.name());
+    }
+
+    /** The texts of all its tokens. */
+    List<String> words() {
+        return wordsBetween(declaration.first(), declaration.end());
+    }
+
+    /** The tokens of its modifiers and annotations. */
+    List<String> modifiers() {
+        return wordsBetween(declaration.first(), declaration.head());
+    }
+
+    boolean hasAnyModifier(String... modifiers) {
+        return !Collections.disjoint(modifiers(), List.of(modifiers));
+    }
+
+    /** What a package declaration or an import names, such as {@code com.acme.*}. */
+    String qualifiedName() {
+        return String.join("", wordsBetween(startOfQualifiedName(), declaration.end() - 1));
+    }
+
+    int startOfQualifiedName() {
+        int next = declaration.head() + 1;
+        return tokens.is(next, "static") ? next + 1 : next;
+    }
+
+    /** Whether a variable is given a value. */
+    boolean hasInitializer() {
+        return new JavaDeclarations(tokens).find("=", declaration.name(), declaration.end()) < declaration.end();
+    }
+
+    /** The indexes of the names that a variable declaration declares, as {@code a} and {@code b} in {@code int a, b;}. */
+    List<Integer> variableNames() {
+        JavaDeclarations declarations = new JavaDeclarations(tokens);
+        List<Integer> names = new ArrayList<>(List.of(declaration.name()));
+        int index = declaration.name();
+        while (index < declaration.end()) {
+            if (tokens.is(index, ",")) {
+                names.add(index + 1);
+            }
+            index = Math.max(tokens.skip(index), declarations.skipTypeArguments(index));
+        }
+        return names;
+    }
+
+    private List<String> wordsBetween(int from, int to) {
+        return IntStream.range(from, to).mapToObj(tokens::text).toList();
+    }
+}

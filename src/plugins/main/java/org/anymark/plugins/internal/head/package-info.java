@@ -1,0 +1,5 @@
+/** The plugin {@code head}. */
+@NullMarked
+package org.anymark.plugins.internal.head;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reading files as people save and name them. */
-@NullMarked
-package org.anymark.site.internal.base.disk;
-
-import org.jspecify.annotations.NullMarked;

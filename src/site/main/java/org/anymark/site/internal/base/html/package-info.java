@@ -1,5 +1,0 @@
-/** A fast reader of HTML tags, and the cleaning that a safe build does. */
-@NullMarked
-package org.anymark.site.internal.base.html;
-
-import org.jspecify.annotations.NullMarked;

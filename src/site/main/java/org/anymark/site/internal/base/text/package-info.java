@@ -1,5 +1,0 @@
-/** Small, pure operations on texts, paths and URLs. */
-@NullMarked
-package org.anymark.site.internal.base.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The names of published versions, their order, and the file that lists them. */
-@NullMarked
-package org.anymark.site.internal.base.versions;
-
-import org.jspecify.annotations.NullMarked;

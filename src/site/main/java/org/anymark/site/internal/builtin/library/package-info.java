@@ -1,5 +1,0 @@
-/** The plugin that copies browser libraries out of their WebJars for the pages that need them. */
-@NullMarked
-package org.anymark.site.internal.builtin.library;
-
-import org.jspecify.annotations.NullMarked;

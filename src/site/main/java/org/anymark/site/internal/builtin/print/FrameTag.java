@@ -1,8 +1,0 @@
-package org.anymark.site.internal.builtin.print;
-
-/**
- * A piece of the theme's frame that the book needs too: the {@code html} tag, a style sheet, a script or the logo.
- *
- * @param html as the page has it, so with addresses that start there
- */
-record FrameTag(String html, boolean isInHead) {}

@@ -1,5 +1,0 @@
-/** The search plugin: it writes a split index that a script reads piece by piece, with no server. */
-@NullMarked
-package org.anymark.site.internal.builtin.search;
-
-import org.jspecify.annotations.NullMarked;

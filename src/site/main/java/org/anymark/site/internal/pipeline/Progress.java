@@ -1,7 +1,0 @@
-package org.anymark.site.internal.pipeline;
-
-/** Hears of each page that has passed a stage, on any thread. */
-@FunctionalInterface
-public interface Progress {
-    void advance(String stage, int done, int total);
-}

@@ -1,5 +1,0 @@
-/** The first stage: from the settings file and the command line to {@code Settings}. */
-@NullMarked
-package org.anymark.site.internal.pipeline.configure;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * A build. {@link org.anymark.site.internal.pipeline.Pipeline} runs the stages, each a package under this one, and data
- * moves only forward: configure, discover, parse, outline, link, render, publish.
- */
-@NullMarked
-package org.anymark.site.internal.pipeline;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The third stage: from a page's file to its compact content. */
-@NullMarked
-package org.anymark.site.internal.pipeline.parse;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Themes as layers of files: the site's own over the chosen theme over its parents. */
-@NullMarked
-package org.anymark.site.internal.pipeline.render.theme;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,127 @@
+package org.anymark.site.translations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.anymark.site.BuildResult;
+import org.anymark.site.SiteBuilder;
+import org.anymark.site.TestSite;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What git's history tells of translations. */
+class StaleTranslationsTest {
+    private TestSite site;
+
+    @BeforeEach
+    void commitATranslatedSite(@TempDir Path folder) throws Exception {
+        site = new TestSite(folder)
+                .settings("languages: [de]")
+                .page("index.md", "# Kettle")
+                .page("care.md", "# Care\n\n## Cleaning\n\n## Storage")
+                .page("care.de.md", "# Pflege\n\n## Reinigung\n\n## Lagerung");
+        git("init", "-q");
+        commit();
+    }
+
+    @Test
+    void onlyACheckNotesATranslationThatIsOlderThanItsOriginal() throws Exception {
+        assertThat(notes()).isEmpty();
+        changeOriginal("## Cleaning\n\nMonthly.\n\n## Storage");
+
+        assertThat(site.builder().check().succeeded()).isTrue();
+        assertThat(notes()).singleElement().asString().contains("care.de.md:1:1", "content/care.md was changed on");
+        assertThat(site.builder().build().remarks()).isEmpty();
+    }
+
+    @Test
+    void aMoveIsNoChange() throws Exception {
+        git("mv", "content", "docs");
+        commit();
+        git("mv", "docs/care.md", "docs/care.en.md");
+        commit();
+        assertThat(notes()).isEmpty();
+
+        site.file("docs/care.en.md", "# Care, anew");
+        commit();
+        Files.createDirectories(site.folder().resolve("docs/de"));
+        git("mv", "docs/care.de.md", "docs/de/care.md");
+        commit();
+        assertThat(notes()).singleElement().asString().contains("[stale-translation]");
+    }
+
+    @Test
+    void aShallowCloneCannotTell(@TempDir Path clone) throws Exception {
+        changeOriginal("Anew.");
+        git("clone", "-q", "--depth=1", site.folder().toUri().toString(), clone.toString());
+        assertThat(SiteBuilder.of(clone).check().notes())
+                .singleElement()
+                .asString()
+                .contains("could not be judged", "shallow");
+        assertThat(site.builder().check().notes()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[Clean](care.md#cleaning)", "[[Cleaning]]", "[[care#cleaning]]"})
+    void aLinkThatWouldArriveAtAnotherSubjectIsReported(String link) throws Exception {
+        site.page("index.md", "# Kettle\n\n" + link);
+        changeOriginal("## Safety\n\n## Cleaning");
+        assertThat(site.build())
+                .singleElement()
+                .asString()
+                .startsWith("content/index.md:3:1: warning")
+                .contains("'#storage'");
+
+        site.page("care.de.md", "# Pflege\n\n## Sicherheit\n\n## Reinigung");
+        assertThat(site.build())
+                .as("once the translation is updated, committed or not")
+                .isEmpty();
+    }
+
+    @Test
+    void aRenamedHeaderIsOnlyDoubtfulAndAnUntouchedOneIsFine() throws Exception {
+        site.page("index.md", "# Kettle\n\n[A](care.md#descaling)\n[B](care.md#storage)");
+        changeOriginal("## Descaling\n\n## Storage");
+
+        BuildResult result = site.builder().build();
+        assertThat(result.diagnostics()).isEmpty();
+        assertThat(result.remarks())
+                .singleElement()
+                .asString()
+                .contains("index.md:3:1", "may arrive at another subject");
+    }
+
+    private List<String> notes() {
+        return site.builder().check().remarks().stream().map(Object::toString).toList();
+    }
+
+    private void changeOriginal(String sections) throws Exception {
+        site.page("care.md", "# Care\n\n" + sections);
+        commit();
+    }
+
+    private void commit() throws Exception {
+        git("add", "--all");
+        git(
+                "-c",
+                "user.name=Test",
+                "-c",
+                "user.email=test@example.org",
+                "-c",
+                "commit.gpgsign=false",
+                "commit",
+                "-qm",
+                "Change");
+    }
+
+    private void git(String... arguments) throws Exception {
+        ProcessBuilder git = new ProcessBuilder("git").directory(site.folder().toFile());
+        git.command().addAll(List.of(arguments));
+        assertThat(git.start().waitFor()).isZero();
+    }
+}
