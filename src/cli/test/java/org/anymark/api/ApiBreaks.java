@@ -15,6 +15,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import javassist.CtClass;
+import javassist.Modifier;
+import javassist.NotFoundException;
 
 /** Asks japicmp what would stop a program that was written against one jar from compiling or running with another. */
 final class ApiBreaks {
@@ -43,7 +46,9 @@ final class ApiBreaks {
         List<String> breaks = new ArrayList<>();
         for (JApiClass type : new JarArchiveComparator(options)
                 .compare(new JApiCmpArchive(oldJar.toFile(), "old"), new JApiCmpArchive(newJar.toFile(), "new"))) {
-            if (type.getOldClass().isPresent() && !wasHidden(type)) {
+            if (type.getOldClass().isPresent()
+                    && !wasHidden(type)
+                    && !isInHiddenClass(type.getOldClass().get())) {
                 addBreaks(type, breaks);
             }
         }
@@ -78,5 +83,15 @@ final class ApiBreaks {
                 .getOldModifier()
                 .filter(access -> access == AccessModifier.PRIVATE || access == AccessModifier.PACKAGE_PROTECTED)
                 .isPresent();
+    }
+
+    /** A record in an interface is public without saying so, but no program can name it if the interface is not. */
+    private static boolean isInHiddenClass(CtClass type) {
+        try {
+            CtClass outer = type.getDeclaringClass();
+            return outer != null && Modifier.isPackage(outer.getModifiers());
+        } catch (NotFoundException e) {
+            throw new IllegalStateException(e);
+        }
     }
 }
