@@ -96,6 +96,21 @@ public final class AnyMark {
         return parsed(text).rendering();
     }
 
+    /**
+     * Finds what this dialect takes for code in the text. No event fires. A text that is too large to be parsed has none, and
+     * fails when it is rendered.
+     */
+    public CodeRanges codeIn(String text) {
+        // Unlike in normalise, every character must stay at its offset.
+        String source = text.replace("\r\n", " \n").replace('\r', '\n').replaceFirst("^\ufeff", "\n");
+        try {
+            Limits.checkText(source);
+            return CodeRanges.of(ParsedDocument.withExtents(source, dialect.grammar()));
+        } catch (Limits.Exceeded e) {
+            return CodeRanges.NONE;
+        }
+    }
+
     /** The names of the patterns in use. */
     public Set<String> patternNames() {
         return dialect.patternNames();
@@ -139,7 +154,6 @@ public final class AnyMark {
     }
 
     private static String normalise(String text) {
-
         String source = text.startsWith("\ufeff") ? text.substring(1) : text;
         if (source.indexOf('\r') >= 0) {
             source = source.replace("\r\n", "\n").replace('\r', '\n');

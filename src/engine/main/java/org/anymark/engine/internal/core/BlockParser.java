@@ -39,6 +39,7 @@ final class BlockParser implements BlockContext {
     /** What {@link #hangAt} asked for on this line, or -1. */
     private int hangingColumn;
 
+    private Node lastAttached;
     private boolean warnedOfDepth;
 
     BlockParser(ParsedDocument page, Grammar grammar) {
@@ -47,6 +48,7 @@ final class BlockParser implements BlockContext {
         this.trying = grammar.rule(Grammar.ROOT);
         this.open = new OpenBlocks(page, trying);
         this.line = new LineCursor(page.source());
+        this.lastAttached = page.root();
     }
 
     void parse() {
@@ -149,6 +151,9 @@ final class BlockParser implements BlockContext {
         if (top.keepsBlankLines()) {
             blankHere = NOT_BLANK;
         }
+        if (!line.isBlank()) {
+            extendTo(top.node(), line);
+        }
         if (!top.addLine(line)) {
             closeDownTo(matched - 1);
         }
@@ -204,6 +209,12 @@ final class BlockParser implements BlockContext {
         if (node.sourceOffset() < 0) {
             node.at(line.offset());
         }
+        lastAttached = node;
+        extendTo(node, line);
+    }
+
+    private void extendTo(Node block, Line last) {
+        page.noteExtent(block, last.offset() + last.length());
     }
 
     private void push(int depth, Rule rule, Block block) {
@@ -273,6 +284,7 @@ final class BlockParser implements BlockContext {
 
     @Override
     public void skipThrough(Line last) {
+        extendTo(lastAttached, last);
         nextLineStart = ((LineCursor) last).nextLineStart();
         line.skipAll();
     }

@@ -282,6 +282,7 @@ final class InlineParser implements InlineContext {
             brackets.dropFrom(start);
         }
         page.limits().count(node, sourceOffset(start));
+        page.noteExtent(node, source, start, end);
         resume = end;
         return tree.add(node, start, end);
     }

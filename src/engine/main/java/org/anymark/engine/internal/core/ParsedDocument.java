@@ -18,6 +18,7 @@ import org.anymark.engine.pattern.Page;
 import org.anymark.engine.pattern.Pattern;
 import org.anymark.engine.pattern.ReferencePattern;
 import org.anymark.engine.pattern.SourceText;
+import org.jspecify.annotations.Nullable;
 
 /** One document on its way through both phases. */
 public final class ParsedDocument implements Page {
@@ -31,6 +32,9 @@ public final class ParsedDocument implements Page {
             return message.compareTo(other.message);
         }
     }
+
+    /** The source offsets from which, and up to which, a construct was written. */
+    public record Extent(int start, int end) {}
 
     /** Text that waits for the inline phase. If its node loses its tags, the container's inline patterns apply. */
     private record Pending(Node node, SourceText text, Rule rule, Rule container) {}
@@ -52,6 +56,9 @@ public final class ParsedDocument implements Page {
     private final Map<String, LinkTarget> links = new HashMap<>();
     private final List<String> linkLabels = new ArrayList<>();
 
+    /** Null unless they were asked for, since they would slow every page down. */
+    private @Nullable Map<Node, Extent> extents;
+
     private ParsedDocument(String source, Grammar grammar, UnaryOperator<String> urls, Map<String, String> noteTitles) {
         this.noteTitles = noteTitles;
         this.source = source;
@@ -66,15 +73,30 @@ public final class ParsedDocument implements Page {
      */
     public static ParsedDocument parse(
             String source, Grammar grammar, UnaryOperator<String> urls, Map<String, String> noteTitles) {
-        ParsedDocument page = new ParsedDocument(source, grammar, urls, noteTitles);
-        new BlockParser(page, grammar).parse();
-        InlineParser inlines = new InlineParser(page);
-        page.parsePending(inlines);
+        return new ParsedDocument(source, grammar, urls, noteTitles).parse();
+    }
+
+    /** Parses text, and keeps the {@linkplain #extentOf extents} of its nodes. */
+    public static ParsedDocument withExtents(String source, Grammar grammar) {
+        ParsedDocument page = new ParsedDocument(source, grammar, UnaryOperator.identity(), Map.of());
+        page.extents = new HashMap<>();
+        return page.parse();
+    }
+
+    private ParsedDocument parse() {
+        new BlockParser(this, grammar).parse();
+        InlineParser inlines = new InlineParser(this);
+        parsePending(inlines);
         for (Pattern pattern : grammar.patterns()) {
-            pattern.finish(page);
-            page.parsePending(inlines);
+            pattern.finish(this);
+            parsePending(inlines);
         }
-        return page;
+        return this;
+    }
+
+    /** Known for an inline node, and for a block that holds no other blocks, if a pattern has added it. */
+    public @Nullable Extent extentOf(Node node) {
+        return extents == null ? null : extents.get(node);
     }
 
     /** The warnings, in the order of the source. */
@@ -163,6 +185,18 @@ public final class ParsedDocument implements Page {
     void parseInlines(Node node, SourceText text, Rule rule, Rule container) {
         limits.countPiece(text.sourceOffset(0));
         pending.add(new Pending(node, text, rule, container));
+    }
+
+    void noteExtent(Node block, int end) {
+        if (extents != null) {
+            extents.put(block, new Extent(block.sourceOffset(), end));
+        }
+    }
+
+    void noteExtent(Node inline, SourceText text, int start, int end) {
+        if (extents != null) {
+            extents.put(inline, new Extent(text.sourceOffset(start), text.sourceOffset(end - 1) + 1));
+        }
     }
 
     List<ReferencePattern> referencePatterns() {
