@@ -34,7 +34,7 @@
     </fileSet>
     <fileSet>
       <!-- One of these texts is written by the build. -->
-      <directory>../site/target/classes/META-INF/anymark-licenses</directory>
+      <directory>../plugins/target/classes/META-INF/anymark-licenses</directory>
       <outputDirectory>licenses</outputDirectory>
     </fileSet>
     <fileSet>

@@ -24,6 +24,7 @@ import org.anymark.plugins.internal.search.Search;
 import org.anymark.preview.Preview;
 import org.anymark.site.SiteBuilder;
 import org.anymark.site.event.SiteEvent;
+import org.anymark.site.internal.shared.SafeMode;
 import org.anymark.site.model.SiteSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +110,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(FEATURES)
+                .and()
+                .doNotBelongToAnyOf(SafeMode.class)
                 .and()
                 .doNotImplement(SiteSettings.class)
                 .should()

@@ -5,12 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.plugins.internal.addresses.EarlierOutput;
 import org.anymark.plugins.internal.addresses.GitTree;
 import org.anymark.plugins.internal.addresses.PublishedSite;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.Severity;
 import org.anymark.site.support.FileNames;
 
@@ -27,11 +27,11 @@ sealed interface EarlierSite {
         @Override
         public PublishedSite read(Settings settings, Function<Path, SiteSession> opener, Problems problems) {
             if (!Files.isDirectory(folder)) {
-                throw Place.startOf(folder).failure("missing-folder", "there is no such folder to compare with");
+                throw Location.startOf(folder).failure("missing-folder", "there is no such folder to compare with");
             }
             PublishedSite pages = readOutput(folder, problems);
             if (pages.isEmpty()) {
-                throw Place.startOf(folder)
+                throw Location.startOf(folder)
                         .failure(
                                 "no-pages",
                                 "this folder has no HTML page to compare with; name the output of a build, or a branch as heads/NAME");
@@ -47,10 +47,9 @@ sealed interface EarlierSite {
 
         @Override
         public PublishedSite read(Settings settings, Function<Path, SiteSession> opener, Problems problems) {
-            Place blamed = Place.startOf(settings.file());
+            Location blamed = Location.startOf(settings.file());
             boolean isSafe = !settings.policy().runsSiteCode();
-            try (GitTree tree =
-                    GitTree.of(name, settings.folder(), SiteFiles.settingsNames(), blamed.location(), isSafe)) {
+            try (GitTree tree = GitTree.of(name, settings.folder(), SiteFiles.settingsNames(), blamed, isSafe)) {
                 if (tree.isOutput()) {
                     return readOutput(tree.top(), problems);
                 }
@@ -66,7 +65,8 @@ sealed interface EarlierSite {
         }
 
         /** The revision's own warnings are history. Its errors matter, because they may hide pages. */
-        private PublishedSite build(GitTree tree, Function<Path, SiteSession> opener, Place blamed, Problems problems) {
+        private PublishedSite build(
+                GitTree tree, Function<Path, SiteSession> opener, Location blamed, Problems problems) {
             PublishedSite pages;
             BuildResult result;
             int rounds = 0;

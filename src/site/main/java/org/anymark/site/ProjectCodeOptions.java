@@ -8,7 +8,7 @@ import org.anymark.core.internal.base.data.Value;
 import org.anymark.core.internal.base.data.Value.Items;
 import org.anymark.core.internal.base.data.Value.Scalar;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 
 /** Writes what a build tool knows of the project's code into the options of the plugins that need it. */
@@ -49,6 +49,6 @@ final class ProjectCodeOptions {
 
     /** No line of the settings is to blame for this path, so messages point at the path itself. */
     private static Value valueOf(Path path) {
-        return new Scalar(FileNames.text(path), false, Place.startOf(path));
+        return new Scalar(FileNames.text(path), false, Location.startOf(path));
     }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.core.internal.pipeline.configure.SettingsFile;
@@ -19,6 +18,7 @@ import org.anymark.plugins.internal.addresses.SourcePages;
 import org.anymark.plugins.internal.deadlinks.DeadLinks;
 import org.anymark.plugins.internal.deadlinks.LinkCollector;
 import org.anymark.plugins.internal.deadlinks.UncheckedAddresses;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.FileNames;
 
@@ -62,7 +62,7 @@ final class RequestedChecks implements OutputCheck {
     public Output start(Settings settings) {
         if (fetchesLinks) {
             if (!settings.policy().runsSiteCode()) {
-                throw Place.startOf(settings.file())
+                throw Location.startOf(settings.file())
                         .failure("unsafe", "a safe check fetches nothing, since the site could name any address");
             }
             links.start(settings.file());
@@ -99,7 +99,7 @@ final class RequestedChecks implements OutputCheck {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             problems.add(
-                    Place.startOf(settings.file()).error("io", "the check was interrupted while it fetched links"));
+                    Location.startOf(settings.file()).error("io", "the check was interrupted while it fetched links"));
         }
     }
 

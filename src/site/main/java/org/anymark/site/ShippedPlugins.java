@@ -24,7 +24,9 @@ import org.anymark.plugins.internal.icons.BlankIcons;
 import org.anymark.plugins.internal.icons.IconPlugin;
 import org.anymark.plugins.internal.includes.CodeInclude;
 import org.anymark.plugins.internal.includes.IncludeMarkdown;
+import org.anymark.plugins.internal.includes.Includes;
 import org.anymark.plugins.internal.includes.MarkdownInclude;
+import org.anymark.plugins.internal.jinja.Jinja;
 import org.anymark.plugins.internal.languages.LanguageLinks;
 import org.anymark.plugins.internal.library.Libraries;
 import org.anymark.plugins.internal.llms.LlmsText;
@@ -65,17 +67,19 @@ final class ShippedPlugins {
             Analytics.class,
             VersionSelector.class,
             // From here on, plugins are on by default, or themes ask for them. So they see the changes of all others.
+            Includes.class,
+            Jinja.class,
             DataFiles.class,
             UnfilledVariables.class,
             UncompiledExamples.class,
             LanguageLinks.class,
             Components.class,
+            Search.class,
             Annotations.class,
             IconPlugin.class,
             BlankIcons.class,
             NavigationTree.class,
             Libraries.class,
-            Search.class,
             RedirectPages.class,
             Sitemap.class,
             PrintPlugin.class);

@@ -18,8 +18,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.anymark.core.internal.base.data.Value.Table;
 import org.anymark.core.internal.base.disk.Disk;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.imports.SettingsWriter;
 import org.anymark.core.internal.pipeline.configure.Folders;
@@ -33,6 +31,7 @@ import org.anymark.core.internal.theme.Layer;
 import org.anymark.core.internal.theme.Theme;
 import org.anymark.core.internal.theme.Words;
 import org.anymark.engine.text.Nearest;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.Escaping;
 import org.anymark.site.support.FileNames;
@@ -102,7 +101,7 @@ public final class SiteFiles {
             return Optional.ofNullable(System.getenv(name));
         };
         Table table = SettingsFile.translate(Request.of(folder), environment, found, new HashSet<>())
-                .orElseThrow(() -> Place.startOf(folder)
+                .orElseThrow(() -> Location.startOf(folder)
                         .failure(
                                 "nothing-to-migrate",
                                 "this folder has no settings of another tool, such as mkdocs.yml or book.toml"));
@@ -170,12 +169,12 @@ public final class SiteFiles {
         signsOfASite.addAll(Folders.USUAL_CONTENT);
         for (String name : signsOfASite) {
             if (Files.exists(folder.resolve(name), NOFOLLOW_LINKS)) {
-                throw Place.startOf(folder.resolve(name))
+                throw Location.startOf(folder.resolve(name))
                         .failure("exists", "this already exists, so nothing was written" + cure);
             }
         }
         if (Disk.holdsOwnPages(folder)) {
-            throw Place.startOf(folder).failure("exists", "this folder has pages, so it is a site already" + cure);
+            throw Location.startOf(folder).failure("exists", "this folder has pages, so it is a site already" + cure);
         }
     }
 
@@ -191,7 +190,7 @@ public final class SiteFiles {
 
     private static void checkAbsent(Path file) {
         if (Files.exists(file, NOFOLLOW_LINKS)) {
-            throw Place.startOf(file).failure("exists", "this file already exists, and was left as it is");
+            throw Location.startOf(file).failure("exists", "this file already exists, and was left as it is");
         }
     }
 
@@ -201,7 +200,7 @@ public final class SiteFiles {
             Files.createDirectories(requireNonNull(file.getParent()));
             Files.write(file, content, StandardOpenOption.CREATE_NEW);
         } catch (IOException e) {
-            throw Failure.cannot("write this file", file, e);
+            throw Disk.cannot("write this file", file, e);
         }
     }
 }

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.anymark.core.internal.base.data.Yaml;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.site.ManualSection;
 import org.anymark.site.SiteFiles;
 import org.anymark.site.TestSite;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -106,7 +106,7 @@ class LanguagesTest {
     }
 
     private static Map<String, Object> read(Path file) throws IOException {
-        return Yaml.read(Files.readString(file), Place.startOf(file)).toMap();
+        return Yaml.read(Files.readString(file), Location.startOf(file)).toMap();
     }
 
     private static List<String> placeholders(Object word) {

@@ -25,8 +25,8 @@ public @interface PluginInfo {
     boolean onByDefault() default true;
 
     /**
-     * Keys at the top level of {@code site.yml} that are this plugin's. Setting one turns the plugin on, unless its value
-     * is {@code false}. The plugin finds them in its {@linkplain BuildStarted#options() options}.
+     * Keys at the top level of {@code site.yml} that are this plugin's. Setting one turns the plugin on, and if there is
+     * only one, {@code false} turns it off. The plugin finds them in its {@linkplain BuildStarted#options() options}.
      */
     String[] settingsKeys() default {};
 

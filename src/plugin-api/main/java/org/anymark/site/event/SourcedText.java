@@ -13,7 +13,13 @@ import org.anymark.site.support.TextFiles;
  */
 public final class SourcedText {
     /** From this offset on, the text is that at the origin. Each line starts a part of its own. */
-    private record Part(int start, Location origin) {}
+    private record Part(int start, Location origin) {
+        Location locate(int offset) {
+            return offset == start
+                    ? origin
+                    : new Location(origin.file(), origin.line(), origin.column() + offset - start);
+        }
+    }
 
     private static final long MAX_CHARS = TextFiles.MAX_BYTES;
 
@@ -46,9 +52,7 @@ public final class SourcedText {
 
     /** Where the character at this offset was written. */
     public Location locate(int offset) {
-        Part part = parts.get(indexOfPartAt(offset));
-        Location origin = part.origin();
-        return new Location(origin.file(), origin.line(), origin.column() + offset - part.start());
+        return parts.get(indexOfPartAt(offset)).locate(offset);
     }
 
     /** The offsets at which a line starts, or a part that was written elsewhere, in order and from 0. */
@@ -58,8 +62,13 @@ public final class SourcedText {
 
     /** The text from the first offset up to the second. */
     public SourcedText slice(int start, int end) {
-        List<Part> sliced = new ArrayList<>(List.of(new Part(0, locate(start))));
-        for (int i = indexOfPartAt(start) + 1; i < parts.size() && parts.get(i).start() < end; i++) {
+        return slice(start, end, indexOfPartAt(start));
+    }
+
+    private SourcedText slice(int start, int end, int firstPart) {
+        List<Part> sliced = new ArrayList<>(1);
+        sliced.add(new Part(0, parts.get(firstPart).locate(start)));
+        for (int i = firstPart + 1; i < parts.size() && parts.get(i).start() < end; i++) {
             sliced.add(new Part(parts.get(i).start() - start, parts.get(i).origin()));
         }
         return new SourcedText(text.substring(start, end), sliced);
@@ -69,10 +78,14 @@ public final class SourcedText {
     public List<SourcedText> lines() {
         List<SourcedText> lines = new ArrayList<>();
         int start = 0;
+        int part = 0;
         while (start < text.length()) {
             int lineBreak = text.indexOf('\n', start);
             int end = lineBreak < 0 ? text.length() : lineBreak;
-            lines.add(slice(start, end));
+            while (part + 1 < parts.size() && parts.get(part + 1).start() <= start) {
+                part++;
+            }
+            lines.add(slice(start, end, part));
             start = end + 1;
         }
         return lines;

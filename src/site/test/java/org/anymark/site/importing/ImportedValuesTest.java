@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import org.anymark.core.internal.base.problem.Failure;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.configure.Request;
 import org.anymark.core.internal.pipeline.configure.SettingsFile;
 import org.anymark.site.TestSite;
+import org.anymark.site.model.SiteException;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -98,7 +98,7 @@ class ImportedValuesTest {
             assertThat(SettingsFile.translate(
                             Request.of(folder), name -> Optional.empty(), new Problems(), new HashSet<>()))
                     .isPresent();
-        } catch (Failure refused) {
+        } catch (SiteException refused) {
             assertThat(refused.diagnostics()).as(text).singleElement().satisfies(error -> {
                 assertThat(error.code()).as(error.message()).isIn("wrong-value", "inherit", "summary");
                 assertThat(error.file()).hasFileName(file);

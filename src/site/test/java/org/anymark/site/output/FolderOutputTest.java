@@ -13,11 +13,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import org.anymark.core.internal.base.problem.Failure;
 import org.anymark.core.internal.pipeline.publish.output.FolderOutput;
 import org.anymark.site.TestDisk;
 import org.anymark.site.TestSite;
 import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.SiteException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -153,7 +153,7 @@ class FolderOutputTest {
     }
 
     private static List<Diagnostic> refusal(Runnable step) {
-        Failure failure = catchThrowableOfType(Failure.class, step::run);
+        SiteException failure = catchThrowableOfType(SiteException.class, step::run);
         assertThat(failure).as("a refusal").isNotNull();
         return failure.diagnostics();
     }

@@ -3,7 +3,7 @@ package org.anymark.core.internal.host;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.Lazy;
 
 /**
@@ -18,12 +18,12 @@ public record AddedFile(
         String path,
         Supplier<byte[]> content,
         String owner,
-        Place place,
+        Location place,
         Optional<Supplier<Set<String>>> anchors,
         boolean isShared,
         boolean isTrusted) {
     /** A file of the builder's own. */
-    public AddedFile(String path, Supplier<byte[]> content, String owner, Place place) {
+    public AddedFile(String path, Supplier<byte[]> content, String owner, Location place) {
         this(path, content, owner, place, Optional.empty(), false, true);
     }
 

@@ -2,9 +2,9 @@ package org.anymark.core.internal.host;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.epa.Plugin;
 import org.anymark.site.event.PluginInfo;
+import org.anymark.site.model.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +19,10 @@ record AvailablePlugin(
         List<String> after,
         boolean isShipped,
         Supplier<Plugin> factory,
-        Place place) {
+        Location place) {
 
-    static AvailablePlugin of(Class<? extends Plugin> type, boolean isShipped, Supplier<Plugin> factory, Place place) {
+    static AvailablePlugin of(
+            Class<? extends Plugin> type, boolean isShipped, Supplier<Plugin> factory, Location place) {
         PluginInfo info = type.getAnnotation(PluginInfo.class);
         if (info == null) {
             return new AvailablePlugin(nameOf(type), true, List.of(), List.of(), isShipped, factory, place);

@@ -22,9 +22,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.anymark.core.internal.base.disk.Version;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.site.internal.shared.JavaRuntime;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.TextFiles;
 
@@ -48,7 +48,7 @@ final class ClassCache {
         Map<String, byte[]> classes = file.map(ClassCache::read).orElse(Map.of());
         if (classes.isEmpty()) {
             if (!JavaRuntime.hasCompiler()) {
-                throw Place.startOf(sources.iterator().next())
+                throw Location.startOf(sources.iterator().next())
                         .failure(
                                 "no-compiler",
                                 "a .java plugin needs a JDK, and this Java is a bare runtime; install a JDK or use a jar");

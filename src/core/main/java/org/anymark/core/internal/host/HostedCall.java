@@ -2,7 +2,6 @@ package org.anymark.core.internal.host;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.site.event.TemplateCall;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteSettings;
@@ -13,7 +12,7 @@ final class HostedCall extends HostedEvent implements TemplateCall {
     private final SiteSettings site;
     private final Source page;
     private final List<Object> arguments;
-    private final Supplier<Place> caller;
+    private final Supplier<Location> caller;
 
     HostedCall(
             PluginFunction function,
@@ -21,7 +20,7 @@ final class HostedCall extends HostedEvent implements TemplateCall {
             SiteSettings site,
             Source page,
             List<Object> arguments,
-            Supplier<Place> caller) {
+            Supplier<Location> caller) {
         super(function.host(), effects);
         this.site = site;
         this.page = page;
@@ -52,6 +51,6 @@ final class HostedCall extends HostedEvent implements TemplateCall {
 
     @Override
     public Location location() {
-        return caller.get().location();
+        return caller.get();
     }
 }

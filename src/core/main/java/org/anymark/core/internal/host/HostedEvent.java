@@ -11,12 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.anymark.core.internal.base.data.DataFormats;
-import org.anymark.core.internal.base.data.DataMap;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.site.event.PageEvent;
 import org.anymark.site.event.SiteEvent;
+import org.anymark.site.internal.shared.DataMap;
 import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.Severity;
 import org.anymark.site.model.SiteTheme;
 import org.anymark.site.support.SitePaths;
@@ -65,8 +65,9 @@ public abstract class HostedEvent implements SiteEvent {
 
     @Override
     public final void report(Diagnostic diagnostic) {
-        Place place = new Place(site().folder().resolve(diagnostic.file()), diagnostic.line(), diagnostic.column());
-        effects.problems().add(place.diagnostic(diagnostic.severity(), diagnostic.code(), diagnostic.message()));
+        Location place =
+                new Location(site().folder().resolve(diagnostic.file()), diagnostic.line(), diagnostic.column());
+        effects.problems().add(at(place, diagnostic.severity(), diagnostic.code(), diagnostic.message()));
     }
 
     @Override
@@ -144,14 +145,18 @@ public abstract class HostedEvent implements SiteEvent {
     }
 
     private void report(Severity severity, String message) {
-        Place place = receiver().place();
+        Location place = receiver().place();
         String text = message;
         if (this instanceof PageEvent event && event.page().file().isPresent()) {
-            place = Place.startOf(event.page().file().get());
+            place = Location.startOf(event.page().file().get());
         } else if (this instanceof PageEvent event) {
             // A page with no file has no place either, so the message must say which it is.
             text += " (on " + event.page().path() + ")";
         }
-        report(place.diagnostic(severity, receiver().name(), text));
+        report(at(place, severity, receiver().name(), text));
+    }
+
+    private static Diagnostic at(Location place, Severity severity, String code, String message) {
+        return severity == Severity.ERROR ? place.error(code, message) : place.warning(code, message);
     }
 }

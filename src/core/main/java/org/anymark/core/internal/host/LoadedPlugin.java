@@ -8,9 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.epa.Plugin;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.Lazy;
 
@@ -21,21 +20,22 @@ import org.anymark.site.support.Lazy;
  * @param sources the site's plugin sources by file name, to find the line that threw
  */
 public record LoadedPlugin(
-        String name, Plugin plugin, boolean isShipped, Table options, Place place, Map<String, Path> sources) {
+        String name, Plugin plugin, boolean isShipped, Table options, Location place, Map<String, Path> sources) {
     /** Blames the innermost line of the site's own code, if there is one. */
-    static Failure failure(String name, String doing, Throwable thrown, Place fallback, Map<String, Path> sources) {
+    static SiteException failure(
+            String name, String doing, Throwable thrown, Location fallback, Map<String, Path> sources) {
         Throwable cause = thrown;
         while (cause.getCause() != null
                 && (cause instanceof ReflectiveOperationException || cause instanceof ExceptionInInitializerError)) {
             cause = cause.getCause();
         }
-        Place place = fallback;
+        Location place = fallback;
         for (StackTraceElement frame : cause.getStackTrace()) {
             Path source = frame.getFileName() == null || frame.getModuleName() != null
                     ? null
                     : sources.get(frame.getFileName());
             if (source != null && !frame.getClassName().startsWith("org.anymark.")) {
-                place = new Place(source, frame.getLineNumber(), 1);
+                place = new Location(source, frame.getLineNumber(), 1);
                 break;
             }
         }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteSettings;
 import org.anymark.site.model.Source;
 
@@ -46,7 +46,7 @@ public final class PluginCalls {
         return requireNonNull(extensions.filters().get(name)).apply(input, arguments);
     }
 
-    public Object function(String name, List<Object> arguments, Supplier<Place> caller) {
+    public Object function(String name, List<Object> arguments, Supplier<Location> caller) {
         return call(requireNonNull(extensions.functions().get(name)), arguments, caller);
     }
 
@@ -64,7 +64,7 @@ public final class PluginCalls {
         return Locale.forLanguageTag(site.language());
     }
 
-    private Object call(PluginFunction function, List<Object> arguments, Supplier<Place> caller) {
+    private Object call(PluginFunction function, List<Object> arguments, Supplier<Location> caller) {
         return function.body().apply(new HostedCall(function, effects, site, page, arguments, caller));
     }
 }

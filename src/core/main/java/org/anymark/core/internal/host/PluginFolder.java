@@ -20,14 +20,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.core.internal.base.disk.Disk;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.base.text.NaturalOrder;
 import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.epa.Plugin;
 import org.anymark.site.event.PagePlugin;
 import org.anymark.site.internal.shared.JavaRuntime;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +84,7 @@ public final class PluginFolder implements AutoCloseable {
                     jars,
                     sources.isEmpty() ? Map.of() : new ClassCache(sources.values(), jars).classes(problems));
         } catch (IOException e) {
-            throw Failure.cannot("read the plugins", folder, e);
+            throw Disk.cannot("read the plugins", folder, e);
         }
     }
 
@@ -95,7 +95,7 @@ public final class PluginFolder implements AutoCloseable {
                     .sorted()
                     .toList()) {
                 if (new String(Files.readAllBytes(file), ISO_8859_1).contains("org.anymark.epa")) {
-                    problems.add(Place.startOf(file)
+                    problems.add(Location.startOf(file)
                             .warning(
                                     "unknown-plugin",
                                     "this is not compiled; move it directly into plugins/, whatever its package"));
@@ -162,7 +162,7 @@ public final class PluginFolder implements AutoCloseable {
                 refuseMisnamedFile(name);
             }
         } catch (ClassNotFoundException | LinkageError e) {
-            throw LoadedPlugin.failure(name, "to load", e, Place.startOf(file), sources);
+            throw LoadedPlugin.failure(name, "to load", e, Location.startOf(file), sources);
         }
     }
 
@@ -171,7 +171,7 @@ public final class PluginFolder implements AutoCloseable {
         Map<String, Path> misnamed = new TreeMap<>(sources);
         classes.keySet().forEach(name -> misnamed.remove(fileNameOf(name)));
         if (!misnamed.isEmpty()) {
-            throw Place.startOf(misnamed.values().iterator().next())
+            throw Location.startOf(misnamed.values().iterator().next())
                     .failure(
                             "plugin-failed",
                             "a plugin's file must be named as its class; rename it to " + fileNameOf(plugin));
@@ -190,7 +190,7 @@ public final class PluginFolder implements AutoCloseable {
                             provider -> found.add(new Found(provider.type(), JavaRuntime.locationOf(provider.type()))));
         } catch (ServiceConfigurationError | LinkageError e) {
             Path blamed = jars.size() == 1 ? jars.get(0) : jars.get(0).resolveSibling("");
-            throw Place.startOf(blamed)
+            throw Location.startOf(blamed)
                     .failure("plugin-failed", "cannot load a plugin from a jar: " + e.getMessage(), e);
         }
     }
@@ -212,7 +212,7 @@ public final class PluginFolder implements AutoCloseable {
             new ZipFile(jar.toFile()).close();
             return jar;
         } catch (IOException e) {
-            throw Failure.cannot("read this as a jar", jar, e);
+            throw Disk.cannot("read this as a jar", jar, e);
         }
     }
 

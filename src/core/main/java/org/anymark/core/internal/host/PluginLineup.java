@@ -12,8 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.configure.PluginSetting;
 import org.anymark.core.internal.pipeline.configure.Setting;
@@ -21,6 +19,8 @@ import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.core.internal.pipeline.configure.SettingsReader;
 import org.anymark.engine.text.Nearest;
 import org.anymark.epa.Plugin;
+import org.anymark.site.model.Location;
+import org.anymark.site.model.SiteException;
 
 /** Decides which plugins run in one build, and with which options. {@link PluginOrder} decides their order. */
 public final class PluginLineup {
@@ -40,9 +40,9 @@ public final class PluginLineup {
         this.settings = settings;
         this.folder = folder;
         this.problems = problems;
-        Place settingsFile = Place.startOf(settings.file());
+        Location settingsFile = Location.startOf(settings.file());
         for (PluginFolder.Found found : folder.find(loader)) {
-            Place place = Place.startOf(found.file());
+            Location place = Location.startOf(found.file());
             available.add(AvailablePlugin.of(found.type(), false, () -> instantiate(found.type(), place), place));
         }
         for (Plugin plugin : settings.request().plugins()) {
@@ -156,7 +156,7 @@ public final class PluginLineup {
     }
 
     /** Shipped plugins without a {@code PluginInfo} have no name that users should know. */
-    private static Failure unknown(Setting name, List<AvailablePlugin> plugins) {
+    private static SiteException unknown(Setting name, List<AvailablePlugin> plugins) {
         List<String> known = new ArrayList<>();
         for (AvailablePlugin plugin : plugins) {
             if (!plugin.isShipped() || Character.isLowerCase(plugin.name().charAt(0))) {
@@ -169,7 +169,7 @@ public final class PluginLineup {
                         "there is no plugin '" + name.text() + "'" + Nearest.hint(name.text(), known));
     }
 
-    private Plugin instantiate(Class<? extends Plugin> type, Place place) {
+    private Plugin instantiate(Class<? extends Plugin> type, Location place) {
         String name = type.getSimpleName();
         try {
             Constructor<? extends Plugin> constructor = type.getDeclaredConstructor();

@@ -10,11 +10,11 @@ import java.util.Locale;
 import java.util.Map;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.site.internal.shared.JavaRuntime;
 import org.anymark.site.internal.shared.Javac;
 import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Location;
+import org.anymark.site.model.SiteException;
 
 /** Compiles the sources of a site's plugins, against the product and the site's jars. */
 final class SourceCompiler {
@@ -33,18 +33,18 @@ final class SourceCompiler {
             List<Path> files = List.copyOf(texts.keySet());
             List<Diagnostic> errors = new ArrayList<>();
             for (var error : javac.errors()) {
-                Place place = Place.startOf(files.getFirst());
+                Location place = Location.startOf(files.getFirst());
                 int source = sources.indexOf(error.getSource());
                 if (source >= 0) {
                     // The compiler's own columns count a tab as up to eight.
                     Path file = files.get(source);
                     int offset = (int) error.getPosition();
                     int lineStart = requireNonNull(texts.get(file)).lastIndexOf('\n', offset - 1);
-                    place = new Place(file, (int) error.getLineNumber(), offset - lineStart);
+                    place = new Location(file, (int) error.getLineNumber(), offset - lineStart);
                 }
                 errors.add(place.error("compile", Javac.onOneLine(error.getMessage(Locale.ROOT))));
             }
-            throw new Failure(errors);
+            throw new SiteException(errors, null);
         }
     }
 }

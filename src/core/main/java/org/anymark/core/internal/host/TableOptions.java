@@ -84,6 +84,6 @@ final class TableOptions implements Options {
 
     @Override
     public Location locationOf(String key) {
-        return table.get(key).orElse(table).place().location();
+        return table.get(key).orElse(table).place();
     }
 }

@@ -15,9 +15,9 @@ import org.anymark.core.internal.base.data.Value;
 import org.anymark.core.internal.base.data.Value.Scalar;
 import org.anymark.core.internal.base.data.Value.Table;
 import org.anymark.core.internal.base.data.Yaml;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.Project;
+import org.anymark.site.model.Location;
 
 /**
  * The settings files that one import has loaded, and what the importer has read of them. Values are told apart by
@@ -43,11 +43,11 @@ final class ConfigFiles {
         return project;
     }
 
-    ConfigValue loadToml(String text, Place start) {
+    ConfigValue loadToml(String text, Location start) {
         return add(Toml.read(text, start));
     }
 
-    ConfigValue loadYaml(String text, Place start, UnaryOperator<ConfigValue> resolver) {
+    ConfigValue loadYaml(String text, Location start, UnaryOperator<ConfigValue> resolver) {
         return add(Yaml.read(text, start, new Yaml.Tags() {
             @Override
             public Value resolve(String tag, Value value) {
@@ -62,24 +62,23 @@ final class ConfigFiles {
             @Override
             public boolean allowsRepeated(Scalar key) {
                 String message = "'" + key.value() + "' is set twice, and only this value counts";
-                project.warn(key.place().location(), "duplicate-key", message);
+                project.warn(key.place(), "duplicate-key", message);
                 return true;
             }
         }));
     }
 
-    ConfigValue loadJavaScript(String text, Place start, Map<String, String> knownCode) {
+    ConfigValue loadJavaScript(String text, Location start, Map<String, String> knownCode) {
         JavaScript.Module module = JavaScript.read(text, start, knownCode);
         module.code().forEach(value -> tags.put(value, CODE_TAG));
-        for (Place change : module.changes()) {
-            project.unsupported(
-                    change.location(), "code that changes the settings", "it is not run, so it has no effect");
+        for (Location change : module.changes()) {
+            project.unsupported(change, "code that changes the settings", "it is not run, so it has no effect");
         }
         if (module.exported() instanceof Table table) {
             return add(table);
         }
         project.unsupported(
-                module.exported().place().location(),
+                module.exported().place(),
                 "a file that exports no plain object",
                 "it is not run, so its settings have no effect");
         return add(Table.empty(start));

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.model.Location;
 
 /**
  * A folder to import, and what the builder lends to the importers.
@@ -19,4 +19,4 @@ public record ImportRequest(
         Path folder,
         boolean safe,
         Function<String, Optional<String>> environment,
-        BiFunction<List<String>, Place, Predicate<String>> pathMatcher) {}
+        BiFunction<List<String>, Location, Predicate<String>> pathMatcher) {}

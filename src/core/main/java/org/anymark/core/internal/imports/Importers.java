@@ -13,10 +13,10 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.core.internal.base.disk.Disk;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.site.importer.Importer;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.FileNames;
 
@@ -53,9 +53,9 @@ public final class Importers {
             }
             return Optional.empty();
         } catch (IOException e) {
-            throw Failure.cannot("read the plugins", plugins, e);
+            throw Disk.cannot("read the plugins", plugins, e);
         } catch (ServiceConfigurationError | LinkageError e) {
-            throw Place.startOf(plugins).failure("plugin-failed", "cannot load an importer: " + e.getMessage(), e);
+            throw Location.startOf(plugins).failure("plugin-failed", "cannot load an importer: " + e.getMessage(), e);
         }
     }
 
@@ -85,13 +85,13 @@ public final class Importers {
     }
 
     private static Optional<Table> run(Importer importer, ProjectFolder project) {
-        Place blamed = Place.of(project.startOf(""));
+        Location blamed = project.startOf("");
         try {
             String file = importer.recognise(project).orElse(null);
             if (file == null) {
                 return Optional.empty();
             }
-            blamed = Place.of(project.startOf(file));
+            blamed = project.startOf(file);
             TableBuilder site = new TableBuilder(blamed);
             importer.translate(project, file, site);
             project.reportUnreadValues();

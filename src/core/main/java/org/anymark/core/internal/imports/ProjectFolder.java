@@ -20,9 +20,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.core.internal.base.data.Value.Table;
 import org.anymark.core.internal.base.disk.Disk;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
+import org.anymark.site.event.SourcedText;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.Project;
 import org.anymark.site.model.Location;
@@ -122,7 +121,7 @@ final class ProjectFolder implements Project {
             if (FileNames.name(folder).startsWith(".")) {
                 return List.of();
             }
-            throw Failure.cannot("read this folder", folder, e);
+            throw Disk.cannot("read this folder", folder, e);
         }
     }
 
@@ -154,23 +153,22 @@ final class ProjectFolder implements Project {
 
     @Override
     public Optional<ConfigValue> readToml(String path, Location namedAt) {
-        return readText(path, namedAt).map(text -> configFiles.loadToml(text, Place.of(startOf(path))));
+        return readText(path, namedAt).map(text -> configFiles.loadToml(text, startOf(path)));
     }
 
     @Override
     public Optional<ConfigValue> readYaml(String path, Location namedAt, UnaryOperator<ConfigValue> tags) {
-        return readText(path, namedAt).map(text -> configFiles.loadYaml(text, Place.of(startOf(path)), tags));
+        return readText(path, namedAt).map(text -> configFiles.loadYaml(text, startOf(path), tags));
     }
 
     @Override
     public Optional<ConfigValue> readJavaScript(String path, Location namedAt, Map<String, String> knownCode) {
-        return readText(path, namedAt)
-                .map(text -> configFiles.loadJavaScript(text, Place.of(startOf(path)), knownCode));
+        return readText(path, namedAt).map(text -> configFiles.loadJavaScript(text, startOf(path), knownCode));
     }
 
     @Override
     public ConfigValue emptyTable(Location location) {
-        return configFiles.add(Table.empty(Place.of(location)));
+        return configFiles.add(Table.empty(location));
     }
 
     @Override
@@ -184,7 +182,7 @@ final class ProjectFolder implements Project {
         if (!found.find()) {
             return Optional.empty();
         }
-        return Optional.of(Place.startOf(file).atOffset(content, found.start()).location());
+        return Optional.of(SourcedText.of(content, Location.startOf(file)).locate(found.start()));
     }
 
     /** What is wrong with the file is left to the build, which reads it again. */
@@ -223,12 +221,12 @@ final class ProjectFolder implements Project {
 
     @Override
     public Predicate<String> matcher(List<String> patterns, Location namedAt) {
-        return request.pathMatcher().apply(patterns, Place.of(namedAt));
+        return request.pathMatcher().apply(patterns, namedAt);
     }
 
     @Override
     public void warn(Location location, String code, String message) {
-        problems.add(Place.of(location).warning(code, message));
+        problems.add(location.warning(code, message));
     }
 
     @Override
@@ -238,7 +236,7 @@ final class ProjectFolder implements Project {
 
     @Override
     public RuntimeException failure(Location location, String code, String message) {
-        return Place.of(location).failure(code, message);
+        return location.failure(code, message);
     }
 
     private Optional<Path> tryResolve(String path) {

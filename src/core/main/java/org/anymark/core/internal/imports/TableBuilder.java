@@ -12,7 +12,6 @@ import org.anymark.core.internal.base.data.Value.Entry;
 import org.anymark.core.internal.base.data.Value.Items;
 import org.anymark.core.internal.base.data.Value.Scalar;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.SettingsList;
 import org.anymark.site.importer.SettingsTable;
@@ -20,11 +19,11 @@ import org.anymark.site.model.Location;
 
 /** Collects the settings that an importer sets, in the order in which their keys first come up. */
 final class TableBuilder implements SettingsTable, ValueBuilder {
-    private final Place place;
+    private final Location place;
     private final Map<String, ValueBuilder> values = new LinkedHashMap<>();
 
     /** @param place where the table, and each value that has no origin of its own, is said to come from */
-    TableBuilder(Place place) {
+    TableBuilder(Location place) {
         this.place = place;
     }
 
@@ -35,7 +34,7 @@ final class TableBuilder implements SettingsTable, ValueBuilder {
 
     @Override
     public SettingsTable set(String key, String text, Location origin) {
-        return put(key, new Scalar(text, false, Place.of(origin)));
+        return put(key, new Scalar(text, false, origin));
     }
 
     @Override
@@ -91,19 +90,19 @@ final class TableBuilder implements SettingsTable, ValueBuilder {
     }
 
     private static final class ListBuilder implements SettingsList, ValueBuilder {
-        private final Place place;
+        private final Location place;
         private final List<ValueBuilder> items = new ArrayList<>();
         private final Set<String> texts = new HashSet<>();
         private final Map<String, TableBuilder> optionsByName = new HashMap<>();
 
-        ListBuilder(Place place) {
+        ListBuilder(Location place) {
             this.place = place;
         }
 
         @Override
         public void add(String text, Location origin) {
             texts.add(text);
-            items.add(keepsEmpty -> new Scalar(text, false, Place.of(origin)));
+            items.add(keepsEmpty -> new Scalar(text, false, origin));
         }
 
         @Override
@@ -115,7 +114,7 @@ final class TableBuilder implements SettingsTable, ValueBuilder {
 
         @Override
         public SettingsTable addTable(Location origin) {
-            TableBuilder table = new TableBuilder(Place.of(origin));
+            TableBuilder table = new TableBuilder(origin);
             items.add(table);
             return table;
         }
@@ -123,7 +122,7 @@ final class TableBuilder implements SettingsTable, ValueBuilder {
         @Override
         public SettingsTable addNamed(String name, Location origin) {
             return optionsByName.computeIfAbsent(name, _ -> {
-                TableBuilder options = new TableBuilder(Place.of(origin));
+                TableBuilder options = new TableBuilder(origin);
                 items.add(keepsEmpty -> named(name, options.build(false)));
                 return options;
             });

@@ -11,7 +11,6 @@ import org.anymark.core.internal.base.data.Value.Entry;
 import org.anymark.core.internal.base.data.Value.Items;
 import org.anymark.core.internal.base.data.Value.Scalar;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.engine.text.Nearest;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.model.Location;
@@ -21,7 +20,8 @@ import org.anymark.site.model.Location;
  *
  * @param path the keys that lead to the value from the top of its file, joined by dots
  */
-record TrackedValue(ConfigFiles files, String path, String key, Place keyPlace, Value content) implements ConfigValue {
+record TrackedValue(ConfigFiles files, String path, String key, Location keyPlace, Value content)
+        implements ConfigValue {
 
     static Value contentOf(ConfigValue value) {
         if (value instanceof TrackedValue tracked) {
@@ -32,7 +32,7 @@ record TrackedValue(ConfigFiles files, String path, String key, Place keyPlace, 
 
     @Override
     public Location location() {
-        return (isText() ? content.place() : keyPlace).location();
+        return (isText() ? content.place() : keyPlace);
     }
 
     @Override
@@ -130,7 +130,7 @@ record TrackedValue(ConfigFiles files, String path, String key, Place keyPlace, 
         for (TrackedValue unknown : keysNeverAskedFor()) {
             unknown.ignoreAll();
             String message = "the unknown setting '" + unknown.path + "' has no effect" + hintFor(unknown.key);
-            files.project().warn(unknown.keyPlace.location(), "unknown-key", message);
+            files.project().warn(unknown.keyPlace, "unknown-key", message);
         }
     }
 
@@ -163,7 +163,7 @@ record TrackedValue(ConfigFiles files, String path, String key, Place keyPlace, 
 
     private void reportAsWithoutEffect(String hint) {
         ignoreAll();
-        files.project().unsupported(keyPlace.location(), "the setting '" + path + "'", "it has no effect" + hint);
+        files.project().unsupported(keyPlace, "the setting '" + path + "'", "it has no effect" + hint);
     }
 
     private List<TrackedValue> keysNeverAskedFor() {

@@ -9,9 +9,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.discover.Route;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.Lazy;
 
@@ -45,7 +45,7 @@ public final class LazyBuild {
         } catch (SiteException e) {
             problems.add(e);
         } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
-            problems.add(Place.startOf(site).failure("internal", "the build failed unexpectedly: " + e, e));
+            problems.add(Location.startOf(site).failure("internal", "the build failed unexpectedly: " + e, e));
         }
         return Optional.empty();
     }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.anymark.core.internal.base.problem.Failure;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.host.AddedFile;
 import org.anymark.core.internal.host.Effects;
@@ -101,7 +100,7 @@ public final class Pipeline implements AutoCloseable {
     /**
      * The first stage: reads the settings, the plugins and the theme, unless they are current.
      *
-     * @throws Failure if they cannot be used
+     * @throws SiteException if they cannot be used
      */
     public Configuration configure() {
         if (!isConfigured) {
@@ -124,7 +123,7 @@ public final class Pipeline implements AutoCloseable {
      * Runs the stages that need the whole site. The build that it returns renders and publishes the pages.
      *
      * @param original for a translation, the site that it translates
-     * @throws Failure if the build cannot go on; mistakes in single pages only go to the run's problems
+     * @throws SiteException if the build cannot go on; mistakes in single pages only go to the run's problems
      */
     Build start(Run run, Optional<LinkedSite> original) {
         Problems problems = run.problems();

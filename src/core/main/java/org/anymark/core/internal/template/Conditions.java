@@ -19,7 +19,7 @@ import io.pebbletemplates.pebble.template.PebbleTemplateImpl;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import org.anymark.core.internal.base.data.Numeral;
+import org.anymark.site.internal.shared.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /** Conditions as people know them from Jinja and Twig: what is empty or not set is false. Pebble would throw. */

@@ -10,10 +10,10 @@ import io.pebbletemplates.pebble.template.EvaluationContextImpl;
 import io.pebbletemplates.pebble.template.MacroAttributeProvider;
 import java.util.List;
 import java.util.Map;
-import org.anymark.core.internal.base.data.DataMap;
-import org.anymark.core.internal.base.data.Reading;
 import org.anymark.core.internal.theme.JinjaHabits;
 import org.anymark.engine.text.Nearest;
+import org.anymark.site.internal.shared.DataMap;
+import org.anymark.site.internal.shared.DataView;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what {@code a.b} means: a key, an index or a macro, and never a Java method. */
@@ -68,13 +68,13 @@ final class DataAttributes implements AttributeResolver {
                     null, "templates cannot call methods such as " + name + "(); use a filter", line, file);
         }
         if (instance instanceof Map<?, ?> map) {
-            return new ResolvedAttribute(Reading.TEMPLATE.of(valueOf(map, name, file, line)));
+            return new ResolvedAttribute(DataView.TEMPLATE.of(valueOf(map, name, file, line)));
         }
         if (instance instanceof Map.Entry<?, ?> entry && name.equals("key")) {
             return new ResolvedAttribute(entry.getKey());
         }
         if (instance instanceof Map.Entry<?, ?> entry && name.equals("value")) {
-            return new ResolvedAttribute(entry.getValue() == null ? null : Reading.TEMPLATE.of(entry.getValue()));
+            return new ResolvedAttribute(entry.getValue() == null ? null : DataView.TEMPLATE.of(entry.getValue()));
         }
         if (instance instanceof ForNode.LoopVariables || (instance instanceof List && attribute instanceof Number)) {
             return null;

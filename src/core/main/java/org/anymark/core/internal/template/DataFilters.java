@@ -27,7 +27,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.anymark.core.internal.base.data.Numeral;
+import org.anymark.site.internal.shared.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /** Pebble's filters, fitted to a model whose dates are text and whose decimals are {@link Numeral}s. */

@@ -17,10 +17,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.theme.JinjaHabits;
 import org.anymark.engine.text.Nearest;
+import org.anymark.site.model.Location;
+import org.anymark.site.model.SiteException;
 import org.jspecify.annotations.Nullable;
 
 /** Puts Pebble's errors, which speak of tokens and Java classes, in terms of what the template's author wrote. */
@@ -34,10 +34,10 @@ final class ErrorMessages {
     }
 
     /** @param rendered the template that was asked for, in case Pebble names none */
-    Failure syntaxError(ParserException error, String rendered) {
+    SiteException syntaxError(ParserException error, String rendered) {
         String template = requireNonNullElse(error.getFileName(), rendered);
         int line = requireNonNullElse(error.getLineNumber(), 1);
-        Place place = files.placeOf(template, line);
+        Location place = files.placeOf(template, line);
         String problem = explainSyntax(error.getPebbleMessage());
         List<String> code = files.codeAt(template, line);
         if (code.isEmpty()) {

@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
-import org.anymark.core.internal.base.data.DataMap;
+import org.anymark.site.internal.shared.DataMap;
 import org.anymark.site.model.SiteException;
 import org.jspecify.annotations.Nullable;
 

@@ -11,13 +11,13 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.theme.JinjaHabits;
 import org.anymark.core.internal.theme.Layer;
 import org.anymark.core.internal.theme.TemplateOutline;
 import org.anymark.core.internal.theme.Theme;
 import org.anymark.engine.text.Nearest;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.SitePaths;
 
 /**
@@ -44,8 +44,8 @@ final class LayeredLoader implements TemplateFiles {
     }
 
     @Override
-    public Place placeOf(String name, int line) {
-        return new Place(pathOf(name), line, 1);
+    public Location placeOf(String name, int line) {
+        return new Location(pathOf(name), line, 1);
     }
 
     @Override

@@ -11,13 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.anymark.core.internal.base.problem.Place;
-import org.anymark.core.internal.template.MarkupScanner.Kind;
-import org.anymark.core.internal.template.MarkupScanner.Stretch;
 import org.anymark.core.internal.theme.TemplateOutline;
 import org.anymark.engine.LineStarts;
 import org.anymark.engine.Position;
+import org.anymark.site.internal.shared.MarkupFile;
+import org.anymark.site.internal.shared.MarkupOutput;
+import org.anymark.site.internal.shared.MarkupScanner;
+import org.anymark.site.internal.shared.MarkupScanner.Kind;
+import org.anymark.site.internal.shared.MarkupScanner.Stretch;
 import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.SitePaths;
 
@@ -65,7 +68,7 @@ final class MarkupLoader implements TemplateFiles {
                 String text = file.text().substring(stretch.start(), stretch.end());
                 code.append(stepTag(writer -> output.copy(text, file, start, writer)));
             } else {
-                Place place = file.placeOf(start.line(), start.column());
+                Location place = file.placeOf(start.line(), start.column());
                 code.append(withSteps(stretch, codeOf(stretch, file), place));
                 line = lines.positionOf(stretch.end() - 1).line();
             }
@@ -86,7 +89,7 @@ final class MarkupLoader implements TemplateFiles {
     }
 
     @Override
-    public Place placeOf(String name, int line) {
+    public Location placeOf(String name, int line) {
         Loaded template = requireNonNull(loaded.get(name), name);
         return template.file().placeOf(Math.max(1, line - template.skippedLines()), 1);
     }
@@ -102,7 +105,7 @@ final class MarkupLoader implements TemplateFiles {
         return MarkupScanner.RAW_HINT;
     }
 
-    private String withSteps(Stretch stretch, String code, Place place) {
+    private String withSteps(Stretch stretch, String code, Location place) {
         if (stretch.kind() == Kind.VALUE || stretch.tag().equals("filter")) {
             return stepTag(writer -> output.startValue(place, writer)) + code;
         }

@@ -6,15 +6,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.anymark.core.internal.host.PluginCalls;
+import org.anymark.site.internal.shared.MarkupFile;
+import org.anymark.site.internal.shared.MarkupOutput;
 
 /** Runs a page's markup as a template. */
 public final class MarkupTemplate {
     private MarkupTemplate() {}
-
-    /** Whether running the text could change it. */
-    public static boolean hasCode(String text) {
-        return MarkupScanner.hasCode(text);
-    }
 
     /**
      * Gives the page's new text.

@@ -9,6 +9,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.anymark.site.internal.shared.MarkupOutput;
 import org.jspecify.annotations.Nullable;
 
 /** Pebble's functions {@code range}, {@code min} and {@code max}, with a bound for the first and decimals for the others. */

@@ -29,8 +29,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.anymark.core.internal.base.data.DataMap;
-import org.anymark.core.internal.base.data.Numeral;
+import org.anymark.site.internal.shared.DataMap;
+import org.anymark.site.internal.shared.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /** Pebble's operators, taught that a {@link Numeral} is a number among numbers and a text among texts. */

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.anymark.core.internal.base.data.DataMap;
+import org.anymark.site.internal.shared.DataMap;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.Escaping;
 

@@ -18,9 +18,9 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.anymark.core.internal.base.data.DataMap;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.host.PluginCalls;
+import org.anymark.site.internal.shared.DataMap;
+import org.anymark.site.model.Location;
 import org.jspecify.annotations.Nullable;
 
 /** The functions and filters that templates get, and our changes to Pebble's rules. */
@@ -66,11 +66,11 @@ final class SiteExtension extends AbstractExtension {
     }
 
     /** @param body takes the function's one argument, and the place of the call */
-    void addFunction(String name, BiFunction<String, Supplier<Place>, Object> body) {
+    void addFunction(String name, BiFunction<String, Supplier<Location>, Object> body) {
         functions.put(name, function(body));
     }
 
-    String url(String target, Place caller) {
+    String url(String target, Location caller) {
         return calls().url().apply(target, caller);
     }
 
@@ -133,11 +133,11 @@ final class SiteExtension extends AbstractExtension {
     }
 
     /** Pebble's own would load any resource bundle or class that a template names. */
-    private static Object refuseI18n(String key, Supplier<Place> caller) {
+    private static Object refuseI18n(String key, Supplier<Location> caller) {
         throw new IllegalArgumentException("i18n() is not available; put the text in words.yml");
     }
 
-    private Function function(BiFunction<String, Supplier<Place>, Object> body) {
+    private Function function(BiFunction<String, Supplier<Location>, Object> body) {
         return new Function() {
             @Override
             public @Nullable List<String> getArgumentNames() {
@@ -156,7 +156,7 @@ final class SiteExtension extends AbstractExtension {
         };
     }
 
-    private Place placeOf(PebbleTemplate template, int line) {
+    private Location placeOf(PebbleTemplate template, int line) {
         return calls().usedAt().orElseGet(() -> files.placeOf(template.getName(), line));
     }
 

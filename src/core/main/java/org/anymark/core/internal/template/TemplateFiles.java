@@ -2,11 +2,11 @@ package org.anymark.core.internal.template;
 
 import io.pebbletemplates.pebble.loader.Loader;
 import java.util.List;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.model.Location;
 
 /** Where a {@link Sandbox} gets its templates, and how it names their lines in messages. */
 interface TemplateFiles extends Loader<String> {
-    Place placeOf(String name, int line);
+    Location placeOf(String name, int line);
 
     /** The tags and expressions that touch a line, as they were written. */
     List<String> codeAt(String name, int line);

@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.anymark.core.internal.base.data.DataList;
-import org.anymark.core.internal.base.data.Numeral;
-import org.anymark.core.internal.base.data.Reading;
+import org.anymark.site.internal.shared.DataList;
+import org.anymark.site.internal.shared.DataView;
+import org.anymark.site.internal.shared.Numeral;
 import org.anymark.site.model.Html;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +21,14 @@ final class TemplateValues {
     private TemplateValues() {}
 
     static Object forPebble(Object value) {
-        return value instanceof Html html ? Templates.markup(html.text()) : Reading.TEMPLATE.of(value);
+        return value instanceof Html html ? Templates.markup(html.text()) : DataView.TEMPLATE.of(value);
     }
 
     /** A plugin gets a decimal as text, also inside a list or a map that the template has made. */
     static Object forPlugin(@Nullable Object value) {
         return switch (value) {
             case null -> "";
-            case DataList _ -> Reading.PLUGIN.of(value);
+            case DataList _ -> DataView.PLUGIN.of(value);
             case List<?> list ->
                 list.stream().map(item -> item == null ? null : forPlugin(item)).collect(Collectors.toList());
             case HashMap<?, ?> map -> {
@@ -36,7 +36,7 @@ final class TemplateValues {
                 copy.replaceAll((_, item) -> item == null ? null : forPlugin(item));
                 yield copy;
             }
-            default -> Reading.PLUGIN.of(value);
+            default -> DataView.PLUGIN.of(value);
         };
     }
 

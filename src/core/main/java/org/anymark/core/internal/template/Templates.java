@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.host.Extensions;
 import org.anymark.core.internal.host.PluginCalls;
 import org.anymark.core.internal.theme.Theme;
 import org.anymark.engine.text.Nearest;
 import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.Urls;
 
@@ -24,7 +24,7 @@ public final class Templates {
      * @param url gives the link from the page to a source path or site URL, which a template asked for at some place
      * @param usedAt for a component, its place in the page, where the arguments of its calls mostly come from
      */
-    public record Calls(PluginCalls plugins, BiFunction<String, Place, String> url, Optional<Place> usedAt) {}
+    public record Calls(PluginCalls plugins, BiFunction<String, Location, String> url, Optional<Location> usedAt) {}
 
     /** The names of the filters and functions that plugins added. */
     public record PluginNames(Set<String> filters, Set<String> functions) {
@@ -78,7 +78,7 @@ public final class Templates {
                     || mistake.message().endsWith(occasion)) {
                 throw e;
             }
-            throw new Place(mistake.file(), mistake.line(), mistake.column())
+            throw new Location(mistake.file(), mistake.line(), mistake.column())
                     .failure(mistake.code(), mistake.message() + occasion);
         }
         return out.text();

@@ -19,10 +19,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.anymark.core.internal.base.data.Value.Table;
 import org.anymark.core.internal.base.data.Yaml;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.core.internal.base.disk.Disk;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.configure.Setting;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.TextFiles;
@@ -53,7 +53,7 @@ public record Layer(String name, Path location, boolean isShipped, SortedMap<Str
             files.computeIfAbsent(Words.FILE, shared -> Languages.english());
             return new Layer(name, shown, true, files);
         } catch (IOException e) {
-            throw Failure.cannot("read this theme", shown, e);
+            throw Disk.cannot("read this theme", shown, e);
         }
     }
 
@@ -69,7 +69,7 @@ public record Layer(String name, Path location, boolean isShipped, SortedMap<Str
                 }
             }
         } catch (IOException e) {
-            throw Failure.cannot("read this theme", location, e);
+            throw Disk.cannot("read this theme", location, e);
         }
         return new Layer(FileNames.name(location), location, false, files);
     }
@@ -87,7 +87,7 @@ public record Layer(String name, Path location, boolean isShipped, SortedMap<Str
     }
 
     Table yaml(String file, Problems problems) {
-        Place start = Place.startOf(pathOf(file));
+        Location start = Location.startOf(pathOf(file));
         if (!files.containsKey(file)) {
             return Table.empty(start);
         }
@@ -97,7 +97,7 @@ public record Layer(String name, Path location, boolean isShipped, SortedMap<Str
     private static void readFolder(Path folder, String prefix, int depth, Map<String, byte[]> files)
             throws IOException {
         if (depth > MAX_DEPTH) {
-            throw Place.startOf(folder)
+            throw Location.startOf(folder)
                     .failure(
                             "symlink-loop",
                             "the theme's folders are nested more than " + MAX_DEPTH

@@ -6,11 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
-import org.anymark.core.internal.theme.Piece.Kind;
 import org.anymark.core.internal.theme.TemplateOutline.Entry;
+import org.anymark.core.internal.theme.TemplatePart.Kind;
 import org.anymark.engine.text.Nearest;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.SitePaths;
 
 /** Finds what Pebble would drop from a theme's templates without a word. */
@@ -81,7 +81,7 @@ public final class TemplateCheck {
         boolean isAfterExtends = false;
         boolean hasWarned = false;
         for (Entry entry : template.outline().entries()) {
-            Piece piece = entry.piece();
+            TemplatePart piece = entry.piece();
             if (piece.isTag("extends") && entry.around().isEmpty()) {
                 isAfterExtends = true;
             } else if (piece.isTag("block") && isOutermost(entry)) {
@@ -103,7 +103,7 @@ public final class TemplateCheck {
         }
         boolean replacesAnother =
                 theme.layerWith(template.file(), template.layer() + 1).isPresent();
-        Place start = Place.startOf(theme.layers().get(template.layer()).pathOf(template.file()));
+        Location start = Location.startOf(theme.layers().get(template.layer()).pathOf(template.file()));
         String advice = "; start it with {% extends \""
                 + (replacesAnother ? "parent:" + template.file() : Theme.PAGE_TEMPLATE) + "\" %}";
         if (hasOnlyBlocksOfLowerLayers(template)) {
@@ -122,7 +122,7 @@ public final class TemplateCheck {
     }
 
     private boolean hasOnlyBlocksOfLowerLayers(Template template) {
-        List<Piece> outermost = template.outline().entries().stream()
+        List<TemplatePart> outermost = template.outline().entries().stream()
                 .filter(TemplateCheck::isOutermost)
                 .map(Entry::piece)
                 .toList();
@@ -149,7 +149,7 @@ public final class TemplateCheck {
     /** Pebble ignores a block that replaces nothing, so a misspelt name would go unnoticed. */
     private void checkReplacedBlocks() {
         Set<String> defined = new HashSet<>();
-        List<Piece> replacements = new ArrayList<>();
+        List<TemplatePart> replacements = new ArrayList<>();
         for (Template template : templates) {
             template.outline().tags("block").forEach(block -> {
                 String name = TemplateOutline.blockName(block.piece());
@@ -160,7 +160,7 @@ public final class TemplateCheck {
                 }
             });
         }
-        for (Piece block : replacements) {
+        for (TemplatePart block : replacements) {
             String name = TemplateOutline.blockName(block);
             if (!defined.contains(name) && unsoundTexts.stream().noneMatch(text -> text.contains(name))) {
                 String hint = JinjaHabits.blockFor(name)
@@ -181,7 +181,7 @@ public final class TemplateCheck {
         return entry.around().stream().allMatch(tag -> tag.isTag("autoescape"));
     }
 
-    private static boolean isOutput(Piece piece) {
+    private static boolean isOutput(TemplatePart piece) {
         return switch (piece.kind()) {
             case COMMENT -> false;
             case PRINT -> true;
@@ -191,7 +191,7 @@ public final class TemplateCheck {
         };
     }
 
-    private void warn(Place place, String message) {
+    private void warn(Location place, String message) {
         problems.add(place.warning("template", message));
     }
 }

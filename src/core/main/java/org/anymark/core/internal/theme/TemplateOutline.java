@@ -9,8 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.theme.Piece.Kind;
+import org.anymark.core.internal.theme.TemplatePart.Kind;
 import org.anymark.engine.text.Nearest;
 import org.anymark.site.model.SiteException;
 
@@ -24,22 +23,22 @@ public final class TemplateOutline {
             Pattern.compile("\\{%-?\\s*block\\s*['\"]?([^\\s'\"%]*?)(?:['\"\\s]|-?%)");
 
     /** A piece, and the tags that are open around it, outermost first. End tags are left out. */
-    record Entry(Piece piece, List<Piece> around) {
+    record Entry(TemplatePart piece, List<TemplatePart> around) {
         boolean isInside(String... tagNames) {
-            return around.stream().map(Piece::name).anyMatch(List.of(tagNames)::contains);
+            return around.stream().map(TemplatePart::name).anyMatch(List.of(tagNames)::contains);
         }
     }
 
     private static final int MAX_DEPTH = 200;
 
     private final List<Entry> entries = new ArrayList<>();
-    private final Deque<Piece> open = new ArrayDeque<>();
+    private final Deque<TemplatePart> open = new ArrayDeque<>();
 
     private TemplateOutline() {}
 
-    /** @throws Failure at the line of the tag that is wrong or left open */
+    /** @throws SiteException at the line of the tag that is wrong or left open */
     public static TemplateOutline of(String text, Path file) {
-        List<Piece> pieces = TemplateScanner.scan(text, file);
+        List<TemplatePart> pieces = TemplateScanner.scan(text, file);
         TemplateOutline outline = new TemplateOutline();
         try {
             pieces.forEach(outline::add);
@@ -47,7 +46,7 @@ public final class TemplateOutline {
                 throw outline.unclosed("");
             }
             return outline;
-        } catch (Failure failure) {
+        } catch (SiteException failure) {
             // The tag that is missing is then most likely in the text that the comment hides.
             throw pieces.stream()
                     .filter(TemplateScanner::isSwallowedCss)
@@ -77,7 +76,7 @@ public final class TemplateOutline {
                 .filter(piece -> piece.kind() == Kind.TAG || piece.kind() == Kind.PRINT)
                 .filter(piece -> piece.place().line() <= line
                         && line < piece.place().line() + piece.text().lines().count())
-                .map(Piece::text)
+                .map(TemplatePart::text)
                 .toList();
     }
 
@@ -89,12 +88,12 @@ public final class TemplateOutline {
         return entries.stream().filter(entry -> entry.piece().isTag(name));
     }
 
-    static String blockName(Piece blockTag) {
+    static String blockName(TemplatePart blockTag) {
         Matcher name = BLOCK_NAME.matcher(blockTag.text());
         return name.lookingAt() ? name.group(1) : "";
     }
 
-    private void add(Piece piece) {
+    private void add(TemplatePart piece) {
         String name = piece.name();
         if (name.startsWith("end") && WITH_BODY.contains(name.substring("end".length()))) {
             close(piece, name.substring("end".length()));
@@ -117,35 +116,35 @@ public final class TemplateOutline {
         }
     }
 
-    private void close(Piece endTag, String opener) {
+    private void close(TemplatePart endTag, String opener) {
         requireInnermost(endTag, opener);
         open.removeLast();
     }
 
-    private void requireInnermost(Piece tag, String... openers) {
+    private void requireInnermost(TemplatePart tag, String... openers) {
         List<String> wanted = List.of(openers);
         if (!open.isEmpty() && wanted.contains(open.getLast().name())) {
             return;
         }
-        if (open.stream().map(Piece::name).anyMatch(wanted::contains)) {
+        if (open.stream().map(TemplatePart::name).anyMatch(wanted::contains)) {
             throw unclosed(
                     " before the " + tag.quoted() + " of line " + tag.place().line());
         }
         String message = tag.quoted() + " belongs to no {% " + String.join(" %} or {% ", wanted) + " %}";
         if (!open.isEmpty()) {
-            Piece innermost = open.getLast();
+            TemplatePart innermost = open.getLast();
             message += "; what is open here is " + innermost.quoted() + " of line "
                     + innermost.place().line() + ", which ends with {% end" + innermost.name() + " %}";
         }
         throw tag.failure(message);
     }
 
-    private Failure unclosed(String where) {
-        Piece tag = open.getLast();
+    private SiteException unclosed(String where) {
+        TemplatePart tag = open.getLast();
         return tag.failure(tag.quoted() + " has no {% end" + tag.name() + " %}" + where);
     }
 
-    private static Failure unknown(Piece tag) {
+    private static SiteException unknown(TemplatePart tag) {
         if (tag.name().isEmpty()) {
             return tag.failure(tag.quoted() + " does not start with the name of a tag; print a value with {{ }}");
         }

@@ -20,13 +20,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.configure.LanguageSettings;
 import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.engine.text.Nearest;
+import org.anymark.site.model.Location;
+import org.anymark.site.model.SiteException;
 import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.TextFiles;
 
@@ -70,7 +70,7 @@ public final class Theme {
                 settings.about().languages(),
                 problems);
         if (theme.layerWith(PAGE_TEMPLATE, 0).isEmpty()) {
-            throw Place.startOf(theme.layers.get(theme.layers.size() - 1).location())
+            throw Location.startOf(theme.layers.get(theme.layers.size() - 1).location())
                     .failure(
                             "theme",
                             "this theme has no page.peb; write one, or put 'parent: default' in its theme.yml");
@@ -152,12 +152,12 @@ public final class Theme {
     private static String codeOf(Layer layer, String file) {
         StringBuilder code = new StringBuilder();
         try {
-            for (Piece piece : TemplateScanner.scan(layer.text(file, new Problems()), layer.pathOf(file))) {
-                if (piece.kind() == Piece.Kind.TAG || piece.kind() == Piece.Kind.PRINT) {
+            for (TemplatePart piece : TemplateScanner.scan(layer.text(file, new Problems()), layer.pathOf(file))) {
+                if (piece.kind() == TemplatePart.Kind.TAG || piece.kind() == TemplatePart.Kind.PRINT) {
                     code.append(piece.text());
                 }
             }
-        } catch (Failure reportedByTheTemplateCheck) {
+        } catch (SiteException reportedByTheTemplateCheck) {
             return "";
         }
         return code.toString();
@@ -187,7 +187,7 @@ public final class Theme {
 
     private static void reportMisnamedTemplate(Layer layer, String name, Problems problems) {
         if (name.endsWith(".html") && layer.text(name, problems).contains("{% extends")) {
-            problems.add(Place.startOf(layer.pathOf(name))
+            problems.add(Location.startOf(layer.pathOf(name))
                     .warning(
                             "theme",
                             "this is published as it is, because templates end in .peb; the pages' own is page.peb"));

@@ -11,12 +11,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.anymark.core.internal.base.data.Value.Table;
 import org.anymark.core.internal.base.disk.Disk;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.configure.Folders;
 import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.engine.text.Nearest;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 
 /** Follows the {@code theme} setting and each theme's {@code parent} to the layers of a site's theme. */
@@ -55,7 +55,7 @@ final class ThemeFinder {
             Optional<Setting> parent = add(Layer.at(own));
             name = name.or(() -> parent);
         }
-        addWithAncestors(name.orElse(new Setting("default", Place.startOf(settings.file()))), settings.folder());
+        addWithAncestors(name.orElse(new Setting("default", Location.startOf(settings.file()))), settings.folder());
         return found;
     }
 

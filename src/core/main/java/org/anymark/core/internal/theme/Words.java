@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.anymark.core.internal.base.data.Value.Table;
 import org.anymark.core.internal.base.data.Yaml;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.configure.LanguageSettings;
 import org.anymark.engine.text.Nearest;
+import org.anymark.site.model.Location;
 
 /**
  * Merges the words of the interface: the shipped English ones, their translation, and then the files of each theme that
@@ -52,7 +52,7 @@ public final class Words {
     }
 
     private void addShipped(byte[] file) {
-        add(Yaml.read(new String(file, UTF_8), Place.startOf(Path.of(FILE))));
+        add(Yaml.read(new String(file, UTF_8), Location.startOf(Path.of(FILE))));
     }
 
     private void addOwn(String file) {

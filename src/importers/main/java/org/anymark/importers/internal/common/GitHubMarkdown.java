@@ -6,7 +6,7 @@ import org.anymark.engine.Rendering;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.Lazy;
 
-/** The engine, for a plugin that must know what some Markdown gives before the page is parsed. */
+/** GitHub's dialect, for Markdown that is no page of its own, such as a wiki's sidebar. */
 public final class GitHubMarkdown {
     private static final Lazy<AnyMark> ENGINE = new Lazy<>(() -> AnyMark.setup()
             .dialect("gfm")
@@ -14,6 +14,10 @@ public final class GitHubMarkdown {
             .build());
 
     private GitHubMarkdown() {}
+
+    public static AnyMark engine() {
+        return ENGINE.get();
+    }
 
     /** Links stay as they were typed. */
     public static Rendering render(String markup, Location blamed) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.anymark.engine.CodeRanges;
 import org.anymark.site.event.SourcedText;
-import org.anymark.site.internal.shared.Fence;
 import org.anymark.site.internal.shared.SourcedTexts;
 
 /**
@@ -17,6 +17,7 @@ final class CodeFences {
     private static final Pattern MARK = Pattern.compile(
             "[ \\t]*+(?://|#|--|%|;|<!--|\\{?/\\*)\\s*+highlight-(next-line|start|end)\\s*+(?:-->|\\*/}?)?\\s*+");
 
+    private static final Pattern FENCE = Pattern.compile("`++|~++");
     private static final Pattern HEADER = Pattern.compile("[ \\t>]*+#{1,6}[ \\t]");
 
     /** Three spellings that MDX allows: with a backslash before the brace, in a JavaScript comment, and in one of HTML. */
@@ -26,33 +27,33 @@ final class CodeFences {
     private CodeFences() {}
 
     static SourcedText rewrite(SourcedText text) {
-        List<SourcedText> lines = text.lines();
+        String mdx = text.text();
         List<SourcedText> rewritten = new ArrayList<>();
-        int next = 0;
-        while (next < lines.size()) {
-            SourcedText line = lines.get(next++);
-            Fence fence = Fence.openedBy(line.text()).orElse(null);
-            if (fence == null) {
-                rewritten.add(withPlainId(line));
-                continue;
-            }
-            int firstLine = next;
-            while (next < lines.size() && fence.holds(lines.get(next).text())) {
-                next++;
-            }
-            List<SourcedText> code = lines.subList(firstLine, next);
-            if (next < lines.size() && fence.isClosedBy(lines.get(next).text())) {
-                next++;
-            }
-            if (line.text().strip().equals(fence.signs() + "mdx-code-block")) {
-                // Such a fence only hides MDX from other tools.
-                rewritten.addAll(code);
-            } else {
-                addFence(line, code, rewritten);
-                rewritten.addAll(lines.subList(firstLine + code.size(), next));
+        int copied = 0;
+        for (CodeRanges.Range code : MdxCode.in(mdx).all()) {
+            Matcher fence = FENCE.matcher(mdx).region(code.start(), code.end());
+            if (code.isBlock() && fence.lookingAt()) {
+                int lineStart = mdx.lastIndexOf('\n', code.start()) + 1;
+                text.slice(copied, lineStart).lines().forEach(line -> rewritten.add(withPlainId(line)));
+                addBlock(text.slice(lineStart, code.end()).lines(), fence.group(), rewritten);
+                copied = Math.min(code.end() + 1, mdx.length());
             }
         }
+        text.slice(copied, mdx.length()).lines().forEach(line -> rewritten.add(withPlainId(line)));
         return SourcedTexts.join(rewritten, "\n", text.locate(0));
+    }
+
+    private static void addBlock(List<SourcedText> lines, String fence, List<SourcedText> out) {
+        boolean isClosed = lines.size() > 1 && lines.getLast().text().matches("[\\s>]*+" + fence + "++\\s*+");
+        int codeEnd = isClosed ? lines.size() - 1 : lines.size();
+        List<SourcedText> code = lines.subList(1, codeEnd);
+        if (lines.getFirst().text().strip().equals(fence + "mdx-code-block")) {
+            // Such a fence only hides MDX from other tools.
+            out.addAll(code);
+        } else {
+            addFence(lines.getFirst(), code, out);
+            out.addAll(lines.subList(codeEnd, lines.size()));
+        }
     }
 
     private static SourcedText withPlainId(SourcedText line) {

@@ -169,8 +169,8 @@ public final class Docusaurus implements PagePlugin {
         }
         SourcedText markup = SourcedTexts.replace(
                 event.markup(), Mdx.CARDS, found -> SourcedText.of(CARDS, event.locate(found.start())));
-        event.setMarkup(
-                LinkAddresses.replace(markup, (typed, place) -> links.rewrite(typed, folderOf(place, event), set)));
+        event.setMarkup(LinkAddresses.replace(
+                markup, event.engine(), (typed, place) -> links.rewrite(typed, folderOf(place, event), set)));
     }
 
     private void setAddress(DocSet set, BeforeParsePage event) {

@@ -3,6 +3,7 @@ package org.anymark.importers.internal.docusaurus;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.site.event.SourcedText;
-import org.anymark.site.internal.shared.Fence;
 
 /** Splits an MDX file into its parts, in one pass. What is not well formed stays text. */
 final class MdxScanner {
@@ -21,9 +21,6 @@ final class MdxScanner {
     private static final int LONGEST = 4000;
 
     private static final Pattern NAME = Pattern.compile("</?([A-Za-z][\\w.-]*+(?=[\\s/>])|(?=>))");
-
-    /** Dollar signs around a formula touch it. Those of "$5 and ${price}" do not. */
-    private static final Pattern FORMULA = Pattern.compile("\\$(?![\\s{])[^$\\n`]++(?<!\\s)\\$");
 
     private static final Pattern ATTRIBUTE = Pattern.compile("\\s*+([A-Za-z_][\\w:.-]*+)(\\s*+=\\s*+)?");
     private static final Pattern CLOSING_BRACE = Pattern.compile("\\s*+}");
@@ -35,6 +32,7 @@ final class MdxScanner {
     private final SourcedText source;
     private final String text;
     private final int lastEndOfComment;
+    private final Map<Integer, Integer> codeEndsByStart = new HashMap<>();
     private final List<Part> top = new ArrayList<>();
     private final Deque<Part.Element> open = new ArrayDeque<>();
     private int at;
@@ -44,6 +42,7 @@ final class MdxScanner {
         this.source = source;
         this.text = source.text();
         this.lastEndOfComment = text.lastIndexOf("*/");
+        MdxCode.in(text).all().forEach(code -> codeEndsByStart.put(code.start(), code.end()));
     }
 
     static List<Part> scan(SourcedText source) {
@@ -60,35 +59,16 @@ final class MdxScanner {
 
     private void step() {
         boolean startsLine = at == 0 || text.charAt(at - 1) == '\n';
-        if (startsLine && (skipFence() || readStatements())) {
+        if (startsLine && readStatements()) {
             return;
         }
         switch (text.charAt(at)) {
             case '\\' -> at += 2;
-            case '`' -> skipSpan();
-            case '$' -> skipFormula();
+            case '`', '~', '$' -> at = codeEndsByStart.getOrDefault(at, at + 1);
             case '{' -> readExpression();
             case '<' -> readTag();
             default -> at++;
         }
-    }
-
-    private boolean skipFence() {
-        Fence fence = Fence.openedBy(lineAt(at)).orElse(null);
-        if (fence == null) {
-            return false;
-        }
-        do {
-            at += lineAt(at).length() + 1;
-        } while (at < text.length() && fence.holds(lineAt(at)));
-        if (at < text.length() && fence.isClosedBy(lineAt(at))) {
-            at += lineAt(at).length();
-        }
-        return true;
-    }
-
-    private String lineAt(int start) {
-        return text.substring(start, indexOrEnd("\n", start));
     }
 
     private int indexOrEnd(String wanted, int from) {
@@ -109,31 +89,6 @@ final class MdxScanner {
         }
         add(new Part.Statements(source.slice(at, end)), end);
         return true;
-    }
-
-    private void skipFormula() {
-        Matcher formula = near(FORMULA, at);
-        if (formula.lookingAt()) {
-            at = formula.end();
-        } else {
-            skipSpan();
-        }
-    }
-
-    /** Inline code, or a formula between doubled dollar signs. It ends with its paragraph. */
-    private void skipSpan() {
-        char sign = text.charAt(at);
-        int length = runAt(at, sign);
-        at += length;
-        int limit = Math.min(text.length(), at + LONGEST);
-        for (int i = at; i < limit && !text.startsWith("\n\n", i) && (sign == '`' || length > 1); i++) {
-            int run = runAt(i, sign);
-            if (run == length) {
-                at = i + run;
-                return;
-            }
-            i += Math.max(0, run - 1);
-        }
     }
 
     private int runAt(int start, char sign) {

@@ -2,12 +2,9 @@ package org.anymark.importers.internal.mavensite;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.anymark.importers.internal.common.GitHubMarkdown;
 import org.anymark.importers.internal.common.HeaderList;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.BeforeRenderPage;
@@ -22,7 +19,6 @@ import org.anymark.site.support.SitePaths;
 /** Carries out Doxia's macros in one page. A macro is an HTML comment, and may stand wherever one may. */
 final class Macros {
     private static final Pattern MACRO = Pattern.compile("<!--\\s*+MACRO\\s*+\\{(\\w++)([^{}]*+)}\\s*+-->");
-    private static final Pattern NUMBERED = Pattern.compile("<!--MACRO(\\d{1,9})-->");
 
     /** A table of contents, until the page's headers are known. A safe build keeps a class, and no data. */
     private static final Pattern CONTENTS =
@@ -41,28 +37,11 @@ final class Macros {
     }
 
     SourcedText expand(SourcedText markup) {
-        if (!MACRO.matcher(markup.text()).find()) {
-            return markup;
-        }
-        Set<String> live = offsetsOutsideCode(markup);
-        return SourcedTexts.replace(markup, MACRO, macro -> {
-            if (!live.contains(Integer.toString(macro.start()))) {
-                return markup.slice(macro.start(), macro.end());
-            }
+        return SourcedTexts.replaceOutsideCode(markup, event.engine(), MACRO, macro -> {
             // HTML on one line fits into any list or quote, and after a comment it takes no further line along.
             Location place = markup.locate(macro.start());
             return SourcedText.of("<!-- -->" + htmlOf(macro.group(1), macro.group(2), place), place);
         });
-    }
-
-    /** The engine writes a comment as it stands, and escapes one that is in code. */
-    private static Set<String> offsetsOutsideCode(SourcedText markup) {
-        String numbered = MACRO.matcher(markup.text()).replaceAll(macro -> "<!--MACRO" + macro.start() + "-->");
-        return NUMBERED.matcher(
-                        GitHubMarkdown.render(numbered, markup.locate(0)).html())
-                .results()
-                .map(found -> found.group(1))
-                .collect(Collectors.toSet());
     }
 
     private String htmlOf(String name, String parameters, Location place) {

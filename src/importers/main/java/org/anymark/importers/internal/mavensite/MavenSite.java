@@ -75,7 +75,8 @@ public final class MavenSite implements PagePlugin {
             }
             markup = velocity.run(markup, 0);
         }
-        markup = LinkAddresses.replace(markup, (address, _) -> DoxiaIds.inLink(address, event.page(), pages));
+        markup = LinkAddresses.replace(
+                markup, event.engine(), (address, _) -> DoxiaIds.inLink(address, event.page(), pages));
         event.setMarkup(new Macros(event, warnings).expand(markup));
         repeated.keep(warnings, event);
     }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.anymark.engine.CodeRanges;
 import org.anymark.epa.EventDispatcher;
 import org.anymark.importers.internal.common.HeaderList;
 import org.anymark.site.event.BeforeParsePage;
@@ -58,13 +59,16 @@ public final class Contents implements PagePlugin {
         if (!event.text().contains(Directive.MARKER)) {
             return;
         }
+        CodeRanges code = event.engine().codeIn(event.text());
+        List<SourcedText> lines = event.markup().lines();
         Set<SourcedText> markers = new HashSet<>();
-        List<SourcedText> lines = SourcedTexts.outsideFences(event.markup().lines(), line -> {
-            if (line.text().stripTrailing().equals(Directive.MARKER)) {
+        int lineStart = 0;
+        for (SourcedText line : lines) {
+            if (line.text().stripTrailing().equals(Directive.MARKER) && !code.contains(lineStart)) {
                 markers.add(line);
             }
-            return line;
-        });
+            lineStart += line.text().length() + 1;
+        }
         List<SourcedText> kept = new ArrayList<>();
         int count = 0;
         for (int next = 0; next < lines.size(); ) {

@@ -79,7 +79,7 @@ public final class Wiki implements PagePlugin {
                 .ifPresent(text -> page.append("\n\n<div data-search-exclude><hr>\n\n", start)
                         .append(text)
                         .append("\n\n</div>", start));
-        event.setMarkup(
-                links.rewrite(page.build(), SitePaths.folder(event.page().path())));
+        event.setMarkup(links.rewrite(
+                page.build(), event.engine(), SitePaths.folder(event.page().path())));
     }
 }

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.anymark.engine.AnyMark;
 import org.anymark.importers.internal.common.LinkAddresses;
 import org.anymark.site.event.SourcedText;
 import org.anymark.site.internal.shared.SourcedTexts;
@@ -18,7 +20,7 @@ import org.anymark.site.support.Urls;
  */
 final class WikiLinks {
     private static final Pattern LINK =
-            SourcedTexts.inProse("(?<!\\\\)\\[\\[([^\\[\\]|]++)(?:\\|([^\\[\\]]++))?]](?!\\()");
+            Pattern.compile("(?<!\\\\)\\[\\[([^\\[\\]|\\n]++)(?:\\|([^\\[\\]\\n]++))?]](?!\\()");
     private static final Pattern IMAGE = Pattern.compile("(?i).*\\.(png|jpe?g|gif|svg|webp)");
 
     /** The path of something that GitHub has for a repository, and that no wiki's own folders are likely to spell. */
@@ -37,17 +39,20 @@ final class WikiLinks {
         paths.forEach(path -> pathsByName.putIfAbsent(keyOf(SitePaths.withoutExtension(SitePaths.name(path))), path));
     }
 
-    SourcedText rewrite(SourcedText markup, String folder) {
-        SourcedText plain = LinkAddresses.replace(markup, (address, _) -> ownAddress(address, folder));
-        return SourcedTexts.replaceInProse(plain, LINK, link -> {
-            // In a table the bar may have a backslash before it.
-            String first = link.group(2).replaceFirst("\\\\$", "").strip();
-            String second = link.group(3) == null ? "" : link.group(3).strip();
-            if (IMAGE.matcher(first).matches() && (second.isEmpty() || second.contains("="))) {
-                return "![" + SourcedTexts.literal(altOf(second)) + "](<" + first + ">)";
-            }
-            return "[" + first + "](<" + addressOf(second.isEmpty() ? first : second) + ">)";
-        });
+    SourcedText rewrite(SourcedText markup, AnyMark engine, String folder) {
+        SourcedText plain = LinkAddresses.replace(markup, engine, (address, _) -> ownAddress(address, folder));
+        return SourcedTexts.replaceOutsideCode(
+                plain, engine, LINK, link -> SourcedText.of(asMarkdown(link), plain.locate(link.start())));
+    }
+
+    private String asMarkdown(MatchResult link) {
+        // In a table the bar may have a backslash before it.
+        String first = link.group(1).replaceFirst("\\\\$", "").strip();
+        String second = link.group(2) == null ? "" : link.group(2).strip();
+        if (IMAGE.matcher(first).matches() && (second.isEmpty() || second.contains("="))) {
+            return "![" + SourcedTexts.literal(altOf(second)) + "](<" + first + ">)";
+        }
+        return "[" + first + "](<" + addressOf(second.isEmpty() ? first : second) + ">)";
     }
 
     /** The path of the page that a name or an address without its fragment stands for. */
@@ -67,7 +72,6 @@ final class WikiLinks {
         if (page == null) {
             return onGitHub + fragment;
         }
-        // A link that finds its page as it is typed stays, in case it stands in indented code.
         String beside = SitePaths.resolve(folder, Urls.decode(path));
         boolean isFound = beside.equals(page) || beside.equals(SitePaths.withoutExtension(page));
         return isFound ? typed : "/" + Urls.encodePath(page) + fragment;

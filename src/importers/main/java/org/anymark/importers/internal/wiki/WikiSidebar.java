@@ -31,7 +31,8 @@ final class WikiSidebar {
         this.file = file;
         this.links = links;
         this.event = event;
-        SourcedText markup = links.rewrite(SourcedText.of(event.readText(file), new Location(file, 1, 1)), "");
+        SourcedText markup = links.rewrite(
+                SourcedText.of(event.readText(file), new Location(file, 1, 1)), GitHubMarkdown.engine(), "");
         this.rendering = GitHubMarkdown.render(markup.text(), markup.locate(0));
     }
 

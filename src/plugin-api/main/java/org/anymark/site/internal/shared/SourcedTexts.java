@@ -3,42 +3,26 @@ package org.anymark.site.internal.shared;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.anymark.engine.AnyMark;
+import org.anymark.engine.CodeRanges;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.SourcedText;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
+import org.anymark.site.support.Lazy;
 import org.anymark.site.support.Urls;
 
-/** Cuts, joins and rewrites texts that keep their places. */
+/** Edits of a {@link SourcedText}. Each result still knows the file and line that its parts came from. */
 public final class SourcedTexts {
     private static final int DEEPEST = 16;
 
-    private static final String CODE_SPAN = "(?<!`)(`++).{1,1000}?(?<!`)\\1(?!`)";
-
     private SourcedTexts() {}
-
-    /** A pattern for {@link #replaceInProse}. The groups of the expression are numbered from 2. */
-    public static Pattern inProse(String regex) {
-        return Pattern.compile(CODE_SPAN + "|" + regex);
-    }
-
-    /** Replaces each match that lies in one line, and in neither fenced nor inline code. */
-    public static SourcedText replaceInProse(
-            SourcedText text, Pattern pattern, Function<MatchResult, String> replacement) {
-        UnaryOperator<SourcedText> changeLine = line -> replace(line, pattern, match -> {
-            String result = match.group(1) == null ? replacement.apply(match) : match.group();
-            return SourcedText.of(result, line.locate(match.start()));
-        });
-        return join(outsideFences(text.lines(), changeLine), "\n", text.locate(0));
-    }
 
     /** Writes signs as entities, which no dialect and no template takes for markup. */
     public static String literal(String text) {
@@ -62,6 +46,19 @@ public final class SourcedTexts {
             out.append(text.slice(copied, match.start())).append(replacement.apply(match.toMatchResult()));
         }
         return out.append(text.slice(copied, text.text().length())).build();
+    }
+
+    /** Replaces each match that does not start in code. */
+    public static SourcedText replaceOutsideCode(
+            SourcedText text, AnyMark engine, Pattern pattern, Function<MatchResult, SourcedText> replacement) {
+        // Most pages have no match, and so are not parsed for this.
+        Lazy<CodeRanges> code = new Lazy<>(() -> engine.codeIn(text.text()));
+        return replace(text, pattern, match -> {
+            if (code.get().contains(match.start())) {
+                return text.slice(match.start(), match.end());
+            }
+            return replacement.apply(match);
+        });
     }
 
     /** Reads a file, or reports why it cannot. A missing file gives nothing. */
@@ -107,55 +104,28 @@ public final class SourcedTexts {
         return line.length() - line.stripLeading().length();
     }
 
-    /** The lines without the indentation that all of them share. */
+    /** The lines without the indentation that all of them share. A tab and a space are not the same indentation. */
     public static List<SourcedText> dedented(List<SourcedText> lines) {
-        int width = lines.stream()
-                .map(SourcedText::text)
-                .filter(line -> !line.isBlank())
-                .mapToInt(SourcedTexts::indentationOf)
-                .min()
-                .orElse(0);
+        String shared = null;
+        for (SourcedText line : lines) {
+            if (!line.text().isBlank()) {
+                String own = line.text().substring(0, indentationOf(line.text()));
+                shared = shared == null ? own : commonStart(shared, own);
+            }
+        }
+        int width = shared == null ? 0 : shared.length();
         return lines.stream()
                 .map(line -> line.slice(
                         Math.min(width, line.text().length()), line.text().length()))
                 .toList();
     }
 
-    /** Changes the lines that are in no fenced code. */
-    public static List<SourcedText> outsideFences(List<SourcedText> lines, UnaryOperator<SourcedText> change) {
-        List<SourcedText> changed = new ArrayList<>();
-        Fence open = null;
-        for (SourcedText line : lines) {
-            if (open != null && open.isClosedBy(line.text())) {
-                open = null;
-                changed.add(line);
-                continue;
-            }
-            if (open == null || !open.holds(line.text())) {
-                open = Fence.openedBy(line.text()).orElse(null);
-            }
-            changed.add(open == null ? change.apply(line) : line);
+    private static String commonStart(String a, String b) {
+        int length = 0;
+        while (length < a.length() && length < b.length() && a.charAt(length) == b.charAt(length)) {
+            length++;
         }
-        return changed;
-    }
-
-    /** Makes each header this many levels deeper. */
-    public static List<SourcedText> withHeadersShifted(List<SourcedText> lines, int levels) {
-        return outsideFences(lines, line -> {
-            int level = levelOf(line.text());
-            if (level == 0 || levels == 0) {
-                return line;
-            }
-            return SourcedText.builder(line.locate(0))
-                    .append("#".repeat(Math.max(1, Math.min(6, level + levels))), line.locate(0))
-                    .append(line.slice(level, line.text().length()))
-                    .build();
-        });
-    }
-
-    /** The level of a header, or 0 for any other line. */
-    public static int levelOf(String line) {
-        return (int) line.chars().takeWhile(c -> c == '#').count();
+        return a.substring(0, length);
     }
 
     /** A fence that no line of this code can close. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.anymark.plugins.internal.common.LinkTarget;
 import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.Urls;
 
@@ -14,7 +15,7 @@ final class Comparison {
     private final PublishedSite now;
     private final Optional<String> siteUrl;
     private final Whereabouts whereabouts;
-    private final Map<Target, Loss> losses = new LinkedHashMap<>();
+    private final Map<LinkTarget, Loss> losses = new LinkedHashMap<>();
 
     private Comparison(PublishedSite earlier, PublishedSite now, Optional<String> siteUrl, Whereabouts whereabouts) {
         this.earlier = earlier;
@@ -50,19 +51,19 @@ final class Comparison {
 
     private static boolean losesSomething(PublishedPage old, PublishedSite now) {
         return now.page(old.file()).isEmpty()
-                || old.anchors().stream().anyMatch(anchor -> !now.hasAnchor(new Target(old.file(), anchor)));
+                || old.anchors().stream().anyMatch(anchor -> !now.hasAnchor(new LinkTarget(old.file(), anchor)));
     }
 
     private void addPage(PublishedPage old) {
         if (now.page(old.file()).isEmpty()) {
-            add(Target.top(old.file()), whereabouts.ofPage(old));
+            add(LinkTarget.top(old.file()), whereabouts.ofPage(old));
         }
-        String home = arrival(Target.top(old.file())).file();
-        Loss ofPage = losses.get(Target.top(old.file()));
+        String home = arrival(LinkTarget.top(old.file())).file();
+        Loss ofPage = losses.get(LinkTarget.top(old.file()));
         boolean isNowhere = ofPage != null && !ofPage.isFound();
-        Map<String, Target> found = whereabouts.ofSections(old, isNowhere ? "" : home);
+        Map<String, LinkTarget> found = whereabouts.ofSections(old, isNowhere ? "" : home);
         for (Section section : old.sections()) {
-            Target address = new Target(old.file(), section.anchor());
+            LinkTarget address = new LinkTarget(old.file(), section.anchor());
             if (!section.anchor().isEmpty() && !isKept(address)) {
                 add(address, Optional.ofNullable(found.get(section.anchor())));
             }
@@ -71,21 +72,21 @@ final class Comparison {
 
     private void addRedirect(PublishedPage old) {
         if (now.page(old.file()).isEmpty()) {
-            addRedirected(Target.top(old.file()));
+            addRedirected(LinkTarget.top(old.file()));
         }
     }
 
     private void addMovedAnchors(PublishedPage old) {
         for (String anchor : old.movedAnchors().keySet()) {
-            Target address = new Target(old.file(), anchor);
+            LinkTarget address = new LinkTarget(old.file(), anchor);
             if (!isKept(address)) {
                 addRedirected(address);
             }
         }
     }
 
-    private void addRedirected(Target address) {
-        Target end = earlier.within(earlier.follow(address), siteUrl);
+    private void addRedirected(LinkTarget address) {
+        LinkTarget end = earlier.within(earlier.follow(address), siteUrl);
         if (Urls.isWebAddress(end.file().replaceFirst("(?s)[?#].*", ""))) {
             add(address, Optional.of(end));
             return;
@@ -102,27 +103,27 @@ final class Comparison {
     }
 
     /** Whether an anchor works, once its page has the redirect that it may need. */
-    private boolean isKept(Target address) {
-        return now.hasAnchor(new Target(fileOnceRedirected(address.file()), address.anchor()));
+    private boolean isKept(LinkTarget address) {
+        return now.hasAnchor(new LinkTarget(fileOnceRedirected(address.file()), address.anchor()));
     }
 
-    private Target arrival(Target address) {
-        return now.follow(new Target(fileOnceRedirected(address.file()), address.anchor()));
+    private LinkTarget arrival(LinkTarget address) {
+        return now.follow(new LinkTarget(fileOnceRedirected(address.file()), address.anchor()));
     }
 
     private String fileOnceRedirected(String file) {
-        Loss page = losses.get(Target.top(file));
+        Loss page = losses.get(LinkTarget.top(file));
         return page == null ? file : page.successor().file();
     }
 
-    private void add(Target address, Optional<Target> found) {
+    private void add(LinkTarget address, Optional<LinkTarget> found) {
         losses.putIfAbsent(address, new Loss(address, found.orElseGet(() -> fallbackFor(address)), found.isPresent()));
     }
 
-    private Target fallbackFor(Target address) {
+    private LinkTarget fallbackFor(LinkTarget address) {
         if (address.anchor().isEmpty()) {
             return whereabouts.above(address.file());
         }
-        return arrival(Target.top(address.file()));
+        return arrival(LinkTarget.top(address.file()));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.anymark.plugins.internal.common.LinkTarget;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.FileNames;
@@ -46,13 +47,13 @@ public final class EarlierOutput {
 
     /** In a folder that holds several versions, the name of the one that its root leads to. */
     public static Optional<String> defaultVersion(Path folder) {
-        Path index = folder.resolve(Target.INDEX);
+        Path index = folder.resolve(LinkTarget.INDEX);
         if (!Files.isRegularFile(folder.resolve(VERSIONS)) || !Files.isRegularFile(index)) {
             return Optional.empty();
         }
-        return PageScanner.scan(Target.INDEX, bytesOf(index))
+        return PageScanner.scan(LinkTarget.INDEX, bytesOf(index))
                 .movedTo()
-                .map(link -> Target.of(link, Target.INDEX).file().split("/", -1)[0])
+                .map(link -> LinkTarget.of(link, LinkTarget.INDEX).file().split("/", -1)[0])
                 .filter(name -> SitePaths.isPlain(name) && Files.isDirectory(FileNames.resolve(folder, name)))
                 .filter(name -> FileNames.real(FileNames.resolve(folder, name)).startsWith(FileNames.real(folder)));
     }

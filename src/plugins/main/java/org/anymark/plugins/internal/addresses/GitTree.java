@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.anymark.plugins.internal.common.LinkTarget;
 import org.anymark.site.internal.shared.Git;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
@@ -53,7 +54,7 @@ public final class GitTree implements AutoCloseable {
      * @param revision anything that names a tree, such as {@code v1.2} or {@code gh-pages:docs}
      * @param settingsNames the names that a site's settings file can have
      * @param isSafe whether the copy must do without what git does not track
-     * @throws SiteException if there is no such revision
+     * @throws org.anymark.site.model.SiteException if there is no such revision
      */
     public static GitTree of(String revision, Path site, List<String> settingsNames, Location blamed, boolean isSafe) {
         Path real = FileNames.real(site);
@@ -151,7 +152,7 @@ public final class GitTree implements AutoCloseable {
                 .filter(entry -> isWritable(entry.path()))
                 .toList();
         List<String> paths = entries.stream().map(GitObjects.Entry::path).toList();
-        isOutput = paths.contains(Target.INDEX) && !hasSources(paths);
+        isOutput = paths.contains(LinkTarget.INDEX) && !hasSources(paths);
         List<GitObjects.Entry> blobs = entries.stream().filter(this::isNeeded).toList();
         Map<String, String> links = new LinkedHashMap<>();
         objects.read(blobs, (entry, content) -> {

@@ -1,5 +1,7 @@
 package org.anymark.plugins.internal.addresses;
 
+import org.anymark.plugins.internal.common.LinkTarget;
+
 /**
  * An address of the earlier site that the current one lacks.
  *
@@ -7,4 +9,4 @@ package org.anymark.plugins.internal.addresses;
  * @param successor where its readers should go
  * @param isFound whether what stood there is at the successor, which else is only the closest page
  */
-record Loss(Target address, Target successor, boolean isFound) {}
+record Loss(LinkTarget address, LinkTarget successor, boolean isFound) {}

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
+import org.anymark.plugins.internal.common.LinkTarget;
 import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.Urls;
 
@@ -52,8 +53,8 @@ public final class PublishedSite {
     }
 
     /** Where a reader ends up who asks for this. That need not exist. */
-    Target follow(Target asked) {
-        Target target = asked;
+    LinkTarget follow(LinkTarget asked) {
+        LinkTarget target = asked;
         for (int hop = 0; hop < MOST_HOPS; hop++) {
             PublishedPage page = pages.get(target.file());
             if (page == null) {
@@ -63,8 +64,8 @@ public final class PublishedSite {
             if (movedAnchor != null) {
                 target = resolve(movedAnchor, page.file());
             } else if (page.movedTo().isPresent()) {
-                Target next = resolve(page.movedTo().get(), page.file());
-                target = target.anchor().isEmpty() ? next : new Target(next.file(), target.anchor());
+                LinkTarget next = resolve(page.movedTo().get(), page.file());
+                target = target.anchor().isEmpty() ? next : new LinkTarget(next.file(), target.anchor());
             } else {
                 break;
             }
@@ -73,8 +74,8 @@ public final class PublishedSite {
     }
 
     /** Whether a reader who asks for this anchor of a file that exists arrives at it. Other sites are trusted. */
-    boolean hasAnchor(Target asked) {
-        Target end = follow(asked);
+    boolean hasAnchor(LinkTarget asked) {
+        LinkTarget end = follow(asked);
         return end.anchor().isEmpty()
                 || page(end.file())
                         .map(page -> page.ids().contains(end.anchor()))
@@ -82,14 +83,14 @@ public final class PublishedSite {
     }
 
     /** A host adds the slash to a folder's address. */
-    private Target resolve(String link, String from) {
-        Target target = Target.of(link, from);
-        String index = SitePaths.join(target.file(), Target.INDEX);
-        return pages.containsKey(index) ? new Target(index, target.anchor()) : target;
+    private LinkTarget resolve(String link, String from) {
+        LinkTarget target = LinkTarget.of(link, from);
+        String index = SitePaths.join(target.file(), LinkTarget.INDEX);
+        return pages.containsKey(index) ? new LinkTarget(index, target.anchor()) : target;
     }
 
     /** Reads a full address, or one from the host's root, as a page of this site if it can be one. */
-    Target within(Target target, Optional<String> siteUrl) {
+    LinkTarget within(LinkTarget target, Optional<String> siteUrl) {
         String link = target.file();
         if (siteUrl.isPresent() && link.startsWith(siteUrl.get())) {
             return follow(resolve(Urls.ROOT + link.substring(siteUrl.get().length()), ""));
@@ -99,7 +100,7 @@ public final class PublishedSite {
         }
         // An output does not say which folder of its host it was published in.
         for (int slash = 0; slash >= 0; slash = link.indexOf('/', slash + 1)) {
-            Target inside = resolve("." + link.substring(slash), "");
+            LinkTarget inside = resolve("." + link.substring(slash), "");
             boolean isOnlyTheLastSlash = slash > 0 && slash == link.length() - 1;
             if (pages.containsKey(inside.file()) && !isOnlyTheLastSlash) {
                 return follow(inside);

@@ -6,6 +6,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.anymark.plugins.internal.common.LinkTarget;
 import org.anymark.site.support.Escaping;
 import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.Urls;
@@ -22,10 +23,10 @@ record RedirectSpelling(SourcePages sources, AddressRules rules) {
     }
 
     /** By its source's name where that means this very file, and else as the file. */
-    private String oldAddress(Target old) {
+    private String oldAddress(LinkTarget old) {
         String language = sources.languageOf(old.file());
         String file = old.file().substring(language.length());
-        boolean isIndex = SitePaths.name(file).equals(Target.INDEX);
+        boolean isIndex = SitePaths.name(file).equals(LinkTarget.INDEX);
         String asPage = SitePaths.withoutExtension(file) + ".md";
         String path = Stream.of(
                         sources.at(old.file()).map(SourcePages.Source::path).orElse(""),
@@ -35,12 +36,12 @@ record RedirectSpelling(SourcePages sources, AddressRules rules) {
                         && !source.equals(".md")
                         && rules.fileOf().apply(source).equals(file))
                 .findFirst()
-                .orElse(Target.top(file).shown());
+                .orElse(LinkTarget.top(file).shown());
         return language + withAnchor(path, old.anchor());
     }
 
     /** A redirect within a translation stays in it, so its target needs no language. */
-    String newAddress(Target target) {
+    String newAddress(LinkTarget target) {
         if (Urls.isExternal(target.file())) {
             return target.file();
         }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.anymark.epa.EventDispatcher;
+import org.anymark.plugins.internal.common.LinkTarget;
 import org.anymark.site.event.BuildFinished;
 import org.anymark.site.event.PagePlugin;
 import org.anymark.site.model.Header;
@@ -47,10 +48,10 @@ public final class SourcePages implements PagePlugin {
         languages.add(language);
         for (Page page : event.publishedPages()) {
             Set<String> anchors = page.headers().stream().map(Header::id).collect(Collectors.toUnmodifiableSet());
-            String file = Target.of(page.url(), "").file();
+            String file = LinkTarget.of(page.url(), "").file();
             String path = page.path();
             if (page.kind() == Page.Kind.LISTING) {
-                path = file.equals(Target.INDEX) ? Urls.ROOT : SitePaths.folder(file) + "/";
+                path = file.equals(LinkTarget.INDEX) ? Urls.ROOT : SitePaths.folder(file) + "/";
             }
             byFile.put(language + file, new Source(language, path, page.file(), page.kind(), anchors));
         }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
+import org.anymark.plugins.internal.common.LinkTarget;
 
 /** Finds where in the current site some old sections' text stands. It reads the site once, however many they are. */
 final class TextSearch {
@@ -28,25 +29,25 @@ final class TextSearch {
      * @param telling the number of phrases that are rare enough to count
      * @param found the number of those that are anywhere
      */
-    private record Votes(Map<Target, Integer> byPlace, int telling, int found) {
+    private record Votes(Map<LinkTarget, Integer> byPlace, int telling, int found) {
         /** A text is found if a third of it is, even when it was spread over a few places. */
-        Optional<Target> winner(String expectedFile) {
+        Optional<LinkTarget> winner(String expectedFile) {
             if (found * 3 < telling) {
                 return Optional.empty();
             }
             return best(place -> byPlace.getOrDefault(place, 0) * 4 >= found, expectedFile);
         }
 
-        Optional<Target> best(Predicate<Target> mayWin, String expectedFile) {
-            Comparator<Target> byVotes = Comparator.comparing(place -> byPlace.getOrDefault(place, 0));
+        Optional<LinkTarget> best(Predicate<LinkTarget> mayWin, String expectedFile) {
+            Comparator<LinkTarget> byVotes = Comparator.comparing(place -> byPlace.getOrDefault(place, 0));
             return byPlace.keySet().stream()
                     .filter(mayWin)
                     .max(byVotes.thenComparing(place -> place.file().equals(expectedFile)));
         }
     }
 
-    private final List<Target> places = new ArrayList<>();
-    private final Map<Target, String> headings = new HashMap<>();
+    private final List<LinkTarget> places = new ArrayList<>();
+    private final Map<LinkTarget, String> headings = new HashMap<>();
     /** Sorted, each with a phrase in its high half and an index of {@link #places} in its low. There may be millions. */
     private final long[] occurrences;
 
@@ -69,7 +70,7 @@ final class TextSearch {
                         found.add(occurrence(phrase, places.size()));
                     }
                 }
-                Target place = new Target(page.file(), section.anchor());
+                LinkTarget place = new LinkTarget(page.file(), section.anchor());
                 places.add(place);
                 headings.put(place, section.heading());
             }
@@ -82,7 +83,7 @@ final class TextSearch {
      * The section that holds most of this one's text. Sections often share set phrases, so one with the same header wins
      * if it holds any of the text. Of equals, one in the expected file wins.
      */
-    Optional<Target> findSection(PublishedPage old, Section section, String expectedFile) {
+    Optional<LinkTarget> findSection(PublishedPage old, Section section, String expectedFile) {
         Votes votes = votesOf(phrasesOf(old, List.of(section)), place -> place);
         return votes.best(
                         place -> !section.heading().isEmpty()
@@ -92,22 +93,22 @@ final class TextSearch {
     }
 
     /** The page that holds most of this one's text. */
-    Optional<Target> findPage(PublishedPage old) {
-        return votesOf(phrasesOf(old, old.sections()), place -> Target.top(place.file()))
+    Optional<LinkTarget> findPage(PublishedPage old) {
+        return votesOf(phrasesOf(old, old.sections()), place -> LinkTarget.top(place.file()))
                 .winner("");
     }
 
-    private Votes votesOf(int[] phrases, UnaryOperator<Target> candidateOf) {
-        Map<Target, Integer> votes = new LinkedHashMap<>();
+    private Votes votesOf(int[] phrases, UnaryOperator<LinkTarget> candidateOf) {
+        Map<LinkTarget, Integer> votes = new LinkedHashMap<>();
         int telling = 0;
         int found = 0;
         for (int phrase : phrases) {
-            List<Target> holders = holdersOf(phrase);
+            List<LinkTarget> holders = holdersOf(phrase);
             if (holders.size() <= MOST_PLACES) {
                 telling++;
                 found += Math.min(1, holders.size());
                 holders.replaceAll(candidateOf);
-                for (Target candidate : new LinkedHashSet<>(holders)) {
+                for (LinkTarget candidate : new LinkedHashSet<>(holders)) {
                     votes.merge(candidate, 1, Integer::sum);
                 }
             }
@@ -116,8 +117,8 @@ final class TextSearch {
     }
 
     /** It stops when it has too many. */
-    private List<Target> holdersOf(int phrase) {
-        List<Target> holders = new ArrayList<>();
+    private List<LinkTarget> holdersOf(int phrase) {
+        List<LinkTarget> holders = new ArrayList<>();
         int at = Arrays.binarySearch(occurrences, occurrence(phrase, 0));
         if (at < 0) {
             at = -at - 1;

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.anymark.plugins.internal.common.LinkTarget;
 import org.anymark.site.model.Page;
 import org.anymark.site.support.SitePaths;
 
@@ -18,9 +19,9 @@ final class Whereabouts {
     private final PublishedSite now;
     private final SourcePages sources;
     private final TextSearch text;
-    private final Map<String, List<Target>> pagesByTitle = new HashMap<>();
-    private final Map<String, List<Target>> pagesByName = new HashMap<>();
-    private final Map<String, List<Target>> sectionsByHeading = new HashMap<>();
+    private final Map<String, List<LinkTarget>> pagesByTitle = new HashMap<>();
+    private final Map<String, List<LinkTarget>> pagesByName = new HashMap<>();
+    private final Map<String, List<LinkTarget>> sectionsByHeading = new HashMap<>();
 
     /** @param wanted the old pages that will be asked about */
     Whereabouts(Collection<PublishedPage> wanted, PublishedSite now, SourcePages sources) {
@@ -40,13 +41,13 @@ final class Whereabouts {
     }
 
     /** Where a page went whose address is gone. */
-    Optional<Target> ofPage(PublishedPage old) {
+    Optional<LinkTarget> ofPage(PublishedPage old) {
         String stem = stemOf(old.file());
-        return Stream.of(stem + ".html", SitePaths.join(stem, Target.INDEX))
+        return Stream.of(stem + ".html", SitePaths.join(stem, LinkTarget.INDEX))
                 .filter(file -> sources.at(file)
                         .filter(source -> source.kind() == Page.Kind.CONTENT)
                         .isPresent())
-                .map(Target::top)
+                .map(LinkTarget::top)
                 .findFirst()
                 .or(() -> text.findPage(old).map(page -> startWithin(page, old)))
                 .or(() -> theOnly(pagesByTitle, old, old.title()))
@@ -54,16 +55,16 @@ final class Whereabouts {
     }
 
     /** The closest page above an address, for readers of a page that is nowhere. */
-    Target above(String file) {
+    LinkTarget above(String file) {
         String folder = stemOf(file);
         while (!folder.isEmpty()) {
             folder = SitePaths.folder(folder);
-            String index = SitePaths.join(folder, Target.INDEX);
+            String index = SitePaths.join(folder, LinkTarget.INDEX);
             if (sources.at(index).isPresent()) {
-                return Target.top(index);
+                return LinkTarget.top(index);
             }
         }
-        return Target.top(Target.INDEX);
+        return LinkTarget.top(LinkTarget.INDEX);
     }
 
     /**
@@ -71,9 +72,9 @@ final class Whereabouts {
      *
      * @param home the file that the old page has become, or an empty string
      */
-    Map<String, Target> ofSections(PublishedPage old, String home) {
+    Map<String, LinkTarget> ofSections(PublishedPage old, String home) {
         List<Section> current = now.page(home).map(PublishedPage::sections).orElse(List.of());
-        Map<String, Target> found = bySameHeading(old.sections(), current, home);
+        Map<String, LinkTarget> found = bySameHeading(old.sections(), current, home);
         for (Section section : old.sections()) {
             if (!found.containsKey(section.anchor())) {
                 text.findSection(old, section, home).ifPresent(place -> found.put(section.anchor(), place));
@@ -91,16 +92,16 @@ final class Whereabouts {
     }
 
     /** Generators make different ids of the same header. Repeated headers pair up in order, if they are as many as before. */
-    private static Map<String, Target> bySameHeading(List<Section> old, List<Section> current, String home) {
+    private static Map<String, LinkTarget> bySameHeading(List<Section> old, List<Section> current, String home) {
         Map<String, List<Section>> currentByHeading = current.stream().collect(Collectors.groupingBy(Section::heading));
-        Map<String, Target> found = new HashMap<>();
+        Map<String, LinkTarget> found = new HashMap<>();
         old.stream().collect(Collectors.groupingBy(Section::heading)).forEach((heading, before) -> {
             List<Section> after = currentByHeading.getOrDefault(heading, List.of());
             if (after.size() == before.size()) {
                 for (int i = 0; i < before.size(); i++) {
                     found.put(
                             before.get(i).anchor(),
-                            new Target(home, after.get(i).anchor()));
+                            new LinkTarget(home, after.get(i).anchor()));
                 }
             }
         });
@@ -109,19 +110,20 @@ final class Whereabouts {
 
     /** A title, or a header with no text of its own, was renamed if a new one stands before the same section. */
     private static void addByPosition(
-            List<Section> old, List<Section> current, String home, Map<String, Target> found) {
-        Map<Target, Integer> positions = new HashMap<>();
+            List<Section> old, List<Section> current, String home, Map<String, LinkTarget> found) {
+        Map<LinkTarget, Integer> positions = new HashMap<>();
         for (int i = 0; i < current.size(); i++) {
-            positions.put(new Target(home, current.get(i).anchor()), i);
+            positions.put(new LinkTarget(home, current.get(i).anchor()), i);
         }
-        Set<Target> taken = new HashSet<>(found.values());
+        Set<LinkTarget> taken = new HashSet<>(found.values());
         int following = current.size();
         for (int i = old.size() - 1; i >= 0; i--) {
             Section section = old.get(i);
             if (!found.containsKey(section.anchor())
                     && following > 0
                     && (i == 0 || section.text().size() == 0)) {
-                Target before = new Target(home, current.get(following - 1).anchor());
+                LinkTarget before =
+                        new LinkTarget(home, current.get(following - 1).anchor());
                 if (taken.add(before)) {
                     found.put(section.anchor(), before);
                 }
@@ -131,7 +133,7 @@ final class Whereabouts {
     }
 
     /** A page that became a part of another starts at a header of that one. */
-    private Target startWithin(Target page, PublishedPage old) {
+    private LinkTarget startWithin(LinkTarget page, PublishedPage old) {
         PublishedPage holder = now.page(page.file()).orElseThrow();
         if (holder.title().equals(old.title())) {
             return page;
@@ -144,18 +146,20 @@ final class Whereabouts {
 
     /** {@code guide/install}, for both {@code guide/install.html} and {@code guide/install/index.html}. */
     private static String stemOf(String file) {
-        return SitePaths.name(file).equals(Target.INDEX) ? SitePaths.folder(file) : SitePaths.withoutExtension(file);
+        return SitePaths.name(file).equals(LinkTarget.INDEX)
+                ? SitePaths.folder(file)
+                : SitePaths.withoutExtension(file);
     }
 
-    private void add(Map<String, List<Target>> index, PublishedPage page, String key, String anchor) {
+    private void add(Map<String, List<LinkTarget>> index, PublishedPage page, String key, String anchor) {
         if (!key.isEmpty()) {
             index.computeIfAbsent(sources.languageOf(page.file()) + key, _ -> new ArrayList<>())
-                    .add(new Target(page.file(), anchor));
+                    .add(new LinkTarget(page.file(), anchor));
         }
     }
 
-    private Optional<Target> theOnly(Map<String, List<Target>> index, PublishedPage old, String key) {
-        List<Target> found = index.getOrDefault(sources.languageOf(old.file()) + key, List.of());
+    private Optional<LinkTarget> theOnly(Map<String, List<LinkTarget>> index, PublishedPage old, String key) {
+        List<LinkTarget> found = index.getOrDefault(sources.languageOf(old.file()) + key, List.of());
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 }

@@ -99,9 +99,9 @@ public final class CodeInclude implements PagePlugin {
             String[] kindAndValue = pick.split(":", 2);
             indexes.addAll(
                     switch (kindAndValue[0]) {
-                        case "lines" -> LineSelection.ranges(kindAndValue[1], lines.size());
-                        case "block" -> LineSelection.blocks(kindAndValue[1], lines, true);
-                        case "inside_block" -> LineSelection.blocks(kindAndValue[1], lines, false);
+                        case "lines" -> Selector.ranges(kindAndValue[1], lines.size());
+                        case "block" -> Selector.blocks(kindAndValue[1], lines, true);
+                        case "inside_block" -> Selector.blocks(kindAndValue[1], lines, false);
                         default -> List.<Integer>of();
                     });
         }

@@ -25,8 +25,8 @@ import org.anymark.site.support.SitePaths;
 @PluginInfo(name = "include-markdown", onByDefault = false)
 public final class IncludeMarkdown implements PagePlugin {
     /** The address of an inline link or image, of a definition, or in HTML, if it is relative. */
-    private static final Pattern RELATIVE_LINK =
-            Pattern.compile("(]\\(|^ {0,3}\\[[^\\]^]++]: *+|\\b(?:src|href)=\")([^\\s()\"#?:/<][^\\s()\"#?:]*+)(?!:)");
+    private static final Pattern RELATIVE_LINK = Pattern.compile(
+            "(?m)(]\\(|^ {0,3}\\[[^\\]^\\n]++]: *+|\\b(?:src|href)=\")([^\\s()\"#?:/<][^\\s()\"#?:]*+)(?!:)");
 
     private final Map<String, String> defaults = new HashMap<>();
     private Pattern tagPattern = tagBetween("{%", "%}");
@@ -87,8 +87,19 @@ public final class IncludeMarkdown implements PagePlugin {
         if (tag.flag("recursive", true)) {
             text = expand(text, depth, event);
         }
-        List<SourcedText> lines = new ArrayList<>(text.lines());
-        if (text.text().endsWith("\n")) {
+        boolean endsWithBreak = text.text().endsWith("\n");
+        if (tag.flag("dedent", false)) {
+            SourcedText.Builder dedented = SourcedText.builder(tag.place());
+            SourcedTexts.dedented(text.lines())
+                    .forEach(line -> dedented.append(line).append("\n", line.locate(0)));
+            text = dedented.build();
+        }
+        if (tag.isMarkdown() && tag.flag("rewrite-relative-urls", true)) {
+            text = withLinksFromRoot(text, event);
+        }
+        List<SourcedText> lines =
+                HeaderLevels.shifted(text, tag.headingOffset(), event.engine()).lines();
+        if (endsWithBreak) {
             lines.add(SourcedTexts.nothing(tag.place()));
         }
         while (!tag.flag("trailing-newlines", true)
@@ -96,13 +107,7 @@ public final class IncludeMarkdown implements PagePlugin {
                 && lines.get(lines.size() - 1).text().isEmpty()) {
             lines.remove(lines.size() - 1);
         }
-        if (tag.flag("dedent", false)) {
-            lines = SourcedTexts.dedented(lines);
-        }
-        if (tag.isMarkdown() && tag.flag("rewrite-relative-urls", true)) {
-            lines = SourcedTexts.outsideFences(lines, line -> withLinksFromRoot(line, event));
-        }
-        return SourcedTexts.withHeadersShifted(lines, tag.headingOffset());
+        return lines;
     }
 
     /** What stands after each {@code start}, up to the next {@code end}. */
@@ -131,12 +136,12 @@ public final class IncludeMarkdown implements PagePlugin {
     }
 
     /** An imported site tries a link from the page's folder first, where a file of the same name may be. */
-    private static SourcedText withLinksFromRoot(SourcedText line, BeforeParsePage event) {
+    private static SourcedText withLinksFromRoot(SourcedText text, BeforeParsePage event) {
         Path content = event.site().contentFolder();
         Path pagesFolder =
                 FileNames.resolve(content, SitePaths.folder(event.page().path()));
-        return SourcedTexts.replace(line, RELATIVE_LINK, link -> {
-            Location place = line.locate(link.start());
+        return SourcedTexts.replaceOutsideCode(text, event.engine(), RELATIVE_LINK, link -> {
+            Location place = text.locate(link.start());
             Path folder = SourcedTexts.folderOf(place);
             Optional<Path> target =
                     FileNames.tryResolve(folder, link.group(2)).filter(file -> file.startsWith(content));
@@ -144,7 +149,7 @@ public final class IncludeMarkdown implements PagePlugin {
             if (target.isEmpty()
                     || target.equals(namesake)
                     || namesake.filter(Files::exists).isEmpty()) {
-                return line.slice(link.start(), link.end());
+                return text.slice(link.start(), link.end());
             }
             return SourcedText.of(link.group(1) + "/" + FileNames.relative(content, target.get()), place);
         });

@@ -49,8 +49,8 @@ public final class MarkdownInclude implements PagePlugin {
             int shift = headingOffset + levelAbove;
             out.append(SourcedTexts.replace(line, MARKER, marker -> include(marker, line, shift, depth + 1, event)));
             out.append("\n", line.locate(0));
-            if (inheritsDepth && line.text().startsWith("#")) {
-                levelAbove = SourcedTexts.levelOf(line.text());
+            if (inheritsDepth && HeaderLevels.levelOf(line.text(), event.engine()) > 0) {
+                levelAbove = HeaderLevels.levelOf(line.text(), event.engine());
             }
         }
         return out.build();
@@ -66,7 +66,7 @@ public final class MarkdownInclude implements PagePlugin {
         }
         List<SourcedText> lines = expand(file.get(), depth, event).lines();
         if (marker.group(2) != null) {
-            lines = LineSelection.ranges(marker.group(2), lines.size()).stream()
+            lines = Selector.ranges(marker.group(2), lines.size()).stream()
                     .map(lines::get)
                     .toList();
             if (lines.isEmpty()) {
@@ -76,7 +76,9 @@ public final class MarkdownInclude implements PagePlugin {
         // An indented marker is in a list, a note or a tab, where the further lines belong too.
         String before = line.text().substring(0, marker.start());
         String newLine = before.isBlank() ? "\n" + before : "\n";
-        return SourcedTexts.join(withoutBlankEnds(SourcedTexts.withHeadersShifted(lines, shift)), newLine, place);
+        SourcedText picked = SourcedTexts.join(withoutBlankEnds(lines), "\n", place);
+        return SourcedTexts.join(
+                HeaderLevels.shifted(picked, shift, event.engine()).lines(), newLine, place);
     }
 
     private static List<SourcedText> withoutBlankEnds(List<SourcedText> lines) {

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.anymark.epa.EventDispatcher;
-import org.anymark.plugins.internal.addresses.Target;
+import org.anymark.plugins.internal.common.LinkTarget;
 import org.anymark.site.event.BeforePublishPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.NavigationBuilt;
@@ -71,7 +71,7 @@ public final class RedirectPages implements PagePlugin {
         Set<String> headers = page.headers().stream().map(Header::id).collect(Collectors.toSet());
         List<AnchorRedirect> moved = new ArrayList<>();
         for (AnchorRedirect redirect :
-                anchorsByFile.getOrDefault(Target.of(page.url(), "").file(), List.of())) {
+                anchorsByFile.getOrDefault(LinkTarget.of(page.url(), "").file(), List.of())) {
             if (headers.contains(redirect.anchor())) {
                 event.report(redirect.location()
                         .warning(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.anymark.engine.CodeRanges;
 import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.BeforeRenderPage;
@@ -69,12 +70,15 @@ public final class TagPages implements PagePlugin {
             return;
         }
         String markup = "\n" + index.markup(indexPath, anchorPrefix);
-        Matcher marker = MARKER.matcher(event.text());
-        if (marker.find()) {
-            event.setText(marker.replaceFirst(Matcher.quoteReplacement(markup)));
-        } else {
-            event.setText(event.text() + "\n" + markup);
+        String text = event.text();
+        CodeRanges code = event.engine().codeIn(text);
+        for (Matcher marker = MARKER.matcher(text); marker.find(); ) {
+            if (!code.contains(marker.start())) {
+                event.setText(text.substring(0, marker.start()) + markup + text.substring(marker.end()));
+                return;
+            }
         }
+        event.setText(text + "\n" + markup);
     }
 
     private void offerTags(BeforeRenderPage event) {

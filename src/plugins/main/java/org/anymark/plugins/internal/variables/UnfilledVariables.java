@@ -1,12 +1,12 @@
 package org.anymark.plugins.internal.variables;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.anymark.engine.CodeRanges;
 import org.anymark.engine.LineStarts;
 import org.anymark.engine.Position;
 import org.anymark.epa.EventDispatcher;
@@ -14,7 +14,7 @@ import org.anymark.site.event.AfterParsePage;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
-import org.anymark.site.support.Tags;
+import org.anymark.site.support.Lazy;
 
 /**
  * Works while the settings list neither {@link Variables} nor the macros. It fills in only what a build tool gave, and
@@ -48,49 +48,20 @@ public final class UnfilledVariables implements PagePlugin {
         if (!event.text().contains("{{")) {
             return;
         }
-        Map<String, List<Integer>> typed = new HashMap<>();
+        Lazy<CodeRanges> code = new Lazy<>(() -> event.engine().codeIn(event.text()));
+        Set<String> reported = new HashSet<>();
         for (Matcher found = PLACEHOLDER.matcher(event.text()); found.find(); ) {
             String name = found.group(1);
-            if (hasValue(event.site().extra(), name)
-                    && !event.site().variables().containsKey(name)) {
-                typed.computeIfAbsent(name, _ -> new ArrayList<>()).add(found.start());
+            boolean isUnfilled = hasValue(event.site().extra(), name)
+                    && !event.site().variables().containsKey(name);
+            if (isUnfilled && !code.get().contains(found.start()) && reported.add(name)) {
+                Position at = new LineStarts(event.text()).positionOf(found.start());
+                String message = "'" + name
+                        + "' is set under 'extra', but this is published as typed; add 'variables' to 'plugins'"
+                        + " to fill it in, or 'variables: false' to keep it";
+                event.report(event.locate(at.line(), at.column()).warning(PLUGIN, message));
             }
         }
-        if (typed.isEmpty()) {
-            return;
-        }
-        Map<String, List<Boolean>> inCode = findInCode(event.renderedHtml());
-        LineStarts lines = new LineStarts(event.text());
-        typed.forEach((name, offsets) -> {
-            List<Boolean> uses = inCode.getOrDefault(name, List.of());
-            if (Collections.frequency(uses, true) >= offsets.size()) {
-                return;
-            }
-            // One in a link's address is encoded in the HTML, and so is not among the uses.
-            int first = uses.contains(false) ? uses.indexOf(false) : uses.size();
-            Position at = lines.positionOf(offsets.get(first));
-            String message =
-                    "'" + name + "' is set under 'extra', but this is published as typed; add 'variables' to 'plugins'"
-                            + " to fill it in, or 'variables: false' to keep it";
-            event.report(event.locate(at.line(), at.column()).warning(PLUGIN, message));
-        });
-    }
-
-    /** For each name, whether each of its placeholders in the HTML stands in code. */
-    private static Map<String, List<Boolean>> findInCode(String html) {
-        Map<String, List<Boolean>> uses = new HashMap<>();
-        Tags tags = new Tags(html);
-        boolean hasTag = tags.next();
-        int openCode = 0;
-        for (Matcher found = PLACEHOLDER.matcher(html); found.find(); ) {
-            for (; hasTag && tags.start() < found.start(); hasTag = tags.next()) {
-                if (tags.is("code") || tags.is("pre") || tags.is("script")) {
-                    openCode += tags.isEndTag() ? -1 : 1;
-                }
-            }
-            uses.computeIfAbsent(found.group(1), _ -> new ArrayList<>()).add(openCode > 0);
-        }
-        return uses;
     }
 
     private static boolean hasValue(Map<String, Object> extra, String dottedName) {

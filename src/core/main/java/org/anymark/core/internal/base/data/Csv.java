@@ -19,9 +19,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.internal.shared.DataList;
+import org.anymark.site.internal.shared.DataMap;
+import org.anymark.site.internal.shared.DataView;
 import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Location;
+import org.anymark.site.model.SiteException;
 
 /** Reads a table as spreadsheets save it: a list of rows, each keyed by the names in the first line. */
 final class Csv {
@@ -62,7 +65,7 @@ final class Csv {
         }
         // How the file writes its numbers is known only now.
         csv.rows.forEach(row -> row.replaceAll((_, cell) -> csv.numbers.valueOf((String) cell)));
-        return new DataList(csv.data, Reading.PLUGIN);
+        return new DataList(csv.data, DataView.PLUGIN);
     }
 
     private static CsvReader<CsvRecord> recordsOf(String table, char separator) {
@@ -138,7 +141,7 @@ final class Csv {
             return;
         }
         List<String> cells = record.getFields().stream().map(Csv::stripped).toList();
-        Place place = new Place(file, (int) record.getStartingLineNumber(), 1);
+        Location place = new Location(file, (int) record.getStartingLineNumber(), 1);
         if (names.isEmpty()) {
             readHeader(cells, place);
         } else {
@@ -146,7 +149,7 @@ final class Csv {
         }
     }
 
-    private void readHeader(List<String> cells, Place place) {
+    private void readHeader(List<String> cells, Location place) {
         Map<String, Integer> columns = new HashMap<>();
         for (int i = 0; i < cells.size(); i++) {
             String name = cells.get(i);
@@ -162,7 +165,7 @@ final class Csv {
         headerLine = place.line();
     }
 
-    private void readRow(List<String> cells, Place place) {
+    private void readRow(List<String> cells, Location place) {
         if ((rows.size() + 1L) * (names.size() + 1) > StoredValues.MOST_VALUES) {
             throw StoredValues.tooMany(StoredValues.MOST_VALUES, place);
         }
@@ -177,10 +180,10 @@ final class Csv {
             }
         }
         rows.add(row);
-        data.add(new DataMap(row, Set.of(), place, Reading.PLUGIN));
+        data.add(new DataMap(row, Set.of(), place, DataView.PLUGIN));
     }
 
-    private void reportCellWithoutName(int column, Place place) {
+    private void reportCellWithoutName(int column, Location place) {
         String problem = "this row has a value in column " + column + ", which has no name on line " + headerLine;
         if (namedColumns == 1) {
             throw place.failure(
@@ -194,11 +197,11 @@ final class Csv {
         }
     }
 
-    private Failure syntaxError(CsvParseException error) {
+    private SiteException syntaxError(CsvParseException error) {
         String message =
                 String.valueOf(requireNonNullElse(error.getCause(), error).getMessage());
         Matcher line = LINE_IN_MESSAGE.matcher(message);
-        Place place = new Place(file, line.find() ? Integer.parseInt(line.group(1)) : 1, 1);
+        Location place = new Location(file, line.find() ? Integer.parseInt(line.group(1)) : 1, 1);
         if (message.contains("quote")) {
             return place.failure(
                     "syntax",

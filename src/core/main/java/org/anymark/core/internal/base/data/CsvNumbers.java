@@ -2,6 +2,7 @@ package org.anymark.core.internal.base.data;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.anymark.site.internal.shared.Numeral;
 
 /** Tells what the cells of one table mean. A spreadsheet writes numbers as its user's country does, so 1,5 may be one. */
 final class CsvNumbers {

@@ -2,8 +2,9 @@ package org.anymark.core.internal.base.data;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.internal.shared.DataView;
 import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 
@@ -11,7 +12,7 @@ import org.anymark.site.support.SitePaths;
 public final class DataFormats {
     private DataFormats() {}
 
-    /** Gives the data as {@linkplain Reading#PLUGIN plugins get it}. */
+    /** Gives the data as {@linkplain DataView#PLUGIN plugins get it}. */
     public static Object readData(String text, Path file, Consumer<Diagnostic> warnings) {
         return switch (SitePaths.extension(FileNames.name(file))) {
             case "csv" -> Csv.read(text, ",;\t|", file, warnings);
@@ -22,7 +23,7 @@ public final class DataFormats {
 
     /** Reads JSON, TOML or else YAML. */
     public static Value read(String text, Path file) {
-        Place start = Place.startOf(file);
+        Location start = Location.startOf(file);
         return switch (SitePaths.extension(FileNames.name(file))) {
             case "json" -> Json.read(text, start);
             case "toml" -> Toml.read(text, start);

@@ -20,9 +20,9 @@ import org.anymark.core.internal.base.data.Value.Entry;
 import org.anymark.core.internal.base.data.Value.Items;
 import org.anymark.core.internal.base.data.Value.Scalar;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.engine.LineStarts;
 import org.anymark.engine.Position;
+import org.anymark.site.model.Location;
 
 /** Reads what a JavaScript or TypeScript module exports, as far as that is made of literals and constants. Nothing is run. */
 public final class JavaScript {
@@ -30,7 +30,7 @@ public final class JavaScript {
      * @param code the values in it that stand for an expression which is no literal; each reads as nothing
      * @param changes the statements that change an object or a list after it was written, and are not carried out
      */
-    public record Module(Value exported, Set<Value> code, List<Place> changes) {}
+    public record Module(Value exported, Set<Value> code, List<Location> changes) {}
 
     /** A constant's value, with what it costs to use it once more and how deep it is nested. */
     private record Constant(Value value, long size, int depth) {}
@@ -41,18 +41,18 @@ public final class JavaScript {
 
     private final List<Token> tokens;
     private final LineStarts lines;
-    private final Place start;
+    private final Location start;
     private final Map<String, String> knownCode;
     private final Map<String, Constant> constants = new HashMap<>();
     private final Set<Value> code = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final List<Place> changes = new ArrayList<>();
+    private final List<Location> changes = new ArrayList<>();
     private int next;
     private int deepest;
 
     /** The number of values and characters so far, with each use of a constant counted in full. */
     private long size;
 
-    private JavaScript(String source, Place start, Map<String, String> knownCode) {
+    private JavaScript(String source, Location start, Map<String, String> knownCode) {
         this.tokens = ScriptTokens.of(source, start);
         this.lines = new LineStarts(source);
         this.start = start;
@@ -60,7 +60,7 @@ public final class JavaScript {
     }
 
     /** @param knownCode the texts that stand for certain expressions, which are written without spaces */
-    public static Module read(String source, Place start, Map<String, String> knownCode) {
+    public static Module read(String source, Location start, Map<String, String> knownCode) {
         JavaScript reader = new JavaScript(source, start, knownCode);
         return new Module(reader.findExport(), reader.code, reader.changes);
     }
@@ -361,8 +361,8 @@ public final class JavaScript {
         return value;
     }
 
-    private Place placeOf(Token token) {
+    private Location placeOf(Token token) {
         Position position = lines.positionOf(token.offset());
-        return new Place(start.file(), position.line(), position.column());
+        return new Location(start.file(), position.line(), position.column());
     }
 }

@@ -12,8 +12,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.core.internal.base.disk.Disk;
+import org.anymark.site.model.Location;
 import org.jspecify.annotations.Nullable;
 
 /** Reads JSON, and keeps numbers as they were typed. Comments and trailing commas can mean only one thing, so they pass. */
@@ -24,15 +24,15 @@ final class Json {
             .build();
 
     private final JsonParser parser;
-    private final Place start;
+    private final Location start;
     private int valueCount;
 
-    private Json(JsonParser parser, Place start) {
+    private Json(JsonParser parser, Location start) {
         this.parser = parser;
         this.start = start;
     }
 
-    static Value read(String text, Place start) {
+    static Value read(String text, Location start) {
         try (JsonParser parser = FACTORY.createParser(text)) {
             return new Json(parser, start).document();
         } catch (JsonEOFException e) {
@@ -42,7 +42,7 @@ final class Json {
             throw place(start, e.getLocation())
                     .failure("syntax", "this is not valid JSON: " + withoutJargon(e.getOriginalMessage()));
         } catch (IOException e) {
-            throw Failure.cannot("read this file", start.file(), e);
+            throw Disk.cannot("read this file", start.file(), e);
         }
     }
 
@@ -58,7 +58,7 @@ final class Json {
     }
 
     private Value value(int depth) throws IOException {
-        Place place = here();
+        Location place = here();
         if (depth > MAX_DEPTH) {
             throw place.failure("limit", "values are nested more than " + MAX_DEPTH + " deep");
         }
@@ -73,7 +73,7 @@ final class Json {
         };
     }
 
-    private Value items(Place place, int depth) throws IOException {
+    private Value items(Location place, int depth) throws IOException {
         List<Value> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             items.add(value(depth + 1));
@@ -81,11 +81,11 @@ final class Json {
         return new Value.Items(items, place);
     }
 
-    private Value table(Place place, int depth) throws IOException {
+    private Value table(Location place, int depth) throws IOException {
         Map<String, Value.Entry> entries = new LinkedHashMap<>();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String key = parser.currentName();
-            Place keyPlace = here();
+            Location keyPlace = here();
             parser.nextToken();
             Value.Entry earlier = entries.put(key, new Value.Entry(keyPlace, value(depth + 1)));
             if (earlier != null) {
@@ -98,15 +98,15 @@ final class Json {
         return new Value.Table(entries, place);
     }
 
-    private Place here() {
+    private Location here() {
         return place(start, parser.currentTokenLocation());
     }
 
-    private static Place place(Place start, @Nullable JsonLocation location) {
+    private static Location place(Location start, @Nullable JsonLocation location) {
         if (location == null) {
             return start;
         }
-        return new Place(start.file(), location.getLineNr(), location.getColumnNr());
+        return new Location(start.file(), location.getLineNr(), location.getColumnNr());
     }
 
     /** Jackson's messages go on to name its own classes and switches. */

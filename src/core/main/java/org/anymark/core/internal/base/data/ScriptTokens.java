@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.event.SourcedText;
+import org.anymark.site.model.Location;
 
 /** Splits JavaScript or TypeScript into tokens, as far as is needed to find its literals. */
 final class ScriptTokens {
@@ -36,18 +37,18 @@ final class ScriptTokens {
             "(?s)\\\\(?:(x\\p{XDigit}{2}|u\\p{XDigit}{4}|u\\{(?:10|0)?\\p{XDigit}{1,4}}|u\\{\\p{XDigit}{5}})|(.))");
 
     private final String source;
-    private final Place start;
+    private final Location start;
     private final List<Token> tokens = new ArrayList<>();
     private int at;
     private boolean startsLine = true;
 
-    private ScriptTokens(String source, Place start) {
+    private ScriptTokens(String source, Location start) {
         this.source = source;
         this.start = start;
     }
 
     /** The last token is of the kind {@code END}. */
-    static List<Token> of(String source, Place start) {
+    static List<Token> of(String source, Location start) {
         ScriptTokens reader = new ScriptTokens(source, start);
         while (reader.at < source.length()) {
             reader.readNext();
@@ -153,7 +154,7 @@ final class ScriptTokens {
     }
 
     private RuntimeException neverClosed(String what) {
-        return start.atOffset(source, at).failure("syntax", "this " + what + " is never closed");
+        return SourcedText.of(source, start).locate(at).failure("syntax", "this " + what + " is never closed");
     }
 
     private void add(Kind kind, String text, int end) {

@@ -5,8 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.internal.shared.DataList;
+import org.anymark.site.internal.shared.DataMap;
+import org.anymark.site.internal.shared.DataView;
+import org.anymark.site.internal.shared.Numeral;
+import org.anymark.site.internal.shared.Unquoted;
+import org.anymark.site.model.Location;
+import org.anymark.site.model.SiteException;
 import org.anymark.site.support.FileNames;
 
 /** Turns what a parser found into what a {@link DataMap} stores. */
@@ -21,7 +26,7 @@ final class StoredValues {
 
     private StoredValues() {}
 
-    static Failure tooMany(int limit, Place place) {
+    static SiteException tooMany(int limit, Location place) {
         return place.failure("limit", "this file holds more than " + limit + " values; split it");
     }
 
@@ -29,7 +34,7 @@ final class StoredValues {
         return switch (value) {
             case Value.Table table -> ofTable(table);
             case Value.Items list ->
-                new DataList(list.items().stream().map(StoredValues::of).toList(), Reading.PLUGIN);
+                new DataList(list.items().stream().map(StoredValues::of).toList(), DataView.PLUGIN);
             case Value.Scalar scalar -> ofScalar(scalar);
         };
     }
@@ -44,7 +49,7 @@ final class StoredValues {
                 unquotedKeys.add(key);
             }
         });
-        return new DataMap(stored, unquotedKeys.isEmpty() ? Set.of() : unquotedKeys, table.place(), Reading.PLUGIN);
+        return new DataMap(stored, unquotedKeys.isEmpty() ? Set.of() : unquotedKeys, table.place(), DataView.PLUGIN);
     }
 
     /** A boolean or a whole number, which mean the same in every format, or else the text. */

@@ -12,8 +12,9 @@ import org.anymark.core.internal.base.data.Value.Entry;
 import org.anymark.core.internal.base.data.Value.Items;
 import org.anymark.core.internal.base.data.Value.Scalar;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.event.SourcedText;
+import org.anymark.site.model.Location;
+import org.anymark.site.model.SiteException;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -35,16 +36,16 @@ public final class Toml {
             "([,=\\[])|(?s:\"{3}.*?(?:\"{3}|\\z)|'{3}.*?(?:'{3}|\\z))|\"(?:[^\"\\\\\n]++|\\\\.)*+\"?|'[^'\n]*+'?|#.*+");
 
     private final List<String> lines;
-    private final Place start;
+    private final Location start;
 
-    private Toml(String text, Place start) {
+    private Toml(String text, Location start) {
         // One char for each code point, so that the parser's columns are indexes.
         this.lines = text.replaceAll("[\\x{10000}-\\x{10FFFF}]", "_").lines().toList();
         this.start = start;
     }
 
     /** Reads a document whose first line is at {@code start}. */
-    public static Table read(String text, Place start) {
+    public static Table read(String text, Location start) {
         checkNumberOfValues(text, start);
         Toml toml = new Toml(text, start);
         TomlParseResult result;
@@ -61,19 +62,20 @@ public final class Toml {
         return toml.table(result, start, 0);
     }
 
-    private static void checkNumberOfValues(String text, Place start) {
+    private static void checkNumberOfValues(String text, Location start) {
         int count = 0;
         for (Matcher found = MARK_OF_VALUE.matcher(text); found.find(); ) {
             if (found.start(1) >= 0 && ++count > MOST_VALUES) {
-                throw StoredValues.tooMany(MOST_VALUES, start.atOffset(text, found.start()));
+                throw StoredValues.tooMany(
+                        MOST_VALUES, SourcedText.of(text, start).locate(found.start()));
             }
         }
     }
 
-    private Table table(TomlTable table, Place place, int depth) {
+    private Table table(TomlTable table, Location place, int depth) {
         List<Map.Entry<String, Entry>> found = new ArrayList<>();
         for (Map.Entry<String, Object> entry : table.entrySet()) {
-            Place at = place(table.inputPositionOf(List.of(entry.getKey())), place);
+            Location at = place(table.inputPositionOf(List.of(entry.getKey())), place);
             found.add(Map.entry(entry.getKey(), new Entry(at, value(entry.getValue(), at, true, depth + 1))));
         }
         found.sort(Comparator.comparingInt(entry -> entry.getValue().keyPlace().line()));
@@ -82,7 +84,7 @@ public final class Toml {
         return new Table(entries, place);
     }
 
-    private Value value(Object value, Place place, boolean afterKey, int depth) {
+    private Value value(Object value, Location place, boolean afterKey, int depth) {
         if (depth > MAX_DEPTH) {
             throw tooDeep(place);
         }
@@ -102,7 +104,7 @@ public final class Toml {
         return new Scalar(asTyped(place, afterKey).orElse(value.toString()), true, place);
     }
 
-    private Optional<String> asTyped(Place place, boolean afterKey) {
+    private Optional<String> asTyped(Location place, boolean afterKey) {
         String line = lines.get(place.line() - start.line());
         int from = Math.min(place.column() - 1, line.length());
         Matcher key = KEY.matcher(line).region(from, line.length());
@@ -110,13 +112,13 @@ public final class Toml {
         return bare.lookingAt() ? Optional.of(bare.group(1)) : Optional.empty();
     }
 
-    private Place place(@Nullable TomlPosition position, Place fallback) {
+    private Location place(@Nullable TomlPosition position, Location fallback) {
         return position == null
                 ? fallback
-                : new Place(start.file(), start.line() + position.line() - 1, position.column());
+                : new Location(start.file(), start.line() + position.line() - 1, position.column());
     }
 
-    private static Failure tooDeep(Place place) {
+    private static SiteException tooDeep(Location place) {
         return place.failure("limit", "values are nested more than " + MAX_DEPTH + " deep");
     }
 }

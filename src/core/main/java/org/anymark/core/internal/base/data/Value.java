@@ -6,27 +6,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.engine.text.Nearest;
+import org.anymark.site.internal.shared.DataView;
+import org.anymark.site.internal.shared.Unquoted;
 import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Location;
+import org.anymark.site.model.SiteException;
 
 /** A value from YAML or TOML. Asking for a kind that it is not fails at its place. */
 public sealed interface Value {
-    Place place();
+    Location place();
 
     /**
      * Any single value, exactly as typed.
      *
      * @param bare whether it stood without quotes, so that it may mean a number, a flag or nothing
      */
-    record Scalar(String value, boolean bare, Place place) implements Value {}
+    record Scalar(String value, boolean bare, Location place) implements Value {}
 
-    record Items(List<Value> items, Place place) implements Value {}
+    record Items(List<Value> items, Location place) implements Value {}
 
     /** Keys and their values, in the order they were written. */
-    record Table(Map<String, Entry> entries, Place place) implements Value {
-        public static Table empty(Place place) {
+    record Table(Map<String, Entry> entries, Location place) implements Value {
+        public static Table empty(Location place) {
             return new Table(Map.of(), place);
         }
 
@@ -68,7 +70,7 @@ public sealed interface Value {
                 }
             });
             if (!unknown.isEmpty()) {
-                throw new Failure(unknown);
+                throw new SiteException(unknown, null);
             }
         }
 
@@ -78,8 +80,8 @@ public sealed interface Value {
     }
 
     /** @param hasBareKey whether the key stood in YAML without quotes */
-    record Entry(Place keyPlace, Value value, boolean hasBareKey) {
-        public Entry(Place keyPlace, Value value) {
+    record Entry(Location keyPlace, Value value, boolean hasBareKey) {
+        public Entry(Location keyPlace, Value value) {
             this(keyPlace, value, false);
         }
     }
@@ -131,7 +133,7 @@ public sealed interface Value {
         throw wrong(key, "a set of 'key: value' lines");
     }
 
-    default Failure wrong(String key, String expected) {
+    default SiteException wrong(String key, String expected) {
         return place().failure("wrong-value", "'" + key + "' is " + described() + ", but must be " + expected);
     }
 
@@ -142,8 +144,8 @@ public sealed interface Value {
         return this instanceof Items ? "a list" : "a set of keys";
     }
 
-    /** The value as {@linkplain Reading#PLUGIN plugins get it}. */
+    /** The value as {@linkplain DataView#PLUGIN plugins get it}. */
     default Object toJava() {
-        return Reading.PLUGIN.of(StoredValues.of(this));
+        return DataView.PLUGIN.of(StoredValues.of(this));
     }
 }

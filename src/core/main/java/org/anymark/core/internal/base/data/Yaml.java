@@ -13,8 +13,9 @@ import org.anymark.core.internal.base.data.Value.Entry;
 import org.anymark.core.internal.base.data.Value.Items;
 import org.anymark.core.internal.base.data.Value.Scalar;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.event.SourcedText;
+import org.anymark.site.model.Location;
+import org.anymark.site.model.SiteException;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -49,7 +50,7 @@ public final class Yaml {
     private record Anchored(Value value, int size, int depth) {}
 
     private final Iterator<Event> events;
-    private final Place start;
+    private final Location start;
     private final Tags tags;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private int valueCount;
@@ -59,7 +60,7 @@ public final class Yaml {
     /** The greatest depth that has been reached inside the value that is being read. */
     private int deepest;
 
-    private Yaml(String text, Place start, Tags tags) {
+    private Yaml(String text, Location start, Tags tags) {
         // With a buffer smaller than the text, the parser copies a long value again for each refill.
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
@@ -71,12 +72,12 @@ public final class Yaml {
     }
 
     /** Reads a set of keys whose first line is at {@code start}. */
-    public static Table read(String text, Place start) {
+    public static Table read(String text, Location start) {
         return read(text, start, Yaml::refuseTag);
     }
 
-    /** Like {@link #read(String, Place)}, but the last of two equal keys counts. */
-    public static Table readWithRepeatedKeys(String text, Place start) {
+    /** Like {@link #read(String, Location)}, but the last of two equal keys counts. */
+    public static Table readWithRepeatedKeys(String text, Location start) {
         return read(text, start, new Tags() {
             @Override
             public Value resolve(String tag, Value value) {
@@ -90,7 +91,7 @@ public final class Yaml {
         });
     }
 
-    public static Table read(String text, Place start, Tags tags) {
+    public static Table read(String text, Location start, Tags tags) {
         Value root = readAnyValue(text, start, tags);
         if (root instanceof Table table) {
             return table;
@@ -99,17 +100,18 @@ public final class Yaml {
     }
 
     /** Reads a set of keys, a list or a single value. */
-    static Value readAnyValue(String text, Place start) {
+    static Value readAnyValue(String text, Location start) {
         return readAnyValue(text, start, Yaml::refuseTag);
     }
 
-    private static Value readAnyValue(String text, Place start, Tags tags) {
+    private static Value readAnyValue(String text, Location start, Tags tags) {
         try {
             return new Yaml(YamlSpacing.mend(text, start), start, tags).document();
         } catch (MarkedYamlEngineException e) {
             throw syntaxError(e, start);
         } catch (ReaderException e) {
-            throw start.atOffset(text, Math.max(0, text.indexOf(e.getCodePoint())))
+            throw SourcedText.of(text, start)
+                    .locate(Math.max(0, text.indexOf(e.getCodePoint())))
                     .failure(
                             "syntax",
                             String.format(Locale.ROOT, "YAML does not allow the character U+%04X", e.getCodePoint()));
@@ -118,7 +120,7 @@ public final class Yaml {
         }
     }
 
-    private static Failure syntaxError(MarkedYamlEngineException e, Place start) {
+    private static SiteException syntaxError(MarkedYamlEngineException e, Location start) {
         String context = Objects.toString(e.getContext(), "");
         if (context.contains("an alias") || context.contains("an anchor")) {
             return place(start, e.getContextMark())
@@ -177,7 +179,7 @@ public final class Yaml {
     }
 
     private Value value(NodeEvent event, int depth) {
-        Place place = place(start, event.getStartMark());
+        Location place = place(start, event.getStartMark());
         if (event instanceof AliasEvent alias) {
             return aliased(alias.getAlias().getValue(), place, depth);
         }
@@ -211,7 +213,7 @@ public final class Yaml {
         return value;
     }
 
-    private Value aliased(String name, Place place, int depth) {
+    private Value aliased(String name, Location place, int depth) {
         Anchored anchored = anchors.get(name);
         if (anchored == null) {
             throw place.failure(
@@ -226,14 +228,14 @@ public final class Yaml {
         return anchored.value();
     }
 
-    private static int checkDepth(int depth, Place place) {
+    private static int checkDepth(int depth, Location place) {
         if (depth > MAX_DEPTH) {
             throw place.failure("limit", "values are nested more than " + MAX_DEPTH + " deep");
         }
         return depth;
     }
 
-    private Items items(Place place, int depth) {
+    private Items items(Location place, int depth) {
         List<Value> items = new ArrayList<>();
         for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
             items.add(value((NodeEvent) next, depth + 1));
@@ -241,7 +243,7 @@ public final class Yaml {
         return new Items(items, place);
     }
 
-    private Table table(Place place, int depth) {
+    private Table table(Location place, int depth) {
         Map<String, Entry> entries = new LinkedHashMap<>();
         List<Value> merged = new ArrayList<>();
         for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
@@ -267,11 +269,11 @@ public final class Yaml {
         return new Table(entries, place);
     }
 
-    private static Place place(Place start, Optional<Mark> mark) {
+    private static Location place(Location start, Optional<Mark> mark) {
         if (mark.isEmpty()) {
             return start;
         }
-        return new Place(
+        return new Location(
                 start.file(), start.line() + mark.get().getLine(), mark.get().getColumn() + 1);
     }
 }

@@ -3,7 +3,7 @@ package org.anymark.core.internal.base.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.model.Location;
 
 /** YAML forbids tabs where editors put them, and reads a pasted no-break space as a letter. Both become spaces. */
 final class YamlSpacing {
@@ -16,7 +16,7 @@ final class YamlSpacing {
 
     private YamlSpacing() {}
 
-    static String mend(String text, Place start) {
+    static String mend(String text, Location start) {
         if (text.indexOf('\t') < 0 && text.indexOf(NO_BREAK_SPACE) < 0) {
             return text;
         }
@@ -39,7 +39,7 @@ final class YamlSpacing {
                 lines.add(rest);
             } else {
                 if (!indentation.startsWith(above) && !above.startsWith(indentation)) {
-                    throw new Place(start.file(), start.line() + lines.size(), 1)
+                    throw new Location(start.file(), start.line() + lines.size(), 1)
                             .failure(
                                     "syntax",
                                     "this line and the one above are indented with a different mix of tabs and spaces; use spaces");

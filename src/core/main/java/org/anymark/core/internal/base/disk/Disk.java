@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.anymark.site.model.Location;
+import org.anymark.site.model.SiteException;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 
@@ -57,5 +59,10 @@ public final class Disk {
         } catch (IOException unreadable) {
             return false;
         }
+    }
+
+    /** Describes a failed file operation, such as "read this file". */
+    public static SiteException cannot(String action, Path file, IOException cause) {
+        return Location.startOf(file).failure("io", "cannot " + action + ": " + FileNames.reason(cause), cause);
     }
 }

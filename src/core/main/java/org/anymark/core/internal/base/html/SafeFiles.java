@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.anymark.core.internal.base.problem.Failure;
+import org.anymark.core.internal.base.disk.Disk;
 import org.anymark.site.support.Escaping;
 import org.anymark.site.support.SitePaths;
 import org.jsoup.Jsoup;
@@ -67,7 +67,7 @@ public final class SafeFiles {
         try (InputStream in = Files.newInputStream(file)) {
             return in.readNBytes(SNIFFED_BYTES);
         } catch (IOException e) {
-            throw Failure.cannot("read this file", file, e);
+            throw Disk.cannot("read this file", file, e);
         }
     }
 

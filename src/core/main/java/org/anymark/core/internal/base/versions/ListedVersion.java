@@ -10,7 +10,7 @@ import org.anymark.core.internal.base.data.Value;
 import org.anymark.core.internal.base.data.Value.Items;
 import org.anymark.core.internal.base.data.Value.Scalar;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.model.Location;
 
 /**
  * An entry of {@code versions.json}.
@@ -29,7 +29,7 @@ public record ListedVersion(String name, String title, List<String> aliases, Tab
         return new ListedVersion(name, json.text("title", name), aliases, json);
     }
 
-    static ListedVersion named(String name, Place place) {
+    static ListedVersion named(String name, Location place) {
         Value text = new Scalar(name, false, place);
         return read(Table.empty(place).with("version", text).with("title", text));
     }

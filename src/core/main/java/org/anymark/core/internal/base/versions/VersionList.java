@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.anymark.core.internal.base.data.DataFormats;
 import org.anymark.core.internal.base.data.Value;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.TextFiles;
 
 /** The content of {@code versions.json}, in mike's format. The newest version is the first. */
@@ -24,7 +24,7 @@ public record VersionList(Path file, List<ListedVersion> versions) {
             return new VersionList(file, List.of());
         }
         if (!(DataFormats.read(TextFiles.read(file, warning -> {}), file) instanceof Value.Items list)) {
-            throw Place.startOf(file).failure("wrong-value", "this must be a list of versions, in square brackets");
+            throw Location.startOf(file).failure("wrong-value", "this must be a list of versions, in square brackets");
         }
         return new VersionList(
                 file, list.items().stream().map(ListedVersion::read).toList());
@@ -41,7 +41,7 @@ public record VersionList(Path file, List<ListedVersion> versions) {
     public VersionList with(String name, List<String> aliases) {
         checkIsFree(name, true);
         aliases.forEach(alias -> checkIsFree(alias, false));
-        ListedVersion added = find(name).orElse(ListedVersion.named(name, Place.startOf(file)));
+        ListedVersion added = find(name).orElse(ListedVersion.named(name, Location.startOf(file)));
         added.checkNames();
         Set<String> allAliases = new LinkedHashSet<>(added.aliases());
         allAliases.addAll(aliases);
@@ -84,7 +84,7 @@ public record VersionList(Path file, List<ListedVersion> versions) {
 
     public String toJson() {
         List<Value> entries = versions.stream().<Value>map(ListedVersion::json).toList();
-        return JsonLayout.format(new Value.Items(entries, Place.startOf(file)));
+        return JsonLayout.format(new Value.Items(entries, Location.startOf(file)));
     }
 
     private int placeFor(String name) {
@@ -98,7 +98,7 @@ public record VersionList(Path file, List<ListedVersion> versions) {
 
     private void checkIsFree(String name, boolean isVersion) {
         for (ListedVersion version : versions) {
-            Place place = version.json().place();
+            Location place = version.json().place();
             for (String taken : version.folders()) {
                 if (taken.equalsIgnoreCase(name) && !taken.equals(name)) {
                     throw place.failure(

@@ -9,7 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 
 /**
@@ -41,7 +41,7 @@ public record BuildToolSettings(
     public Table addTo(Table settings, Request request) {
         for (Path extension : extensions) {
             if (!Files.exists(extension)) {
-                throw Place.startOf(extension).failure("plugin-failed", "this extension does not exist");
+                throw Location.startOf(extension).failure("plugin-failed", "this extension does not exist");
             }
         }
         return changeSettings.apply(settings, request);

@@ -8,10 +8,10 @@ import org.anymark.core.internal.base.data.Value.Table;
 import org.anymark.core.internal.base.problem.Codes;
 import org.anymark.core.internal.base.problem.Level;
 import org.anymark.core.internal.base.problem.Levels;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.engine.text.Nearest;
 import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Location;
 
 /**
  * What is checked, and what fails a build.
@@ -37,7 +37,7 @@ public record CheckSettings(
      * Reports something that the site names and that is not there. The build can go on without it, so this is an error
      * only while the settings say nothing else.
      */
-    public Diagnostic missing(Place place, String code, String message) {
+    public Diagnostic missing(Location place, String code, String message) {
         if (lenient || levels.names(code)) {
             return place.warning(code, message);
         }

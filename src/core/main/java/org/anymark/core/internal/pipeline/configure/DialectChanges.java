@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.anymark.core.internal.base.data.Value;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.model.Location;
 
 /**
  * The long form of {@code dialect}, written out as the patterns file that says the same.
  *
  * @param places where in the settings each line of the text came from
  */
-public record DialectChanges(String text, List<Place> places) {
+public record DialectChanges(String text, List<Location> places) {
     static DialectChanges of(Table longForm) {
         longForm.allowOnly(List.of("extends", "add", "remove", "headerIds", "options"));
         List<Setting> lines = new ArrayList<>();
@@ -31,7 +31,7 @@ public record DialectChanges(String text, List<Place> places) {
     }
 
     /** The place in the settings to blame for a line of the text, counted from 1. */
-    public Place placeOf(int line) {
+    public Location placeOf(int line) {
         boolean isInText = line >= 1 && line <= places.size();
         return places.get(isInText ? line - 1 : 0);
     }

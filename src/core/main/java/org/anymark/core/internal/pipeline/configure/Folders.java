@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.anymark.core.internal.base.data.Value;
 import org.anymark.core.internal.base.data.Value.Table;
 import org.anymark.core.internal.base.disk.Disk;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.versions.VersionList;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 
 /**
@@ -38,9 +38,9 @@ public record Folders(Path site, Path project, Path content, Path output) {
         Path site = request.folder();
         Path output = output(request, settings);
         Folders folders = new Folders(site, projectOf(site), content(request, settings, output), output);
-        Place blamed = request.output().isPresent()
-                ? Place.startOf(folders.output)
-                : settings.get("output").map(Value::place).orElse(Place.startOf(folders.output));
+        Location blamed = request.output().isPresent()
+                ? Location.startOf(folders.output)
+                : settings.get("output").map(Value::place).orElse(Location.startOf(folders.output));
         for (Path source : List.of(site, folders.content, folders.theme(), folders.plugins())) {
             if (Disk.isInside(source, folders.output)) {
                 throw blamed.failure(
@@ -105,7 +105,7 @@ public record Folders(Path site, Path project, Path content, Path output) {
             // Some hosts publish from docs/, which then holds our output and no sources.
             boolean isOutput = holdsBuild(content) || (content.equals(output) && !Disk.holdsPages(content));
             if (Files.isDirectory(content) && !isOutput) {
-                return request.policy().admitPath(content, Place.startOf(content));
+                return request.policy().admitPath(content, Location.startOf(content));
             }
         }
         return request.folder();
@@ -116,7 +116,7 @@ public record Folders(Path site, Path project, Path content, Path output) {
             return request.output().get();
         }
         Setting fallback =
-                new Setting(DEFAULT_OUTPUT, Place.startOf(request.folder().resolve(DEFAULT_OUTPUT)));
+                new Setting(DEFAULT_OUTPUT, Location.startOf(request.folder().resolve(DEFAULT_OUTPUT)));
         return resolve(request.folder(), Setting.optional(settings, "output").orElse(fallback), request);
     }
 }

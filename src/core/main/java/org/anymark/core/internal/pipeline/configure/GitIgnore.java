@@ -7,8 +7,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.TextFiles;
@@ -72,7 +72,7 @@ public final class GitIgnore {
         if (!Files.isRegularFile(file)) {
             return List.of();
         }
-        String text = TextFiles.read(request.policy().admitPath(file, Place.startOf(file)), new Problems());
+        String text = TextFiles.read(request.policy().admitPath(file, Location.startOf(file)), new Problems());
         return SitePaths.composed(text)
                 .lines()
                 .map(GitIgnore::withoutTrailingSpaces)

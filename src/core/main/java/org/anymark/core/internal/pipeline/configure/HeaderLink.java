@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.anymark.core.internal.base.data.Value;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Failure;
+import org.anymark.site.model.SiteException;
 import org.anymark.site.support.Urls;
 
 /**
@@ -53,7 +53,7 @@ public record HeaderLink(String title, Setting target, Optional<Setting> icon) {
         return new HeaderLink(service.name(), address, service.icon().map(icon -> new Setting(icon, address.place())));
     }
 
-    private static Failure wrongShape(Value links) {
+    private static SiteException wrongShape(Value links) {
         return links.place().failure("wrong-value", "each of 'links' must be 'Label: address', or a full address");
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.anymark.core.internal.base.data.Value;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.engine.text.Nearest;
+import org.anymark.site.model.Location;
 
 /**
  * How the text of a page is read.
@@ -19,8 +19,6 @@ import org.anymark.engine.text.Nearest;
 public record MarkupSettings(
         Setting dialect,
         Optional<DialectChanges> changes,
-        Directives directives,
-        SnippetSettings snippets,
         List<String> frontMatterKeys,
         boolean titlesAreHtml,
         TitleHeader titleHeader) {
@@ -33,7 +31,7 @@ public record MarkupSettings(
         Optional<DialectChanges> changes = Optional.empty();
         Optional<Value> written = settings.get("dialect");
         if (request.dialect().isPresent()) {
-            dialect = new Setting(request.dialect().get(), Place.startOf(request.folder()));
+            dialect = new Setting(request.dialect().get(), Location.startOf(request.folder()));
         } else if (written.isPresent() && written.get() instanceof Table longForm) {
             dialect = new Setting(longForm.text("extends", "anymark"), longForm.place());
             changes = Optional.of(DialectChanges.of(longForm));
@@ -45,8 +43,6 @@ public record MarkupSettings(
         return new MarkupSettings(
                 dialect,
                 changes,
-                settings.get("directives").map(Directives::of).orElse(Directives.INCLUDE),
-                SnippetSettings.of(settings.table("snippets")),
                 frontMatter.get("keys").map(MarkupSettings::keys).orElse(FRONT_MATTER_KEYS),
                 frontMatter.flag("html", false),
                 settings.get("titleHeader").map(TitleHeader::of).orElse(TitleHeader.FIRST));

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 
@@ -132,7 +132,7 @@ public final class PathPatterns {
                 .anyMatch(rule -> rule.matchesAlong(path, isFolder).length() > depth);
     }
 
-    private void add(String line, Place place) {
+    private void add(String line, Location place) {
         if (line.isEmpty() || line.startsWith("#")) {
             return;
         }
@@ -145,7 +145,7 @@ public final class PathPatterns {
     }
 
     /** Forgives what git would silently never match: {@code ./} in front, doubled slashes, and a lone bracket. */
-    private static PathRule rule(String typed, Place place) {
+    private static PathRule rule(String typed, Location place) {
         StringBuilder line =
                 new StringBuilder(typed.replaceFirst("^(!?)\\./", "$1/").replaceAll("//+", "/"));
         for (int at = 0; at < line.length(); at++) {

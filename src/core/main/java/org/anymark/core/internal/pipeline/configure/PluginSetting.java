@@ -34,7 +34,7 @@ public record PluginSetting(Setting name, boolean enabled, Table options) {
         String key = own.keySet().iterator().next();
         Value.Entry first = own.values().iterator().next();
         boolean isOff =
-                own.size() == 1 && first.value().isFlag() && !first.value().asFlag(key);
+                keys.size() == 1 && first.value().isFlag() && !first.value().asFlag(key);
         return Optional.of(
                 new PluginSetting(new Setting(key, first.keyPlace()), !isOff, new Table(own, first.keyPlace())));
     }

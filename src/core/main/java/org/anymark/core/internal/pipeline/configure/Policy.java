@@ -3,7 +3,7 @@ package org.anymark.core.internal.pipeline.configure;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.model.Location;
 
 /**
  * What a site may do to the machine that builds it, and to its readers. The methods' own bodies trust the site, and
@@ -18,7 +18,7 @@ public interface Policy {
     }
 
     /** Returns a path that the site names, or fails at that place if it may not be read. */
-    default Path admitPath(Path path, Place namedAt) {
+    default Path admitPath(Path path, Location namedAt) {
         return path;
     }
 

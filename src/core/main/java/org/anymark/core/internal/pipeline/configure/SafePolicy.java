@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.anymark.core.internal.base.disk.Disk;
 import org.anymark.core.internal.base.html.SafeFiles;
 import org.anymark.core.internal.base.html.SafeHtml;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.TextFiles;
 
@@ -20,7 +20,7 @@ public record SafePolicy(Path site) implements Policy {
     }
 
     @Override
-    public Path admitPath(Path path, Place namedAt) {
+    public Path admitPath(Path path, Location namedAt) {
         if (!Disk.isInside(path, site)) {
             throw namedAt.failure("unsafe", "this leads outside the site's folder, which --safe does not allow");
         }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.anymark.core.internal.base.data.Value;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.model.Location;
 
 /** A text from the settings or front matter, with the place to blame if it leads nowhere. */
-public record Setting(String text, Place place) {
+public record Setting(String text, Location place) {
     public static Setting of(Value value, String key) {
         return new Setting(value.asText(key), value.place());
     }

@@ -96,14 +96,6 @@ public record Settings(
         return request.policy();
     }
 
-    public Directives directives() {
-        return markup.directives();
-    }
-
-    public SnippetSettings snippets() {
-        return markup.snippets();
-    }
-
     /** The folder that includes and links must stay in. */
     public Path boundary() {
         return policy().boundary(folders);

@@ -12,10 +12,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.anymark.core.internal.base.data.Value.Table;
 import org.anymark.core.internal.base.data.Yaml;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.imports.ImportRequest;
 import org.anymark.core.internal.imports.Importers;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.TextFiles;
 
 /** Finds and reads the file that holds a site's settings. */
@@ -41,7 +41,7 @@ public final class SettingsFile {
         return Importers.read(project, problems, inputs);
     }
 
-    private static Predicate<String> matcher(List<String> patterns, Place place) {
+    private static Predicate<String> matcher(List<String> patterns, Location place) {
         return PathPatterns.of(
                 patterns.stream().map(pattern -> new Setting(pattern, place)).toList())::matches;
     }
@@ -50,7 +50,7 @@ public final class SettingsFile {
     public static Table read(Request request, Problems problems, Set<Path> inputs) {
         Path folder = request.folder();
         if (!Files.isDirectory(folder)) {
-            throw Place.startOf(folder)
+            throw Location.startOf(folder)
                     .failure(
                             "missing-folder",
                             Files.exists(folder)
@@ -62,14 +62,14 @@ public final class SettingsFile {
         inputs.add(file);
         inputs.add(folder.resolve(GitIgnore.NAME));
         inputs.addAll(misnamed);
-        Place start = Place.startOf(file);
+        Location start = Location.startOf(file);
         if (Files.exists(file, NOFOLLOW_LINKS)) {
             Table table = Yaml.read(TextFiles.read(request.policy().admitPath(file, start), problems), start);
             return new Table(table.entries(), start);
         }
         for (Path other : misnamed) {
             if (Files.exists(other)) {
-                throw Place.startOf(other)
+                throw Location.startOf(other)
                         .failure("misnamed-settings", "settings are read from site.yml; rename this file");
             }
         }
@@ -88,7 +88,7 @@ public final class SettingsFile {
                 Path file = site.resolve(inner).resolve(name);
                 inputs.add(file);
                 if (Files.exists(file)) {
-                    throw Place.startOf(file)
+                    throw Location.startOf(file)
                             .failure(
                                     "misnamed-settings",
                                     "settings are read only from the site's own folder; name '" + inner

@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.anymark.core.internal.base.data.Value;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Failure;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.SiteException;
 
 /** Checks the values of a settings file and makes {@link Settings} of them. */
 public final class SettingsReader {
     private static final List<String> KEYS = List.of("""
-            title description url language languages content output dialect directives snippets frontMatter home indexes links
+            title description url language languages content output dialect frontMatter home indexes links
             urls toc listings strict lenient checkHtml diagnostics repo nav exclude drafts unlisted unchecked redirects
             theme plugins extra static extensions titleHeader
             """.strip().split("\\s+"));
@@ -67,7 +67,7 @@ public final class SettingsReader {
             }
         });
         if (!misplaced.isEmpty()) {
-            throw new Failure(misplaced);
+            throw new SiteException(misplaced, null);
         }
     }
 }

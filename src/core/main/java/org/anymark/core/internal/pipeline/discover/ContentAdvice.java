@@ -11,11 +11,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.anymark.core.internal.base.disk.WindowsNames;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.pipeline.configure.PathPatterns;
 import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 
@@ -33,7 +33,7 @@ final class ContentAdvice {
             if (name.matches()) {
                 String message =
                         "a ." + name.group(1) + " file is not built as a page; rename it to .md, or exclude it";
-                advice.add(Place.startOf(asset.location()).warning("not-a-page", message));
+                advice.add(Location.startOf(asset.location()).warning("not-a-page", message));
             }
         }
         advice.addAll(patternsFromTheSitesFolder(settings));
@@ -82,7 +82,7 @@ final class ContentAdvice {
 
     private static Optional<Diagnostic> windowsName(String path, Path location) {
         return WindowsNames.fault(SitePaths.name(path))
-                .map(fault -> Place.startOf(location)
+                .map(fault -> Location.startOf(location)
                         .warning("windows-name", "Windows cannot store this name, because " + fault + "; rename it"));
     }
 

@@ -18,13 +18,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.anymark.core.internal.base.disk.Disk;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.pipeline.configure.Folders;
 import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.core.internal.pipeline.configure.StaticFolder;
 import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 
@@ -90,7 +89,7 @@ public final class ContentWalker {
                 visit(entry, real.resolve(entry.getFileName()), inner);
             }
         } catch (IOException e) {
-            diagnostics.addAll(Failure.cannot("read this folder", folder, e).diagnostics());
+            diagnostics.addAll(Disk.cannot("read this folder", folder, e).diagnostics());
         }
         openFolders.pop();
     }
@@ -144,7 +143,7 @@ public final class ContentWalker {
         if (real.equals(output)) {
             // The default output is never a section of the site, so a README in it is no page.
             if (real.endsWith(Folders.DEFAULT_OUTPUT) ? Disk.holdsOwnPages(folder) : Disk.holdsPages(folder)) {
-                diagnostics.add(Place.startOf(folder)
+                diagnostics.add(Location.startOf(folder)
                         .error("output", "the output folder holds pages of the site; choose a folder of its own"));
             }
         } else if (!reserved.contains(real)) {
@@ -183,6 +182,6 @@ public final class ContentWalker {
     }
 
     private void warn(Path file, String code, String message) {
-        diagnostics.add(Place.startOf(file).warning(code, message));
+        diagnostics.add(Location.startOf(file).warning(code, message));
     }
 }

@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.configure.LanguageSettings;
 import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.core.internal.pipeline.configure.UrlStyle;
 import org.anymark.engine.text.Nearest;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.Lazy;
 import org.anymark.site.support.SitePaths;
@@ -118,7 +118,7 @@ public final class RouteMap {
     }
 
     /** Warns if a file at this place in the output would replace one of the routes on a disk that ignores letter case. */
-    public void checkLetterCase(String output, Place place) {
+    public void checkLetterCase(String output, Location place) {
         Route similar = tables.byFoldedOutput().get(output.toLowerCase(Locale.ROOT));
         if (similar != null) {
             problems.add(place.warning("same-url", differOnlyInCase(output, similar)));

@@ -11,12 +11,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.configure.IndexNames;
 import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.core.internal.pipeline.configure.UrlStyle;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.Urls;
 
@@ -110,7 +110,7 @@ public final class RouteMapBuilder {
             output = style.output(page.path());
             String message = "both " + winner.path() + " and " + page.path() + " could be this folder's page; "
                     + winner.path() + " is, and this one is published as " + style.url(output);
-            problems.add(Place.startOf(page.location()).warning("two-index-pages", message));
+            problems.add(Location.startOf(page.location()).warning("two-index-pages", message));
         }
         addPage(index, output);
     }
@@ -210,7 +210,7 @@ public final class RouteMapBuilder {
     }
 
     private void reportSameOutput(Route loser, Route winner) {
-        Place place = placeOf(loser);
+        Location place = placeOf(loser);
         if (settings.checks().lenient()) {
             String message = "this is left out, because " + winner.path() + " is published as " + winner.output()
                     + "; rename or exclude one";
@@ -230,7 +230,7 @@ public final class RouteMapBuilder {
         return new Route(path, RouteMap.NOT_FOUND, RouteMap.NOT_FOUND, Route.Kind.NOT_FOUND, index);
     }
 
-    private Place placeOf(Route route) {
-        return Place.startOf(routes.locationOf(route));
+    private Location placeOf(Route route) {
+        return Location.startOf(routes.locationOf(route));
     }
 }

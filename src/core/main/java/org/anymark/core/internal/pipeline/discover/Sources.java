@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.host.HostedSetupEvent;
 import org.anymark.core.internal.host.PluginHost;
 import org.anymark.site.event.PagesDiscovered;
 import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.Source;
 import org.anymark.site.support.SitePaths;
 
@@ -28,7 +28,7 @@ public record Sources(List<SourceFile> pages, List<SourceFile> assets, List<Path
 
     public void failIfThereIsNoPage(Path content) {
         if (pages.isEmpty()) {
-            throw Place.startOf(content).failure("no-pages", ContentAdvice.whyNoPages(assets));
+            throw Location.startOf(content).failure("no-pages", ContentAdvice.whyNoPages(assets));
         }
     }
 

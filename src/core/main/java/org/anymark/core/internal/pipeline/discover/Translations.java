@@ -13,12 +13,12 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.pipeline.configure.ContentSettings;
 import org.anymark.core.internal.pipeline.configure.LanguageSettings;
 import org.anymark.core.internal.pipeline.configure.LanguageSettings.Marked;
 import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.Lazy;
 
@@ -107,7 +107,7 @@ public final class Translations {
                 .putIfAbsent(path, unmarked);
         if (earlier != null) {
             String other = FileNames.relative(settings.folders().content(), earlier.location());
-            diagnostics.add(Place.startOf(file.location())
+            diagnostics.add(Location.startOf(file.location())
                     .error(
                             "same-url",
                             "this and " + other + " are both " + path + " in one language; delete or rename one"));

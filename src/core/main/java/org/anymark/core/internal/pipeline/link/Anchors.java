@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.anymark.core.internal.base.problem.Failure;
+import org.anymark.core.internal.base.disk.Disk;
 import org.anymark.core.internal.pipeline.discover.Address;
 import org.anymark.core.internal.pipeline.discover.Route;
 import org.anymark.core.internal.pipeline.outline.Outline;
@@ -238,7 +238,7 @@ final class Anchors {
         try {
             return ContentScanner.scanFile(new String(Files.readAllBytes(file), UTF_8));
         } catch (IOException e) {
-            throw Failure.cannot("read this file", file, e);
+            throw Disk.cannot("read this file", file, e);
         }
     }
 }

@@ -7,12 +7,12 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.core.internal.pipeline.discover.Route;
 import org.anymark.core.internal.pipeline.discover.RouteMap;
 import org.anymark.core.internal.pipeline.parse.Content;
 import org.anymark.core.internal.pipeline.parse.Slot;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.Page;
 import org.anymark.site.support.Urls;
 
@@ -21,7 +21,7 @@ import org.anymark.site.support.Urls;
  * and checked by the same rules as those in a page's text. Safe from many threads.
  */
 public final class FrameLinks {
-    private record Link(Place place, Resolution resolution) {}
+    private record Link(Location place, Resolution resolution) {}
 
     /** Stands for a page at the root, which is where the links of the settings start. No file has an empty name. */
     private static final Route SETTINGS = new Route("", "", "", Route.Kind.LISTING, -1);
@@ -48,7 +48,7 @@ public final class FrameLinks {
     }
 
     /** Resolves the links of a setting's markup once. The result gives its HTML as it must read on a page. */
-    public Function<Page, String> inSettings(Content content, Place place) {
+    public Function<Page, String> inSettings(Content content, Location place) {
         Path root = site.outline().routes().locationOf(SETTINGS);
         List<Resolution> resolutions = new ArrayList<>();
         for (Slot slot : content.slots()) {

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.anymark.core.internal.base.problem.LinkKind;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.core.internal.pipeline.configure.UrlStyle;
@@ -19,6 +18,7 @@ import org.anymark.core.internal.pipeline.discover.Route;
 import org.anymark.core.internal.pipeline.discover.RouteMap;
 import org.anymark.core.internal.pipeline.parse.Slot;
 import org.anymark.engine.text.Nearest;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.Urls;
 
@@ -76,7 +76,7 @@ public final class LinkCheck {
                 for (Slot slot : site.anchors().contentOf(route).slots()) {
                     if (!slot.target().startsWith("/")) {
                         check(
-                                () -> new Place(routes.locationOf(route), slot.line(), slot.column()),
+                                () -> new Location(routes.locationOf(route), slot.line(), slot.column()),
                                 Anchors.asTyped(
                                         site.pathLinks().resolveInOutput(route, slot), Address.parse(slot.target())),
                                 () -> kindsOf(slot));
@@ -106,7 +106,7 @@ public final class LinkCheck {
                 && !site.settings().navigation().unlisted().matches(route.path());
     }
 
-    void check(Supplier<Place> place, Resolution link, Supplier<Set<LinkKind>> kindsOfLink) {
+    void check(Supplier<Location> place, Resolution link, Supplier<Set<LinkKind>> kindsOfLink) {
         Optional<Resolution.Finding> finding = link.finding();
         Optional<String> added = finding.flatMap(this::addedFileThatMends);
         if (added.isPresent()) {
@@ -140,7 +140,7 @@ public final class LinkCheck {
     }
 
     private void checkAnchorInAdded(
-            Supplier<Place> place, String path, String fragment, Supplier<Set<LinkKind>> kinds) {
+            Supplier<Location> place, String path, String fragment, Supplier<Set<LinkKind>> kinds) {
         String id = Urls.decode(fragment);
         if (fragment.isEmpty() || Anchors.isKnownToBrowsers(id)) {
             return;
@@ -176,7 +176,7 @@ public final class LinkCheck {
         return kinds;
     }
 
-    private Place placeOf(Route route) {
-        return Place.startOf(site.outline().routes().locationOf(route));
+    private Location placeOf(Route route) {
+        return Location.startOf(site.outline().routes().locationOf(route));
     }
 }

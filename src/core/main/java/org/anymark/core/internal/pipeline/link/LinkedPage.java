@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.base.text.Direction;
 import org.anymark.core.internal.pipeline.configure.NavigationSettings;
@@ -21,6 +20,7 @@ import org.anymark.core.internal.pipeline.parse.FrontMatter;
 import org.anymark.core.internal.pipeline.parse.ParsedPage;
 import org.anymark.core.internal.pipeline.parse.Slot;
 import org.anymark.site.model.Header;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.PageLanguage;
 import org.anymark.site.support.Lazy;
@@ -233,7 +233,7 @@ public final class LinkedPage implements Page {
         return parsed.flatMap(page -> site.edition().originalOf(page.source())).isEmpty();
     }
 
-    Place placeOf(Slot slot) {
+    Location placeOf(Slot slot) {
         return parsed.orElseThrow().map().placeOf(slot.line(), slot.column());
     }
 }

@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.discover.Route;
 import org.anymark.core.internal.pipeline.parse.Dialects;
 import org.anymark.core.internal.pipeline.parse.UnparsedPages;
 import org.anymark.site.model.Header;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.TextFiles;
 
@@ -45,7 +45,7 @@ public final class PairedHeaderCheck {
         }
     }
 
-    private void check(Route target, String id, Place link) {
+    private void check(Route target, String id, Location link) {
         Headers headers = headersByPage.computeIfAbsent(target, this::headersOf).orElse(null);
         // Both lists lack the headers that includes and plugins add, so nothing can be said of those.
         if (headers == null || !has(headers.now(), id)) {

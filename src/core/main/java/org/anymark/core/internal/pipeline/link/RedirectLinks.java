@@ -23,8 +23,7 @@ record RedirectLinks(LinkedSite site) {
     List<AnchorRedirect> fromAnchors() {
         return site.outline().redirects().movedAnchors().stream()
                 .filter(moved -> !moved.isInherited() || !stillExists(moved))
-                .map(moved -> new AnchorRedirect(
-                        moved.file(), moved.id(), linkOf(moved), moved.place().location()))
+                .map(moved -> new AnchorRedirect(moved.file(), moved.id(), linkOf(moved), moved.place()))
                 .toList();
     }
 

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.pipeline.parse.Content;
 import org.anymark.core.internal.pipeline.parse.Slot;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.Page;
 import org.anymark.site.support.Escaping;
 import org.anymark.site.support.TextFiles;
@@ -17,7 +17,7 @@ import org.anymark.site.support.TextFiles;
  * @param resolutions one for each of the content's slots
  * @param placeOf where a slot was written
  */
-record SlotFiller(Content content, List<Resolution> resolutions, Function<Slot, Place> placeOf) {
+record SlotFiller(Content content, List<Resolution> resolutions, Function<Slot, Location> placeOf) {
     /** The HTML as it must read on this page. */
     String htmlOn(Page page, Supplier<String> tableOfContents) {
         String typed = content.html();

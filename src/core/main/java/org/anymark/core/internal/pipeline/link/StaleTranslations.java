@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.site.internal.shared.Git;
 import org.anymark.site.internal.shared.History;
 import org.anymark.site.internal.shared.History.Change;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.PageLanguage;
 import org.anymark.site.support.FileNames;
@@ -45,7 +45,7 @@ public final class StaleTranslations {
             String message = FileNames.relative(siteFolder, stale.original()) + " was changed on "
                     + stale.ofOriginal().day() + ", after this translation was on "
                     + stale.ofTranslation().day();
-            problems.add(Place.startOf(translation).warning("stale-translation", message));
+            problems.add(Location.startOf(translation).warning("stale-translation", message));
         });
     }
 

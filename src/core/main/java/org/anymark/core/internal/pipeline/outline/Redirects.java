@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.anymark.core.internal.base.html.SafeHtml;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.configure.AddressSettings;
 import org.anymark.core.internal.pipeline.configure.Setting;
@@ -20,6 +19,7 @@ import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.core.internal.pipeline.discover.Address;
 import org.anymark.core.internal.pipeline.discover.Route;
 import org.anymark.core.internal.pipeline.discover.RouteMap;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.Urls;
 
 /** The old addresses of a site, each followed to where it ends. */
@@ -38,7 +38,7 @@ public final class Redirects {
      *
      * @param isInherited whether a translation has it only because the original has
      */
-    public record FromAnchor(String file, String id, Destination destination, Place place, boolean isInherited) {}
+    public record FromAnchor(String file, String id, Destination destination, Location place, boolean isInherited) {}
 
     private final Map<String, Destination> byFile = new LinkedHashMap<>();
     private final Map<RedirectRequests.OldAnchor, Destination> byAnchor = new LinkedHashMap<>();
@@ -129,7 +129,7 @@ public final class Redirects {
             if (shownInstead.equals(Optional.of(originalRoutes.locationOf(moved)))) {
                 String message = "the original of this page has moved to " + moved.path()
                         + ", which now appears untranslated; move this file too";
-                problems.add(Place.startOf(routes.locationOf(leftBehind)).warning("redirect", message));
+                problems.add(Location.startOf(routes.locationOf(leftBehind)).warning("redirect", message));
             }
         });
     }
@@ -163,7 +163,7 @@ public final class Redirects {
         Setting target = first;
         // The first query or fragment on the way is kept to the end.
         Address kept = new Address("", "", "");
-        Place keptAt = first.place();
+        Location keptAt = first.place();
         Set<Setting> passed = new HashSet<>();
         while (passed.add(target)) {
             if (passed.size() > MAX_HOPS) {

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import org.anymark.core.internal.base.html.Documents;
 import org.anymark.core.internal.host.PluginHost;
 import org.anymark.core.internal.pipeline.discover.SourceFile;
+import org.anymark.engine.AnyMark;
 import org.anymark.engine.HeaderIdRule;
 import org.anymark.engine.Position;
 import org.anymark.engine.Rendering;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class AfterParseEvent extends HostedParseEvent implements AfterParsePage {
     private final Lazy<String> html;
     private final Markup markup;
-    private final Optional<HeaderIdRule> dialectsRule;
+    private final AnyMark engine;
     private final Supplier<Rendering> rendering;
     private @Nullable Document document;
     private String pristine = "";
@@ -41,18 +42,23 @@ final class AfterParseEvent extends HostedParseEvent implements AfterParsePage {
             PageEffects effects,
             Supplier<String> html,
             Markup markup,
-            Optional<HeaderIdRule> dialectsRule,
+            AnyMark engine,
             Supplier<Rendering> rendering) {
         super(host, source, effects);
         this.html = new Lazy<>(html);
         this.markup = markup;
-        this.dialectsRule = dialectsRule;
+        this.engine = engine;
         this.rendering = rendering;
     }
 
     @Override
     public Map<String, Object> frontMatter() {
         return markup.frontMatter().values();
+    }
+
+    @Override
+    public AnyMark engine() {
+        return engine;
     }
 
     @Override
@@ -72,7 +78,7 @@ final class AfterParseEvent extends HostedParseEvent implements AfterParsePage {
 
     @Override
     public Location locate(int line, int column) {
-        return markup.map().placeOf(line, column).location();
+        return markup.map().placeOf(line, column);
     }
 
     @Override
@@ -96,7 +102,7 @@ final class AfterParseEvent extends HostedParseEvent implements AfterParsePage {
         if (document == null || document.body().html().equals(pristine)) {
             return edited;
         }
-        HeaderIdRule rule = dialectsRule.orElseGet(HeaderIdRule::anymark);
+        HeaderIdRule rule = engine.headerIdRule().orElseGet(HeaderIdRule::anymark);
         Set<String> taken = new HashSet<>(document.select("[id]").eachAttr("id"));
         Set<Element> typed = new HashSet<>(typedWithoutId);
         for (Element header : headersWithoutId(document)) {

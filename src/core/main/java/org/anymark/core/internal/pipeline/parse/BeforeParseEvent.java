@@ -8,20 +8,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.anymark.core.internal.base.data.DataMap;
 import org.anymark.core.internal.base.data.Value.Scalar;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.host.Extensions;
 import org.anymark.core.internal.host.PluginHost;
 import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.core.internal.pipeline.discover.SourceFile;
-import org.anymark.core.internal.template.MarkupTemplate;
+import org.anymark.engine.AnyMark;
 import org.anymark.engine.LineStarts;
 import org.anymark.engine.Position;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.JinjaRules;
 import org.anymark.site.event.SourcedText;
+import org.anymark.site.internal.shared.DataMap;
+import org.anymark.site.internal.shared.MarkupScanner;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.SitePaths;
@@ -30,10 +30,10 @@ import org.jspecify.annotations.Nullable;
 
 final class BeforeParseEvent extends HostedParseEvent implements BeforeParsePage {
     private final Supplier<PageTemplate> template;
-    private final PluginIncludes includes;
+    private final PageFiles files;
 
     /** The text as it was before the edits that have no map of their own. */
-    private Includes.Expanded original;
+    private MappedText original;
 
     private Optional<SiteException> failure = Optional.empty();
     private String text;
@@ -45,16 +45,21 @@ final class BeforeParseEvent extends HostedParseEvent implements BeforeParsePage
             PluginHost host,
             SourceFile source,
             PageEffects effects,
-            Includes.Expanded original,
+            MappedText original,
             Table table,
             Extensions extensions,
-            PluginIncludes includes) {
+            PageFiles files) {
         super(host, source, effects);
-        this.template = () -> new PageTemplate(source, effects, host, extensions);
-        this.includes = includes;
+        this.template = () -> new PageTemplate(source, effects, host, extensions, files);
+        this.files = files;
         this.original = original;
         this.text = original.text();
         this.table = table;
+    }
+
+    @Override
+    public AnyMark engine() {
+        return files.engine();
     }
 
     @Override
@@ -76,13 +81,13 @@ final class BeforeParseEvent extends HostedParseEvent implements BeforeParsePage
 
     @Override
     public void setMarkup(SourcedText markup) {
-        original = new Includes.Expanded(markup.text(), SourceMap.of(markup), Optional.empty());
+        original = MappedText.of(markup);
         setText(markup.text());
     }
 
     @Override
     public Optional<SourcedText> readInclude(Path file, Location askedAt) {
-        return includes.read(file, Place.of(askedAt));
+        return files.readForPlugin(file, askedAt);
     }
 
     @Override
@@ -96,16 +101,16 @@ final class BeforeParseEvent extends HostedParseEvent implements BeforeParsePage
             lines = new LineStarts(text);
         }
         Position position = lines.positionOf(offset);
-        return map().placeOf(position.line(), position.column()).location();
+        return map().placeOf(position.line(), position.column());
     }
 
     @Override
     public void runAsTemplate(Map<String, Object> variables) {
-        if (!MarkupTemplate.hasCode(text)) {
+        if (!MarkupScanner.hasCode(text)) {
             return;
         }
         try {
-            original = template.get().run(text, map(), variables);
+            original = template.get().run(new MappedText(text, map()), variables);
             setText(original.text());
         } catch (SiteException e) {
             failure = Optional.of(e);
@@ -115,15 +120,15 @@ final class BeforeParseEvent extends HostedParseEvent implements BeforeParsePage
     @Override
     public void runAsTemplate(String key, Map<String, Object> variables) {
         Optional<Setting> typed = textWithBraces(key);
-        if (typed.isEmpty() || !MarkupTemplate.hasCode(typed.get().text())) {
+        if (typed.isEmpty() || !MarkupScanner.hasCode(typed.get().text())) {
             return;
         }
-        Place place = typed.get().place();
+        Location place = typed.get().place();
         try {
             setFrontMatter(
                     key,
                     template.get()
-                            .run(typed.get().text(), SourceMap.startingAt(place), variables)
+                            .run(MappedText.startingAt(place, typed.get().text()), variables)
                             .text());
         } catch (SiteException e) {
             report(place.warning(
@@ -142,7 +147,7 @@ final class BeforeParseEvent extends HostedParseEvent implements BeforeParsePage
     @Override
     public void runAsJinja(Map<String, Object> given, JinjaRules rules) {
         Map<String, Object> variables = copyForTemplate(given);
-        Function<Setting, String> filled = value -> template.get().runValueAsJinja(value, variables, rules, includes);
+        Function<Setting, String> filled = value -> template.get().runValueAsJinja(value, variables, rules);
         try {
             textWithBraces("title").ifPresent(title -> setFrontMatter("title", filled.apply(title)));
             for (Setting label :
@@ -160,7 +165,7 @@ final class BeforeParseEvent extends HostedParseEvent implements BeforeParsePage
                 }
             }
             if (text.contains("{")) {
-                original = template.get().runAsJinja(text, map(), variables, rules, includes);
+                original = template.get().runAsJinja(new MappedText(text, map()), variables, rules);
                 setText(original.text());
             }
         } catch (SiteException e) {
@@ -195,7 +200,7 @@ final class BeforeParseEvent extends HostedParseEvent implements BeforeParsePage
 
     @Override
     public void setFrontMatter(String key, String value) {
-        table = table.with(key, new Scalar(requireNonNull(value, "value"), false, Place.startOf(page().location())));
+        table = table.with(key, new Scalar(requireNonNull(value, "value"), false, Location.startOf(page().location())));
     }
 
     Table table() {

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.host.Extensions;
 import org.anymark.core.internal.host.PluginHost;
@@ -15,6 +14,7 @@ import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.engine.AnyMark;
 import org.anymark.engine.PatternsException;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.TextFiles;
 
@@ -51,10 +51,6 @@ public final class Dialects {
                 : Optional.of(Folders.resolve(settings.folder(), dialect, settings.request()));
     }
 
-    boolean hasPattern(String pattern, Optional<Setting> dialect) {
-        return engineFor(dialect).patternNames().contains(pattern);
-    }
-
     AnyMark engineFor(Optional<Setting> dialect) {
         return dialect.isEmpty() ? standard : other(dialect.get());
     }
@@ -87,11 +83,11 @@ public final class Dialects {
             extensions.patternOptions().forEach(builder::option);
             return builder.build();
         } catch (PatternsException e) {
-            Place place = dialect.place();
+            Location place = dialect.place();
             if (changes.isPresent()) {
                 place = changes.get().placeOf(e.line());
             } else if (file.isPresent()) {
-                place = new Place(file.get(), e.line(), 1);
+                place = new Location(file.get(), e.line(), 1);
             }
             throw place.failure("patterns", e.problem(), e);
         }

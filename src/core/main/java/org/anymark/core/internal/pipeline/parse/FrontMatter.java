@@ -8,10 +8,10 @@ import org.anymark.core.internal.base.data.Value;
 import org.anymark.core.internal.base.data.Value.Scalar;
 import org.anymark.core.internal.base.data.Value.Table;
 import org.anymark.core.internal.base.html.HtmlElements;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.pipeline.configure.NavigationSettings;
 import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.core.internal.pipeline.configure.Settings;
+import org.anymark.site.model.Location;
 
 /**
  * The settings at the top of a page.
@@ -36,7 +36,7 @@ public record FrontMatter(
         Optional<Value> icon) {
 
     public static FrontMatter none(Settings settings) {
-        return of(Table.empty(Place.startOf(settings.file())), false, settings);
+        return of(Table.empty(Location.startOf(settings.file())), false, settings);
     }
 
     /** @param isDraft whether the {@code drafts} setting names the page */

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.host.Extensions;
 import org.anymark.core.internal.host.PluginHost;
 import org.anymark.core.internal.pipeline.configure.Setting;
@@ -21,6 +20,7 @@ import org.anymark.engine.Rendering;
 import org.anymark.engine.Warning;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.internal.shared.FileStamp;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.Lazy;
 
@@ -49,29 +49,28 @@ public final class PageParser {
         PageEffects effects = new PageEffects();
         PageReader.Read page;
         FrontMatter frontMatter;
-        Includes.Expanded expanded;
+        PageFiles files;
+        MappedText expanded;
         try {
             page = reader.read(source, effects.problems());
             frontMatter = frontMatter(source, page.values());
             if (frontMatter.draft() && !settings.request().drafts()) {
                 return ParsedPage.withoutContent(source, frontMatter, ParsedPage.State.LEFT_OUT, new PageEffects());
             }
-            expanded = putInIncludes(page.text(), frontMatter, effects);
+            Optional<Setting> dialect = frontMatter.dialect();
+            files = new PageFiles(host, effects, () -> dialects.engineFor(dialect));
+            expanded = files.expand(page.text());
         } catch (SiteException e) {
             return broken(source, FrontMatter.none(settings), effects, e);
         }
         Table values = page.values();
-        if (expanded.title().isPresent()) {
-            values = values.with("title", expanded.title().get());
+        if (files.title().isPresent()) {
+            values = values.with("title", files.title().get());
             frontMatter = frontMatter(source, values);
         }
         Markup markup = new Markup(expanded.text(), expanded.map(), frontMatter);
         if (host.dispatcher().hasHandlers(BeforeParsePage.class)) {
-            Optional<Setting> dialect = frontMatter.dialect();
-            PluginIncludes includes =
-                    new PluginIncludes(settings, effects, () -> dialects.hasPattern("snippet", dialect));
-            BeforeParseEvent event =
-                    new BeforeParseEvent(host, source, effects, expanded, values, extensions, includes);
+            BeforeParseEvent event = new BeforeParseEvent(host, source, effects, expanded, values, extensions, files);
             event.fire();
             if (event.failure().isPresent()) {
                 return broken(source, frontMatter, effects, event.failure().get());
@@ -83,12 +82,6 @@ public final class PageParser {
 
     private FrontMatter frontMatter(SourceFile source, Table values) {
         return FrontMatter.of(values, settings.content().drafts().matches(source.path()), settings);
-    }
-
-    private Includes.Expanded putInIncludes(PageText text, FrontMatter frontMatter, PageEffects effects) {
-        boolean hasSnippets =
-                Includes.mayHaveSnippets(text, settings) && dialects.hasPattern("snippet", frontMatter.dialect());
-        return Includes.expand(text, hasSnippets, settings, effects.problems(), effects.inputs());
     }
 
     private ParsedPage parseMarkup(
@@ -123,8 +116,7 @@ public final class PageParser {
         // Decoding the kept bytes again would cost a tenth of what the engine did.
         boolean isFresh = earlier.filter(result -> result.content() == rendered).isEmpty();
         Supplier<String> html = isFresh ? () -> rendering.get().html() : rendered::html;
-        AfterParseEvent event =
-                new AfterParseEvent(host, source, effects, html, markup, engine.headerIdRule(), rendering);
+        AfterParseEvent event = new AfterParseEvent(host, source, effects, html, markup, engine, rendering);
         event.fire();
         Content content = afterParsing(rendered, event.changedHtml());
         for (Warning warning : withEarlierLines(content.warnings(), rendered.warnings())) {
@@ -158,7 +150,7 @@ public final class PageParser {
                     .findFirst()
                     .map(frame -> " at " + frame)
                     .orElse("");
-            throw Place.startOf(source.location())
+            throw Location.startOf(source.location())
                     .failure("pattern-failed", "a pattern failed on this page: " + e + where, e);
         }
     }

@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.anymark.core.internal.base.data.Value;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.core.internal.pipeline.discover.SourceFile;
 import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.TextFiles;
 
@@ -29,7 +29,8 @@ final class PageReader {
     Read read(SourceFile source, Problems problems) {
         String whole = source.text().orElseGet(() -> TextFiles.read(source.location(), problems));
         PageText text = PageText.split(whole, source.location());
-        if (MetaLines.open(text) && dialects.hasPattern("metaLines", Optional.empty())) {
+        if (MetaLines.open(text)
+                && dialects.engineFor(Optional.empty()).patternNames().contains("metaLines")) {
             text = MetaLines.split(text);
         }
         return new Read(
@@ -43,7 +44,7 @@ final class PageReader {
             table = text.frontMatter(true);
         } catch (SiteException e) {
             warnOf(e, "the front matter is ignored", problems);
-            return Table.empty(Place.startOf(text.file()));
+            return Table.empty(Location.startOf(text.file()));
         }
         Map<String, Value.Entry> usable = new LinkedHashMap<>(table.entries());
         table.entries().forEach((key, entry) -> {
@@ -59,7 +60,7 @@ final class PageReader {
 
     private static void warnOf(SiteException failure, String outcome, Problems problems) {
         for (Diagnostic mistake : failure.diagnostics()) {
-            Place place = new Place(mistake.file(), mistake.line(), mistake.column());
+            Location place = new Location(mistake.file(), mistake.line(), mistake.column());
             problems.add(place.warning(mistake.code(), mistake.message() + "; " + outcome));
         }
     }

@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 import org.anymark.core.internal.base.data.Toml;
 import org.anymark.core.internal.base.data.Value.Table;
 import org.anymark.core.internal.base.data.Yaml;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.pipeline.configure.MarkupSettings;
 import org.anymark.engine.LineStarts;
+import org.anymark.site.model.Location;
 
 /**
  * A page's text, split into front matter and markup. Lines of dashes also make rules and headers, so what stands
@@ -62,7 +62,7 @@ record PageText(Path file, String header, boolean isToml, String body, int bodyL
         List<String> inside = lines.subList(opening + 1, isClosed ? lines.size() - 1 : lines.size());
         if (!isClosed) {
             if (!inside.isEmpty() && KNOWN_KEY.matcher(inside.get(0)).matches()) {
-                throw new Place(file, opening + 1, 1)
+                throw new Location(file, opening + 1, 1)
                         .failure("syntax", "this front matter is never closed; end it with a line of " + fence);
             }
             return plain;
@@ -77,9 +77,13 @@ record PageText(Path file, String header, boolean isToml, String body, int bodyL
         return new PageText(file, header, isToml, body.endsWith("\n") ? body : body + "\n", lines.size() + 1);
     }
 
+    Location bodyStart() {
+        return new Location(file, bodyLine, 1);
+    }
+
     /** @param allowsRepeatedKeys whether the last of two equal keys counts, as most YAML readers have it */
     Table frontMatter(boolean allowsRepeatedKeys) {
-        Place start = new Place(file, 2, 1);
+        Location start = new Location(file, 2, 1);
         if (header.isBlank()) {
             return Table.empty(start);
         }

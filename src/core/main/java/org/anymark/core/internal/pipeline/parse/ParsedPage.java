@@ -1,8 +1,8 @@
 package org.anymark.core.internal.pipeline.parse;
 
 import java.util.Optional;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.pipeline.discover.SourceFile;
+import org.anymark.site.model.Location;
 
 /**
  * The parse stage's result for one page.
@@ -30,7 +30,7 @@ public record ParsedPage(
     }
 
     static ParsedPage withoutContent(SourceFile source, FrontMatter frontMatter, State state, PageEffects effects) {
-        SourceMap map = SourceMap.startingAt(Place.startOf(source.location()));
+        SourceMap map = SourceMap.startingAt(Location.startOf(source.location()));
         return new ParsedPage(source, frontMatter, Content.EMPTY, map, state, effects.finished(), Optional.empty());
     }
 

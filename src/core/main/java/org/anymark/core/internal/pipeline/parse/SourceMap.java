@@ -2,15 +2,22 @@ package org.anymark.core.internal.pipeline.parse;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.engine.LineStarts;
 import org.anymark.engine.Position;
 import org.anymark.site.event.SourcedText;
+import org.anymark.site.model.Location;
 
 /** Leads from a place in the text that was parsed to the file that it came from, past front matter and includes. */
 public final class SourceMap {
     /** From this line and column of the parsed text on, the text is that at {@code origin}. */
-    record Span(int line, int column, Place origin) {}
+    record Span(int line, int column, Location origin) {
+        private boolean runsOnInto(Span next) {
+            return next.column == 1
+                    && next.origin.column() == 1
+                    && next.origin.file().equals(origin.file())
+                    && next.origin.line() - origin.line() == next.line - line;
+        }
+    }
 
     private final List<Span> spans;
     private final int firstEdited;
@@ -28,7 +35,7 @@ public final class SourceMap {
         this.addedLines = addedLines;
     }
 
-    public static SourceMap startingAt(Place origin) {
+    public static SourceMap startingAt(Location origin) {
         return new SourceMap(List.of(new Span(1, 1, origin)));
     }
 
@@ -37,14 +44,19 @@ public final class SourceMap {
         List<Span> spans = new ArrayList<>();
         for (int start : text.partStarts()) {
             Position position = lines.positionOf(start);
-            spans.add(new Span(position.line(), position.column(), Place.of(text.locate(start))));
+            Span span = new Span(position.line(), position.column(), text.locate(start));
+            // A map is kept for each page, so it holds no span that says nothing new.
+            boolean isLineBreak = position.column() > 1 && text.text().startsWith("\n", start);
+            if (spans.isEmpty() || !(isLineBreak || spans.getLast().runsOnInto(span))) {
+                spans.add(span);
+            }
         }
         return new SourceMap(spans);
     }
 
     /** The text that this is the map of, with its places. */
     SourcedText applyTo(String text) {
-        SourcedText.Builder sourced = SourcedText.builder(placeOf(1, 1).location());
+        SourcedText.Builder sourced = SourcedText.builder(placeOf(1, 1));
         int nextSpan = 0;
         int lineStart = 0;
         for (int line = 1; lineStart < text.length(); line++) {
@@ -53,14 +65,10 @@ public final class SourceMap {
             int copied = lineStart;
             for (; nextSpan < spans.size() && spans.get(nextSpan).line() <= line; nextSpan++) {
                 int cut = Math.min(lineEnd, lineStart + spans.get(nextSpan).column() - 1);
-                sourced.append(
-                        text.substring(copied, cut),
-                        placeOf(line, copied - lineStart + 1).location());
+                sourced.append(text.substring(copied, cut), placeOf(line, copied - lineStart + 1));
                 copied = cut;
             }
-            sourced.append(
-                    text.substring(copied, lineEnd),
-                    placeOf(line, copied - lineStart + 1).location());
+            sourced.append(text.substring(copied, lineEnd), placeOf(line, copied - lineStart + 1));
             lineStart = lineEnd;
         }
         return sourced.build();
@@ -83,17 +91,17 @@ public final class SourceMap {
     }
 
     /** Line 0 stands for something that a plugin added, and gives the start of the page. */
-    public Place placeOf(int editedLine, int column) {
+    public Location placeOf(int editedLine, int column) {
         if (editedLine == 0) {
-            return Place.startOf(spans.get(0).origin().file());
+            return Location.startOf(spans.get(0).origin().file());
         }
         int line = lineBeforeEdit(editedLine);
         Span span = spanAt(line, column);
-        Place origin = span.origin();
+        Location origin = span.origin();
         if (line == span.line()) {
-            return new Place(origin.file(), origin.line(), origin.column() + column - span.column());
+            return new Location(origin.file(), origin.line(), origin.column() + column - span.column());
         }
-        return new Place(origin.file(), origin.line() + line - span.line(), column);
+        return new Location(origin.file(), origin.line() + line - span.line(), column);
     }
 
     /** A line that the edit added counts as the last one that it changed. */

@@ -5,17 +5,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.host.AddedFile;
 import org.anymark.core.internal.pipeline.configure.Policy;
 import org.anymark.core.internal.pipeline.discover.RouteMap;
 import org.anymark.core.internal.pipeline.publish.output.Output;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
 
 /** The files of a build that have no route: the theme's and plugins'. No two may share a path. */
 public final class AddedFiles {
-    private record Owner(String name, Place place, Optional<Supplier<Set<String>>> anchors) {}
+    private record Owner(String name, Location place, Optional<Supplier<Set<String>>> anchors) {}
 
     private final Output output;
     private final Policy policy;
@@ -69,7 +69,7 @@ public final class AddedFiles {
 
     void checkAgainst(RouteMap routes) {
         owners.forEach((path, owner) -> routes.atOutput(path)
-                .ifPresent(route -> problems.add(Place.startOf(routes.locationOf(route))
+                .ifPresent(route -> problems.add(Location.startOf(routes.locationOf(route))
                         .error(
                                 "same-url",
                                 "this would be published as " + path + ", which " + owner.name()

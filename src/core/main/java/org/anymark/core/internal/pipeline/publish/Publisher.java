@@ -10,8 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.core.internal.base.disk.Disk;
 import org.anymark.core.internal.host.AddedFile;
 import org.anymark.core.internal.host.HostedEvent;
 import org.anymark.core.internal.host.HostedPageEvent;
@@ -24,6 +23,7 @@ import org.anymark.core.internal.pipeline.render.ThemeLinks;
 import org.anymark.core.internal.theme.Theme;
 import org.anymark.site.event.AfterPublishPage;
 import org.anymark.site.event.BuildFinished;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.Site;
 
@@ -88,7 +88,7 @@ public final class Publisher {
     }
 
     public void publishTheme(Theme theme, ThemeLinks links) {
-        Place settings = Place.startOf(site.settings().file());
+        Location settings = Location.startOf(site.settings().file());
         theme.assets().forEach((name, bytes) -> {
             if (!theme.isOptional(name)) {
                 added.add(new AddedFile(Theme.ASSETS + name, () -> bytes, "the theme", settings));
@@ -158,7 +158,7 @@ public final class Publisher {
         try {
             return Files.readAllBytes(file);
         } catch (IOException e) {
-            throw Failure.cannot("read this file", file, e);
+            throw Disk.cannot("read this file", file, e);
         }
     }
 

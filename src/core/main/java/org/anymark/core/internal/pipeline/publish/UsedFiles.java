@@ -11,8 +11,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.anymark.core.internal.base.disk.Disk;
 import org.anymark.core.internal.base.html.CssAddresses;
-import org.anymark.core.internal.base.problem.Failure;
 import org.anymark.core.internal.pipeline.discover.Address;
 import org.anymark.core.internal.pipeline.discover.Route;
 import org.anymark.core.internal.pipeline.discover.RouteMap;
@@ -69,7 +69,7 @@ final class UsedFiles {
             try {
                 scan(file.output(), Files.readAllBytes(location));
             } catch (IOException e) {
-                throw Failure.cannot("read this file", location, e);
+                throw Disk.cannot("read this file", location, e);
             }
         }
     }

@@ -1,11 +1,11 @@
 package org.anymark.core.internal.pipeline.render;
 
 import java.util.function.Function;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.core.internal.pipeline.link.FrameLinks;
 import org.anymark.core.internal.pipeline.parse.Content;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.Page;
 import org.anymark.site.support.Tags;
 
@@ -13,9 +13,9 @@ import org.anymark.site.support.Tags;
 final class Announcement {
     private final Function<Page, String> linked;
     private final FrameIcons icons;
-    private final Place place;
+    private final Location place;
 
-    Announcement(Content content, Place place, FrameLinks links, FrameIcons icons, Problems problems) {
+    Announcement(Content content, Location place, FrameLinks links, FrameIcons icons, Problems problems) {
         this.linked = links.inSettings(content, place);
         this.icons = icons;
         this.place = place;

@@ -2,10 +2,10 @@ package org.anymark.core.internal.pipeline.render;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.site.internal.shared.IconPainter;
+import org.anymark.site.model.Location;
 
 /** Draws the icons around a page's content, if a plugin can. */
 final class FrameIcons {
@@ -35,14 +35,14 @@ final class FrameIcons {
     }
 
     /** Fills in the icons that markup names. */
-    String drawWithin(String html, Place place) {
-        return painter.map(icons -> icons.drawWithin(html, place.location())).orElse(html);
+    String drawWithin(String html, Location place) {
+        return painter.map(icons -> icons.drawWithin(html, place)).orElse(html);
     }
 
     private String draw(Setting name, Problems warnings) {
         if (painter.isEmpty() || name.text().isBlank()) {
             return "";
         }
-        return painter.get().draw(name.text().strip(), name.place().location(), warnings);
+        return painter.get().draw(name.text().strip(), name.place(), warnings);
     }
 }

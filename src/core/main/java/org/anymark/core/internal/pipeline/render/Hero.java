@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.anymark.core.internal.base.data.Value;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.configure.NavSetting;
 import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.engine.text.Nearest;
+import org.anymark.site.model.Location;
+import org.anymark.site.model.SiteException;
 
 /** The opening of a landing page, from the front matter's {@code hero}. */
 record Hero(String title, String text, Optional<Setting> image, List<Action> actions) {
@@ -42,13 +42,13 @@ record Hero(String title, String text, Optional<Setting> image, List<Action> act
                     Setting.optional(table, "image")
                             .filter(image -> !image.text().isBlank()),
                     table.get("actions").map(Hero::actions).orElse(List.of())));
-        } catch (Failure otherShape) {
+        } catch (SiteException otherShape) {
             problems.note(NOT_SHOWN + otherShape.diagnostics().get(0).message());
             return Optional.empty();
         }
     }
 
-    private static void reportOtherKey(String key, Place place, Problems problems) {
+    private static void reportOtherKey(String key, Location place, Problems problems) {
         Optional<String> meant = new Nearest(KEYS).to(key).filter(near -> Math.abs(near.length() - key.length()) <= 1);
         if (meant.isPresent()) {
             problems.add(place.warning(

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.host.Extensions;
 import org.anymark.core.internal.host.HostedPageEvent;
 import org.anymark.core.internal.host.PluginCalls;
@@ -141,7 +140,7 @@ public final class PageRenderer {
         }
 
         /** @param usedAt the place in the page that the template stands for, unless it is the whole page's */
-        String apply(String template, Map<String, Object> further, Optional<Place> usedAt) {
+        String apply(String template, Map<String, Object> further, Optional<Location> usedAt) {
             Map<String, Object> all =
                     new HashMap<>(frame.modelOf(linked, content).variables(theme.words(), variables, shippedVariables));
             all.putAll(further);
@@ -161,7 +160,7 @@ public final class PageRenderer {
                         "template",
                         "the theme has no template '" + template + "'" + Nearest.hint(template, theme.templateNames()));
             }
-            return apply(template, further, Optional.of(Place.of(usedAt)));
+            return apply(template, further, Optional.of(usedAt));
         }
 
         @Override

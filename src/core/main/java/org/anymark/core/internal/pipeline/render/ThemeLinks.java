@@ -18,7 +18,6 @@ import java.util.function.Predicate;
 import org.anymark.core.internal.base.disk.Disk;
 import org.anymark.core.internal.base.html.CssAddresses;
 import org.anymark.core.internal.base.problem.LinkKind;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.host.AddedFile;
 import org.anymark.core.internal.pipeline.configure.Folders;
@@ -32,6 +31,7 @@ import org.anymark.core.internal.pipeline.discover.RouteMap;
 import org.anymark.core.internal.pipeline.link.FrameLinks;
 import org.anymark.core.internal.pipeline.link.LinkedSite;
 import org.anymark.core.internal.theme.Theme;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.TextFiles;
@@ -149,7 +149,7 @@ public final class ThemeLinks {
                     path,
                     () -> content,
                     "the theme",
-                    Place.startOf(site.settings().file())));
+                    Location.startOf(site.settings().file())));
         }
     }
 

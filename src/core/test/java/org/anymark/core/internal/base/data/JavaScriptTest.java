@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class JavaScriptTest {
     private static Value read(String source) {
-        return JavaScript.read(source, Place.startOf(Path.of("/a.js")), Map.of())
+        return JavaScript.read(source, Location.startOf(Path.of("/a.js")), Map.of())
                 .exported();
     }
 
@@ -47,8 +47,8 @@ class JavaScriptTest {
                 "a: (b, c) => b"
             })
     void anythingElseIsCodeAndTheRestIsStillRead(String member) {
-        JavaScript.Module module =
-                JavaScript.read("export default {" + member + ", z: 'end'}", Place.startOf(Path.of("/a.js")), Map.of());
+        JavaScript.Module module = JavaScript.read(
+                "export default {" + member + ", z: 'end'}", Location.startOf(Path.of("/a.js")), Map.of());
         Value.Table table = module.exported().asTable("");
         assertThat(module.code().contains(table.entries().get("a").value())).isTrue();
         assertThat(table.text("z", "")).isEqualTo("end");
@@ -81,7 +81,7 @@ class JavaScriptTest {
     @Test
     void aVariableThatIsSetAgainIsCode() {
         JavaScript.Module module = JavaScript.read(
-                "let a = 'x';\nif (b) { a = 'y'; }\nexport default {a}", Place.startOf(Path.of("/a.js")), Map.of());
+                "let a = 'x';\nif (b) { a = 'y'; }\nexport default {a}", Location.startOf(Path.of("/a.js")), Map.of());
         assertThat(module.code()
                         .contains(
                                 module.exported().asTable("").entries().get("a").value()))

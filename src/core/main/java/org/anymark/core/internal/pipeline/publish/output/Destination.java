@@ -5,14 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.core.internal.base.disk.Disk;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.base.versions.VersionList;
 import org.anymark.core.internal.base.versions.VersionName;
 import org.anymark.core.internal.pipeline.configure.Folders;
 import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.core.internal.pipeline.configure.VersionRequest;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 
 /** Where a build writes: the output folder itself, or one version's folder in it. Nothing changes before {@link #commit()}. */
@@ -99,13 +99,13 @@ public final class Destination implements AutoCloseable {
                     .filter(name ->
                             VersionName.fault(name).isEmpty() && Files.isDirectory(FileNames.resolve(output, name)))
                     .isPresent()) {
-                throw Place.startOf(list)
+                throw Location.startOf(list)
                         .failure(
                                 "foreign-file",
                                 "this folder holds versions; add one with --as VERSION, or pass --force to put a site beside them");
             }
         } catch (IOException e) {
-            throw Failure.cannot("use this as the output folder", output, e);
+            throw Disk.cannot("use this as the output folder", output, e);
         }
     }
 }

@@ -12,9 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.anymark.core.internal.base.disk.Disk;
 import org.anymark.core.internal.base.disk.WindowsNames;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
@@ -42,7 +42,7 @@ public final class FolderOutput implements Output, AutoCloseable {
         this.folder = folder;
         this.force = force;
         if (Files.isRegularFile(folder)) {
-            throw Place.startOf(folder).failure("output", "the output must be a folder, and a file is in the way");
+            throw Location.startOf(folder).failure("output", "the output must be a folder, and a file is in the way");
         }
         Path missing = null;
         for (Path path = folder; path != null && !Files.exists(path); path = path.getParent()) {
@@ -53,7 +53,7 @@ public final class FolderOutput implements Output, AutoCloseable {
             work = WorkFolder.acquire(folder, onWait);
             wasEmpty = FileNames.list(folder).size() == 1;
         } catch (IOException e) {
-            throw Failure.cannot("use this as the output folder", folder, e);
+            throw Disk.cannot("use this as the output folder", folder, e);
         }
         try {
             earlier = Manifest.read(folder, force);
@@ -74,7 +74,7 @@ public final class FolderOutput implements Output, AutoCloseable {
                 }
             }
         } catch (IOException e) {
-            throw Failure.cannot("write this file", FileNames.resolve(folder, path), e);
+            throw Disk.cannot("write this file", FileNames.resolve(folder, path), e);
         }
     }
 
@@ -88,7 +88,7 @@ public final class FolderOutput implements Output, AutoCloseable {
                 }
             }
         } catch (IOException e) {
-            throw Failure.cannot("copy this file to the output", source, e);
+            throw Disk.cannot("copy this file to the output", source, e);
         }
     }
 
@@ -97,7 +97,7 @@ public final class FolderOutput implements Output, AutoCloseable {
         try {
             new Replacement(folder, work.staging(), earlier, written, staged).run(force, wasEmpty);
         } catch (IOException e) {
-            throw Failure.cannot("replace the output", folder, e);
+            throw Disk.cannot("replace the output", folder, e);
         }
     }
 
@@ -128,7 +128,7 @@ public final class FolderOutput implements Output, AutoCloseable {
             checkWindowsNames(path);
         }
         if (!Manifest.isOurs(path)) {
-            throw Place.startOf(folder).failure("output", "a build may not write '" + path + "'");
+            throw Location.startOf(folder).failure("output", "a build may not write '" + path + "'");
         }
         return written.add(path);
     }
@@ -138,7 +138,7 @@ public final class FolderOutput implements Output, AutoCloseable {
         for (String name : path.split("/", -1)) {
             Optional<String> fault = WindowsNames.fault(name);
             if (fault.isPresent()) {
-                throw Place.startOf(folder)
+                throw Location.startOf(folder)
                         .failure("output", "Windows cannot store '" + path + "', because " + fault.get());
             }
         }

@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 
 /**
@@ -70,7 +70,7 @@ final class FolderSwap {
             discard(pending);
             return true;
         } catch (IOException e) {
-            throw Place.startOf(target)
+            throw Location.startOf(target)
                     .failure(
                             FolderOutput.MIXED,
                             "cannot replace this: " + FileNames.reason(e) + "; the rest of the change waits in "

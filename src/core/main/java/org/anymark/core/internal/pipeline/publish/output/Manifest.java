@@ -20,8 +20,8 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.pipeline.configure.Folders;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 
@@ -63,7 +63,7 @@ final class Manifest {
         }
         String why =
                 version > VERSION ? "a newer version of anymark-site wrote this manifest" : "this manifest is damaged";
-        throw Place.startOf(file)
+        throw Location.startOf(file)
                 .failure(
                         "manifest",
                         why

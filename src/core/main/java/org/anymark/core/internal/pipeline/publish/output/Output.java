@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import org.anymark.core.internal.base.problem.Failure;
+import org.anymark.core.internal.base.disk.Disk;
 
 /** Takes the files of a build, from many threads. Paths are plain and relative to the output's root. */
 public interface Output {
@@ -20,7 +20,7 @@ public interface Output {
             try {
                 Files.newInputStream(source).close();
             } catch (IOException e) {
-                throw Failure.cannot("copy this file to the output", source, e);
+                throw Disk.cannot("copy this file to the output", source, e);
             }
         }
     };

@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.pipeline.configure.Folders;
+import org.anymark.site.model.Location;
+import org.anymark.site.model.SiteException;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 
@@ -72,14 +72,14 @@ final class Replacement {
         }
     }
 
-    private Failure stoppedHalfWay(IOException cause) {
+    private SiteException stoppedHalfWay(IOException cause) {
         Path blamed = folder;
         if (cause instanceof FileSystemException named) {
             // Of a move's two files, the second is the one in the output.
             String file = named.getOtherFile() != null ? named.getOtherFile() : named.getFile();
             blamed = FileNames.tryResolve(folder, Objects.toString(file, "")).orElse(folder);
         }
-        return Place.startOf(blamed)
+        return Location.startOf(blamed)
                 .failure(
                         FolderOutput.MIXED,
                         "cannot replace this: " + FileNames.reason(cause)
@@ -116,14 +116,16 @@ final class Replacement {
         }
         if (!foreign.isEmpty() && !force) {
             String count = foreign.size() > LISTED_CONFLICTS ? " (one of " + foreign.size() + " such files)" : "";
-            throw new Failure(foreign.stream()
-                    .limit(LISTED_CONFLICTS)
-                    .map(path -> Place.startOf(at(path))
-                            .error(
-                                    "foreign-file",
-                                    "the build would overwrite this file, which it did not write" + count
-                                            + "; move it, or pass --force"))
-                    .toList());
+            throw new SiteException(
+                    foreign.stream()
+                            .limit(LISTED_CONFLICTS)
+                            .map(path -> Location.startOf(at(path))
+                                    .error(
+                                            "foreign-file",
+                                            "the build would overwrite this file, which it did not write" + count
+                                                    + "; move it, or pass --force"))
+                            .toList(),
+                    null);
         }
         return foreign;
     }
@@ -146,7 +148,7 @@ final class Replacement {
             if (Files.isDirectory(entry, NOFOLLOW_LINKS)) {
                 checkHoldsOnlyOurs(inside);
             } else if (!earlier.contains(inside)) {
-                throw Place.startOf(entry)
+                throw Location.startOf(entry)
                         .failure(
                                 "foreign-file",
                                 "the build needs the name '" + path

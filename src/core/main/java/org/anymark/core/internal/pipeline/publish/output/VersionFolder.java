@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.core.internal.pipeline.configure.Folders;
+import org.anymark.site.model.Location;
+import org.anymark.site.model.SiteException;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 
@@ -147,8 +147,8 @@ final class VersionFolder {
         }
     }
 
-    private static Failure inTheWay(Path file) {
-        return Place.startOf(file)
+    private static SiteException inTheWay(Path file) {
+        return Location.startOf(file)
                 .failure(
                         "foreign-file",
                         "the build would overwrite this file, which it did not write; move it, or pass --force");

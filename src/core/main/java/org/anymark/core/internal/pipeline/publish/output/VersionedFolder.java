@@ -8,12 +8,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.anymark.core.internal.base.problem.Failure;
-import org.anymark.core.internal.base.problem.Place;
+import org.anymark.core.internal.base.disk.Disk;
 import org.anymark.core.internal.base.versions.ListedVersion;
 import org.anymark.core.internal.base.versions.VersionList;
 import org.anymark.core.internal.pipeline.configure.VersionRequest;
 import org.anymark.engine.text.Nearest;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
 import org.anymark.site.support.FileNames;
 
@@ -67,7 +67,7 @@ public final class VersionedFolder implements AutoCloseable {
             commit(before, after, RootPage.target(folder).stream().toList());
             links.mend(after, List.of());
         } catch (IOException e) {
-            throw Failure.cannot("remove the version", folder, e);
+            throw Disk.cannot("remove the version", folder, e);
         }
     }
 
@@ -91,7 +91,7 @@ public final class VersionedFolder implements AutoCloseable {
         for (String path : Manifest.read(folder, true)) {
             String top = path.split("/", 2)[0];
             if (listed.folders().contains(top) || top.equals(VersionList.FILE)) {
-                throw Place.startOf(FileNames.resolve(folder, top))
+                throw Location.startOf(FileNames.resolve(folder, top))
                         .failure(
                                 "output",
                                 "this belongs to a site that was built without --as; choose another name or output folder");
@@ -100,7 +100,7 @@ public final class VersionedFolder implements AutoCloseable {
         try {
             return swap.put(version.name());
         } catch (IOException e) {
-            throw Failure.cannot("use this as the output folder", folder, e);
+            throw Disk.cannot("use this as the output folder", folder, e);
         }
     }
 
@@ -125,7 +125,7 @@ public final class VersionedFolder implements AutoCloseable {
             commit(before, after, preferred);
             links.mend(after, added.folders());
         } catch (IOException e) {
-            throw Failure.cannot("add the version", folder, e);
+            throw Disk.cannot("add the version", folder, e);
         }
     }
 

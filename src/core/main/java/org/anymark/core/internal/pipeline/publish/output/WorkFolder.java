@@ -14,8 +14,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.CancellationException;
-import org.anymark.core.internal.base.problem.Place;
 import org.anymark.site.internal.shared.FileStamp;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 
 /**
@@ -38,7 +38,7 @@ final class WorkFolder implements AutoCloseable {
     static WorkFolder acquire(Path output, Runnable onWait) throws IOException {
         Path folder = output.resolve(NAME);
         if (Files.isSymbolicLink(folder) || Files.isSymbolicLink(folder.resolve("lock"))) {
-            throw Place.startOf(folder)
+            throw Location.startOf(folder)
                     .failure("output", "the builder needs this name for a folder of its own; remove the link");
         }
         for (int attempt = 1; ; attempt++) {

@@ -1,6 +1,0 @@
-package org.anymark.core.internal.jinja;
-
-/** A macro or a function. */
-interface Callable {
-    Object call(Arguments arguments);
-}

@@ -1,6 +1,0 @@
-package org.anymark.core.internal.jinja;
-
-/** Python's {@code None}. */
-enum None {
-    NONE
-}

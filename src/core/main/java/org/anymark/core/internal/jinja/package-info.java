@@ -1,8 +1,0 @@
-/**
- * Runs the pages of MkDocs projects as Jinja2 3.1 does. It knows a closed list of tags, filters, tests and methods, and
- * whatever else a page uses stays text with a warning.
- */
-@NullMarked
-package org.anymark.core.internal.jinja;
-
-import org.jspecify.annotations.NullMarked;

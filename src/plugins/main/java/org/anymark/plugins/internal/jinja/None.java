@@ -1,0 +1,6 @@
+package org.anymark.plugins.internal.jinja;
+
+/** Python's {@code None}. */
+enum None {
+    NONE
+}
