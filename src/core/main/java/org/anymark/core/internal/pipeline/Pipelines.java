@@ -67,7 +67,7 @@ public final class Pipelines implements AutoCloseable {
         translations.values().forEach(Pipeline::anyFileMayHaveChanged);
     }
 
-    /** @throws Failure if the build cannot go on; mistakes in single pages only go to {@code problems} */
+    /** @throws org.anymark.site.model.SiteException if the build cannot go on; mistakes in single pages only go to {@code problems} */
     public Started start(Output output, Problems problems, boolean isCheck) {
         LanguageSettings languages = original.configure().settings().about().languages();
         dropAllBut(languages.translations());

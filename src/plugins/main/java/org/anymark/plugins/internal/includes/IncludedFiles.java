@@ -56,7 +56,7 @@ final class IncludedFiles {
         for (Path folder : page.foldersOf(request.place().file())) {
             resolve(folder, request.path()).ifPresent(candidates::add);
         }
-        return candidates;
+        return List.copyOf(candidates);
     }
 
     private List<Path> snippetCandidates(String path, boolean staysInSnippetFolders) {
