@@ -24,7 +24,7 @@ class LibraryManualTest {
         "Events of your own, Shop.java"
     })
     void eachProgramPrintsWhatTheManualSays(String header, String file, @TempDir Path folder) throws Exception {
-        ManualSection section = new ManualSection("library.md", header);
+        ManualSection section = new ManualSection("extending/library.md", header);
         section.writeTo(new TestSite(folder));
         String java = System.getProperty("java.home") + "/bin/java";
         Process process = new ProcessBuilder(
@@ -39,7 +39,7 @@ class LibraryManualTest {
 
     @Test
     void theDependencyHasThisVersion() {
-        assertThat(new ManualSection("library.md", "Library use").code("xml"))
+        assertThat(new ManualSection("extending/library.md", "Library use").code("xml"))
                 .contains("<version>" + Version.current() + "</version>");
     }
 
@@ -51,6 +51,6 @@ class LibraryManualTest {
                         .filter(type -> !type.getName().equals("org.anymark.cli.Main"))
                         .map(JavaClass::getPackageName)
                         .filter(name -> !name.contains(".internal")))
-                .hasSameElementsAs(new ManualSection("library.md", "What is public").column(1));
+                .hasSameElementsAs(new ManualSection("extending/library.md", "What is public").column(1));
     }
 }

@@ -55,7 +55,7 @@ public final class PreviewDelay {
     }
 
     private static String manualsFirstPlugin() throws IOException {
-        String manual = Files.readString(Generator.ROOT.resolve("docs/plugins.md"));
+        String manual = Files.readString(Generator.ROOT.resolve("docs/extending/plugins.md"));
         int start = manual.indexOf('\n', manual.indexOf("title=\"plugins/Rename.java\""));
         return manual.substring(start, manual.indexOf("```", start));
     }

@@ -28,10 +28,10 @@ class ManualCommandsTest {
 
     @Test
     void publishingGivesFoldersAndASitemap() {
-        ManualSection section = new ManualSection("publishing.md", "Publishing");
+        ManualSection section = new ManualSection("publishing/index.md", "Publishing");
         section.writeTo(new TestSite(folder)).page("setup.md", "# Setup");
         runAll(section);
-        runAll(new ManualSection("publishing.md", "In continuous integration"));
+        runAll(new ManualSection("publishing/index.md", "In continuous integration"));
         assertThat(folder.resolve("public/sitemap.xml")).content().contains("https://example.org/manual/setup/");
     }
 
@@ -39,7 +39,9 @@ class ManualCommandsTest {
     void everyCommandAndOptionIsListed() {
         List<String> commands =
                 found("(?m)^  ([a-z]+)  ", Run.in(folder, "--help").out());
-        assertThat(found("(?m)^([a-z]+)", String.join("\n", new ManualSection("commands.md", "Commands").column(1))))
+        assertThat(found(
+                        "(?m)^([a-z]+)",
+                        String.join("\n", new ManualSection("reference/commands.md", "Commands").column(1))))
                 .hasSameElementsAs(commands);
 
         List<String> options = commands.stream()
@@ -50,7 +52,9 @@ class ManualCommandsTest {
                                 .stream())
                 .filter(option -> !option.equals("--help"))
                 .toList();
-        assertThat(found("(--[a-z]+)", String.join("\n", new ManualSection("commands.md", "Options").column(1))))
+        assertThat(found(
+                        "(--[a-z]+)",
+                        String.join("\n", new ManualSection("reference/commands.md", "Options").column(1))))
                 .hasSameElementsAs(options);
     }
 

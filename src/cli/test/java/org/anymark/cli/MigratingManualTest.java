@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 class MigratingManualTest {
     @Test
     void theExampleFailsACheckAsShownAndPassesAStrictBuild(@TempDir Path folder) {
-        ManualSection example = new ManualSection("migrating.md", "Find out what readers will miss");
+        ManualSection example = new ManualSection("switching/index.md", "Find out what readers will miss");
         example.writeTo(new TestSite(folder));
 
         Run check = Run.in(folder, "check");

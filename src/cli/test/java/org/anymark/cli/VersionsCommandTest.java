@@ -52,8 +52,10 @@ class VersionsCommandTest {
     }
 
     private void runAll(String section) {
-        for (String line :
-                new ManualSection("versions.md", section).code("sh").lines().toList()) {
+        for (String line : new ManualSection("publishing/versions.md", section)
+                .code("sh")
+                .lines()
+                .toList()) {
             assertThat(run(line.replace("anymark-site ", "")))
                     .as(line)
                     .returns("", Run::err)

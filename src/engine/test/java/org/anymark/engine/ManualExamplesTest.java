@@ -24,7 +24,7 @@ class ManualExamplesTest {
     Path classes;
 
     @ParameterizedTest
-    @ValueSource(strings = {"syntax.md", "patterns.md"})
+    @ValueSource(strings = {"writing/syntax.md", "extending/patterns.md"})
     void everyExampleGivesWhatThePageShows(String name) throws IOException {
         Document page = read(name);
         page.select("code.language-java").forEach(code -> compile(code.wholeText()));
@@ -54,7 +54,9 @@ class ManualExamplesTest {
 
     @Test
     void everyPatternOfAnyMarkIsListed() throws IOException {
-        assertThat(read("patterns.md").select("#built-in-patterns + table code").eachText())
+        assertThat(read("extending/patterns.md")
+                        .select("#built-in-patterns + table code")
+                        .eachText())
                 .containsExactlyInAnyOrderElementsOf(AnyMark.setup().build().patternNames());
     }
 
@@ -62,7 +64,7 @@ class ManualExamplesTest {
     void theFirstValueOfEachOptionIsTheDefaultAndEveryOtherChangesTheResult() throws IOException {
         String sample = Case.resource("options.md");
         String usual = AnyMark.setup().build().toHtml(sample);
-        List<Element> rows = read("patterns.md").select("#options ~ table:has(th:contains(Values)) tbody tr");
+        List<Element> rows = read("extending/patterns.md").select("#options ~ table:has(th:contains(Values)) tbody tr");
         assertThat(rows).isNotEmpty();
         for (Element row : rows) {
             List<String> values = row.child(2).select("code").eachText();

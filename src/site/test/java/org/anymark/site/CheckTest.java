@@ -24,7 +24,7 @@ class CheckTest {
 
     @Test
     void theManualsExampleGivesItsReportAndWritesNothing() {
-        ManualSection section = new ManualSection("diagnostics.md", "Checking");
+        ManualSection section = new ManualSection("writing/diagnostics.md", "Checking");
         SortedMap<String, String> before =
                 TestSite.snapshot(section.writeTo(site).folder());
         assertThat(site.check()).isEqualTo(section.code("text").lines().toList());
@@ -44,7 +44,9 @@ class CheckTest {
                 report.matcher(source).results().forEach(found -> used.add(found.group(1)));
             }
         }
-        assertThat(used).hasSizeGreaterThan(20).isSubsetOf(new ManualSection("diagnostics.md", "Codes").column(1));
+        assertThat(used)
+                .hasSizeGreaterThan(20)
+                .isSubsetOf(new ManualSection("writing/diagnostics.md", "Codes").column(1));
     }
 
     @Test

@@ -51,7 +51,7 @@ class SafeModeTest {
 
     @Test
     void theManualsExampleIsCleaned() throws IOException {
-        ManualSection section = new ManualSection("safe-mode.md", "HTML is cleaned");
+        ManualSection section = new ManualSection("reference/safe-mode.md", "HTML is cleaned");
         assertThat(content(Files.readString(section.writeTo(site).folder().resolve("content/index.md"))))
                 .isEqualTo(section.code("html"));
     }

@@ -31,7 +31,7 @@ class SettingsTest {
 
     @Test
     void theManualsSettingsApply() {
-        new ManualSection("settings.md", "site.yml")
+        new ManualSection("reference/settings.md", "site.yml")
                 .writeTo(site)
                 .page("guide/install.md", "# Install")
                 .page("guide/logo.psd", "")
@@ -45,12 +45,12 @@ class SettingsTest {
     void theManualListsExactlyTheKeysThereAre() {
         String message = site.settings("qqqqqqqq: 1").check().get(0);
         assertThat(message.replaceAll(".*one of: | \\[.*", "").split(", "))
-                .containsExactlyInAnyOrderElementsOf(new ManualSection("settings.md", "site.yml").column(1));
+                .containsExactlyInAnyOrderElementsOf(new ManualSection("reference/settings.md", "site.yml").column(1));
     }
 
     @Test
     void theManualsRepositoryGivesEditLinks() {
-        new ManualSection("settings.md", "Repository")
+        new ManualSection("reference/settings.md", "Repository")
                 .writeTo(site)
                 .file("LICENSE", "")
                 .page("a b.md", "[licence](../LICENSE)")

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What can be told of the default theme without a browser. */
 class DefaultThemeTest {
-    private static final String REFERENCE = "theme-reference.md";
+    private static final String REFERENCE = "reference/theme-reference.md";
 
     private TestSite site;
 
@@ -114,7 +114,7 @@ class DefaultThemeTest {
 
     @Test
     void theManualsSettingsAllShow() {
-        new ManualSection("appearance.md", "Add a logo, a colour and links").writeTo(site);
+        new ManualSection("customising/appearance.md", "Add a logo, a colour and links").writeTo(site);
         List.of("images/logo.svg", "images/favicon.png", "extra.css", "extra.js", "changes.md")
                 .forEach(file -> site.page(file, ""));
 

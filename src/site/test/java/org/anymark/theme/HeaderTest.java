@@ -171,7 +171,8 @@ class HeaderTest {
 
     @Test
     void everyServiceThatTheManualListsHasItsLogo() {
-        List<String> hosts = new ManualSection("appearance.md", "Link to GitHub, Slack and others").column(2);
+        List<String> hosts =
+                new ManualSection("customising/appearance.md", "Link to GitHub, Slack and others").column(2);
         site.settings("theme:\n  links:\n    - https://" + String.join("\n    - https://", hosts))
                 .buildCleanly();
         assertThat(site.document("index.html").select(".site-links .icon-link svg"))

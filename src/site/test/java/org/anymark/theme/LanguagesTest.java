@@ -40,7 +40,7 @@ class LanguagesTest {
         assertThat(files)
                 .map(file -> FileNames.name(file).replace(".yml", ""))
                 .containsExactlyInAnyOrderElementsOf(
-                        new ManualSection("appearance.md", "Choose the language").column(2));
+                        new ManualSection("customising/appearance.md", "Choose the language").column(2));
         for (Path file : files) {
             Map<String, Object> words = read(file);
             assertThat(words.keySet()).as(file.toString()).containsExactlyElementsOf(english.keySet());

@@ -41,7 +41,7 @@ class RecipesTest {
     static List<String> headers() throws IOException {
         return AnyMark.setup()
                 .build()
-                .parse(Files.readString(Path.of("docs/recipes.md")))
+                .parse(Files.readString(Path.of("docs/customising/recipes.md")))
                 .select("h2")
                 .eachText();
     }
@@ -53,7 +53,7 @@ class RecipesTest {
                 .page("index.md", "# Home")
                 .page("install.md", "# Install")
                 .page("logo.svg", "<svg/>");
-        new ManualSection("recipes.md", header).writeTo(site).buildCleanly();
+        new ManualSection("customising/recipes.md", header).writeTo(site).buildCleanly();
         assertThat(site.published())
                 .filteredOn(path -> path.endsWith(".html"))
                 .flatMap(path -> site.document(path).select(RESULTS.get(header)))

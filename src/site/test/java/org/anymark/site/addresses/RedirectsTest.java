@@ -25,7 +25,7 @@ class RedirectsTest {
 
     @Test
     void theManualsRedirectsAreWritten() {
-        new ManualSection("links.md", "Redirects").writeTo(site).buildCleanly();
+        new ManualSection("writing/links.md", "Redirects").writeTo(site).buildCleanly();
         assertThat(targetOf("setup.html")).isEqualTo("guide/install.html");
         assertThat(targetOf("old/needs.html")).isEqualTo("../guide/install.html#requirements");
         assertThat(targetOf("forum/index.html")).isEqualTo("https://example.org/forum");

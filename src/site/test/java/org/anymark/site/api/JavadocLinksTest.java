@@ -69,7 +69,7 @@ class JavadocLinksTest {
 
     @Test
     void theManualsNamesAreAllLinked() {
-        List<String> names = new ManualSection("api.md", "Name a package, type or member").column(1);
+        List<String> names = new ManualSection("writing/api.md", "Name a package, type or member").column(1);
         site.page("index.md", String.join("\n\n", names)).buildCleanly();
 
         assertThat(site.links("index.html")).hasSameSizeAs(names).hasSizeGreaterThan(10);
@@ -152,7 +152,7 @@ class JavadocLinksTest {
 
     @Test
     void theManualsWrongNamesAreAllReported() {
-        List<String> names = new ManualSection("api.md", "Mend a warning").column(2);
+        List<String> names = new ManualSection("writing/api.md", "Mend a warning").column(2);
         site.page("index.md", String.join("\n\n", names));
 
         assertThat(site.check()).hasSameSizeAs(names).isNotEmpty().allMatch(line -> line.endsWith("[missing-api]"));

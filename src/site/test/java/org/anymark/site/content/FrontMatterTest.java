@@ -35,7 +35,7 @@ class FrontMatterTest {
 
     @Test
     void theManualsFrontMatterApplies() {
-        new ManualSection("settings.md", "Front matter").writeTo(site);
+        new ManualSection("reference/settings.md", "Front matter").writeTo(site);
         assertThat(page().title()).isEqualTo("1.10");
         assertThat(page().frontMatter()).containsEntry("reviewed", "2024-05-01").containsEntry("order", 2L);
         assertThat(site.published()).contains("changes.html");

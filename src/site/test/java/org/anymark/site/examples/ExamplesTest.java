@@ -267,8 +267,8 @@ class ExamplesTest {
     void theManualsExamplesGiveWhatItSays() {
         compileIntoClasses("Kettle", "package com.acme; public class Kettle {}");
         site.symlink("target/classes", "../classes");
-        new ManualSection("examples.md", "Continue an example").writeTo(site);
-        ManualSection section = new ManualSection("examples.md", "Check an example");
+        new ManualSection("writing/examples.md", "Continue an example").writeTo(site);
+        ManualSection section = new ManualSection("writing/examples.md", "Check an example");
         assertThat(section.writeTo(site).problem())
                 .isEqualTo(section.code("text").strip());
     }

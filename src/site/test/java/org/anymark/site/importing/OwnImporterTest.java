@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the importer of the manual's example, from a jar in the site's plugins folder. */
 class OwnImporterTest {
-    private static final ManualSection EXAMPLE = new ManualSection("importers.md", "Write an importer");
+    private static final ManualSection EXAMPLE = new ManualSection("extending/importers.md", "Write an importer");
 
     @TempDir
     private static Path jarContent;
@@ -34,13 +34,14 @@ class OwnImporterTest {
     @BeforeEach
     void createProject(@TempDir Path folder) {
         site = new TestSite(folder).jar("plugins/handbook.jar", jarContent);
-        new ManualSection("importers.md", "Try it").writeTo(site);
+        new ManualSection("extending/importers.md", "Try it").writeTo(site);
     }
 
     @Test
     void itTranslatesWhatItReadsAndTheRestIsReported() {
-        String printed =
-                new ManualSection("importers.md", "Try it").code("text").strip();
+        String printed = new ManualSection("extending/importers.md", "Try it")
+                .code("text")
+                .strip();
         assertThat(site.build()).containsExactly(printed);
         assertThat(site.document("index.html").title()).endsWith("Kettle Handbook");
         assertThat(site.published()).containsExactly("index.html");

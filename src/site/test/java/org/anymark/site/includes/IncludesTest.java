@@ -114,7 +114,7 @@ class IncludesTest {
 
     @Test
     void theManualsRegionIsIncludedAsCode() {
-        new ManualSection("includes.md", "Show code from a source file")
+        new ManualSection("writing/includes.md", "Show code from a source file")
                 .writeTo(site)
                 .buildCleanly();
         assertThat(site.article("index.html").expectFirst("pre > code").wholeText())
@@ -123,7 +123,7 @@ class IncludesTest {
 
     @Test
     void theManualsIncludedPageLinksFromItsOwnFolder() {
-        new ManualSection("includes.md", "Share text between pages")
+        new ManualSection("writing/includes.md", "Share text between pages")
                 .writeTo(site)
                 .buildCleanly();
         assertThat(site.article("guide/install.html").select("li p a, li > a").eachAttr("href"))
@@ -133,7 +133,7 @@ class IncludesTest {
 
     @Test
     void theManualsEscapeShowsTheDirective() {
-        new ManualSection("includes.md", "Show a directive as text")
+        new ManualSection("writing/includes.md", "Show a directive as text")
                 .writeTo(site)
                 .buildCleanly();
         assertThat(site.article("index.html").expectFirst("code").text()).isEqualTo("{{#include file}}");

@@ -218,7 +218,7 @@ class JavaIncludesTest {
     @ParameterizedTest
     @CsvSource({"Show a Java method, Kettle.java:boil()", "Use the markers of Javadoc or AsciiDoc, Demo.java:login"})
     void theManualsExamplesGiveWhatItShows(String header, String part) {
-        ManualSection section = new ManualSection("includes.md", header);
+        ManualSection section = new ManualSection("writing/includes.md", header);
         section.writeTo(site)
                 .page("a.md", "```\n{{#include ../src/" + part + "}}\n```")
                 .buildCleanly();

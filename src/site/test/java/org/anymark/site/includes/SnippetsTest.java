@@ -132,7 +132,7 @@ class SnippetsTest {
 
     @Test
     void theManualsSettingsFindAndAppendSnippets() throws IOException {
-        new ManualSection("settings.md", "Snippets").writeTo(site);
+        new ManualSection("reference/settings.md", "Snippets").writeTo(site);
         site.settings("dialect: mkdocs\n" + Files.readString(site.folder().resolve("site.yml")))
                 .file("parts/n.txt", "JVM\n")
                 .file("glossary.md", "*[JVM]: Java")
@@ -172,7 +172,7 @@ class SnippetsTest {
 
     @Test
     void theManualsDialectIsChangedInPlace() {
-        new ManualSection("settings.md", "Changing a dialect")
+        new ManualSection("reference/settings.md", "Changing a dialect")
                 .writeTo(site)
                 .page("index.md", "# Über\n\n==it's==")
                 .buildCleanly();

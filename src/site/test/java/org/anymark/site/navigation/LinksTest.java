@@ -95,7 +95,7 @@ class LinksTest {
 
     @Test
     void theManualsCrossLinksTakeTheirTargetsText() {
-        new ManualSection("links.md", "Cross-links").writeTo(site).buildCleanly();
+        new ManualSection("writing/links.md", "Cross-links").writeTo(site).buildCleanly();
         assertThat(site.article("index.html").select("p a"))
                 .map(link -> link.text() + " " + link.attr("href"))
                 .containsExactly(

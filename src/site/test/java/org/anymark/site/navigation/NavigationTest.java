@@ -114,7 +114,7 @@ class NavigationTest {
 
     @Test
     void theManualsNavigationIsBuilt() {
-        new ManualSection("navigation.md", "Setting the navigation")
+        new ManualSection("writing/navigation.md", "Setting the navigation")
                 .writeTo(site)
                 .page("index.md", "# Home")
                 .page("install.md", "## Linux");
@@ -125,7 +125,9 @@ class NavigationTest {
 
     @Test
     void theManualsTableOfContentsStopsAtItsDepth() {
-        new ManualSection("navigation.md", "Table of contents").writeTo(site).buildCleanly();
+        new ManualSection("writing/navigation.md", "Table of contents")
+                .writeTo(site)
+                .buildCleanly();
         assertThat(site.article("index.html").select(".toc a").eachText()).containsExactly("Install", "Use");
     }
 

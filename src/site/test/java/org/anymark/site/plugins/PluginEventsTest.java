@@ -69,7 +69,7 @@ class PluginEventsTest {
                 seen.add(nameOf(event));
             }
         }));
-        List<String> documented = new ManualSection("events.md", "The order of events").column(1);
+        List<String> documented = new ManualSection("reference/events.md", "The order of events").column(1);
         builder.build();
         assertThat(seen).isEqualTo(documented);
         seen.clear();

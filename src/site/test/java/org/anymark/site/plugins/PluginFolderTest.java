@@ -44,13 +44,15 @@ class PluginFolderTest {
 
     @Test
     void theManualsFirstPluginRuns() {
-        new ManualSection("plugins.md", "A first plugin").writeTo(site).buildCleanly();
+        new ManualSection("extending/plugins.md", "A first plugin")
+                .writeTo(site)
+                .buildCleanly();
         assertThat(text()).isEqualTo("Apex -> you");
     }
 
     @Test
     void theManualsPluginTakesOptionsAndInjectsNavigation() {
-        new ManualSection("plugins.md", "Options and navigation")
+        new ManualSection("extending/plugins.md", "Options and navigation")
                 .writeTo(site)
                 .page("x/a.md", "---\nsee: b.md\n---\n")
                 .page("b.md", "---\nsee: c.md\n---\n");
@@ -63,7 +65,7 @@ class PluginFolderTest {
 
     @Test
     void theManualsPluginAddsAPageAFileAndAFilter() {
-        new ManualSection("plugins.md", "Pages, files and filters")
+        new ManualSection("extending/plugins.md", "Pages, files and filters")
                 .writeTo(site)
                 .file("theme/page.peb", "{{ page.title | shout }}")
                 .page("a.md", "# A & B")
@@ -75,7 +77,7 @@ class PluginFolderTest {
 
     @Test
     void theManualsPatternWorksFromAPatternsFileOrAPlugin() {
-        new ManualSection("plugins.md", "Patterns").writeTo(site).buildCleanly();
+        new ManualSection("extending/plugins.md", "Patterns").writeTo(site).buildCleanly();
         assertThat(text()).isEqualTo("Acme → you");
         site.settings("dialect: gfm").buildCleanly();
         assertThat(text()).isEqualTo("Acme -> you");

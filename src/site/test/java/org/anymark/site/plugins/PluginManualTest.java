@@ -55,7 +55,7 @@ class PluginManualTest {
                 Options.class
             })
     void everyMethodIsListed(Class<?> type) throws IOException {
-        String reference = Files.readString(Path.of("docs/events.md"));
+        String reference = Files.readString(Path.of("docs/reference/events.md"));
 
         assertThat(type.getMethods())
                 .isNotEmpty()
@@ -64,14 +64,16 @@ class PluginManualTest {
 
     @Test
     void aDataFileIsRead() {
-        new ManualSection("plugins.md", "Read a data file").writeTo(site).buildCleanly();
+        new ManualSection("extending/plugins.md", "Read a data file")
+                .writeTo(site)
+                .buildCleanly();
 
         assertThat(site.article("index.html").text()).endsWith("A kettle costs 5 euros.");
     }
 
     @Test
     void attachedTextsAreAddedUp() {
-        new ManualSection("plugins.md", "Keep the preview quick").writeTo(site);
+        new ManualSection("extending/plugins.md", "Keep the preview quick").writeTo(site);
         site.page("a.md", "One two").page("b.md", "Three").buildCleanly();
 
         assertThat(site.read("words.txt")).isEqualTo("3 words");
@@ -80,23 +82,23 @@ class PluginManualTest {
     @Test
     void theSettingKnowsExactlyTheCodesThatTheManualLists() {
         Set<String> listed = new TreeSet<>(Set.of("default"));
-        listed.addAll(new ManualSection("diagnostics.md", "Codes").column(1));
-        listed.addAll(new ManualSection("diagnostics.md", "Kinds of link").column(1));
-        listed.addAll(new ManualSection("syntax.md", "Warnings").column(1));
+        listed.addAll(new ManualSection("writing/diagnostics.md", "Codes").column(1));
+        listed.addAll(new ManualSection("writing/diagnostics.md", "Kinds of link").column(1));
+        listed.addAll(new ManualSection("writing/syntax.md", "Warnings").column(1));
 
         assertThat(Codes.keys()).isEqualTo(listed);
     }
 
     @Test
     void theExampleOfLevelsApplies() {
-        new ManualSection("diagnostics.md", "Silence a warning, or make it an error").writeTo(site);
+        new ManualSection("writing/diagnostics.md", "Silence a warning, or make it an error").writeTo(site);
 
         assertThat(site.page("index.md", "[x](#gone) [y](/gone.md)").problem()).contains("error", "[missing-anchor]");
     }
 
     @Test
     void theExampleOfExclusionsApplies() {
-        new ManualSection("files.md", "Keep files out of the site").writeTo(site);
+        new ManualSection("writing/files.md", "Keep files out of the site").writeTo(site);
         List.of("index.md", "a.psd", "internal/a.md", "next/a.md", ".well-known/a.txt")
                 .forEach(path -> site.page(path, ""));
 

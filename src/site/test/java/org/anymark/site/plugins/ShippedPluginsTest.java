@@ -26,7 +26,7 @@ class ShippedPluginsTest {
                         "plugins: [backlinks, external-links, github-pages, llms-txt]")
                 .buildCleanly()
                 .snapshot();
-        assertThat(new ManualSection("shipped-plugins.md", "Shipped plugins")
+        assertThat(new ManualSection("customising/shipped-plugins.md", "Shipped plugins")
                         .writeTo(site)
                         .buildCleanly()
                         .snapshot())
@@ -41,7 +41,7 @@ class ShippedPluginsTest {
                         .replaceAll(".*one of: | \\[.*", "")
                         .split(", "))
                 .containsExactlyInAnyOrderElementsOf(
-                        new ManualSection("shipped-plugins.md", "Shipped plugins").column(1));
+                        new ManualSection("customising/shipped-plugins.md", "Shipped plugins").column(1));
     }
 
     @Test
@@ -86,7 +86,9 @@ class ShippedPluginsTest {
 
     @Test
     void theManualsVariablesAreFilledIn() {
-        new ManualSection("shipped-plugins.md", "Variables").writeTo(site).buildCleanly();
+        new ManualSection("customising/shipped-plugins.md", "Variables")
+                .writeTo(site)
+                .buildCleanly();
         assertThat(site.article("index.html").expectFirst("p").text()).isEqualTo("Version 1.10 (local) needs Java 17.");
     }
 

@@ -25,13 +25,13 @@ class CustomisingManualTest {
 
     @ParameterizedTest
     @CsvSource({
-        "components.md, Write a component",
-        "data.md, Make a table from a data file",
-        "data.md, Read a spreadsheet",
-        "data.md, List the pages of a section",
-        "macros.md, Write markup in a loop",
-        "macros.md, Share a text between pages",
-        "macros.md, Show braces as text"
+        "customising/components.md, Write a component",
+        "customising/data.md, Make a table from a data file",
+        "customising/data.md, Read a spreadsheet",
+        "customising/data.md, List the pages of a section",
+        "customising/macros.md, Write markup in a loop",
+        "customising/macros.md, Share a text between pages",
+        "customising/macros.md, Show braces as text"
     })
     void anExampleGivesTheHtmlThatIsShown(String page, String header) {
         ManualSection section = new ManualSection(page, header);
@@ -42,7 +42,7 @@ class CustomisingManualTest {
 
     @Test
     void theShippedComponentsAreThoseThatAreListed() {
-        ManualSection section = new ManualSection("components.md", "Use a shipped component");
+        ManualSection section = new ManualSection("customising/components.md", "Use a shipped component");
         section.writeTo(site).buildCleanly();
 
         assertThat(site.article("index.html").select(".card-title").eachText()).containsExactly("Install", "Care");
@@ -53,14 +53,14 @@ class CustomisingManualTest {
 
     @Test
     void theTagsAreListed() {
-        new ManualSection("data.md", "Tag pages").writeTo(site).buildCleanly();
+        new ManualSection("customising/data.md", "Tag pages").writeTo(site).buildCleanly();
 
         assertThat(site.article("tags.html").text()).isEqualTo("Tags Care Descaling Hard water Descaling");
     }
 
     @Test
     void theMessageIsAsShown() {
-        ManualSection section = new ManualSection("components.md", "Find a mistake");
+        ManualSection section = new ManualSection("customising/components.md", "Find a mistake");
 
         assertThat(section.writeTo(site).problem())
                 .isEqualTo(section.code("text").strip());

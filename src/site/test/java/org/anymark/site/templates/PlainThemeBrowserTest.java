@@ -90,7 +90,7 @@ class PlainThemeBrowserTest {
         String variables = site.read("theme/plain.css").split("}", 2)[0];
         assertThat(Pattern.compile("--[a-z-]+").matcher(variables).results().map(found -> found.group()))
                 .containsExactlyInAnyOrderElementsOf(
-                        new ManualSection("theme-reference.md", "Variables of the plain theme").column(1));
+                        new ManualSection("reference/theme-reference.md", "Variables of the plain theme").column(1));
     }
 
     @Test

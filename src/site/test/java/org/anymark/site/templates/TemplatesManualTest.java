@@ -32,14 +32,14 @@ class TemplatesManualTest {
             Write CSS in a template                 | { #offer { display: none } }
             """)
     void anExamplePrints(String header, String html) {
-        new ManualSection("templates.md", header).writeTo(site).buildCleanly();
+        new ManualSection("customising/templates.md", header).writeTo(site).buildCleanly();
 
         assertThat(site.read("guide/install.html")).contains(html);
     }
 
     @Test
     void theMessageIsAsShown() {
-        ManualSection section = new ManualSection("templates.md", "Find a mistake");
+        ManualSection section = new ManualSection("customising/templates.md", "Find a mistake");
 
         assertThat(section.writeTo(site).problem())
                 .isEqualTo(section.code("text").strip());

@@ -42,7 +42,7 @@ class TemplatesTest {
 
     @Test
     void theManualListsExactlyTheModel() {
-        List<String> documented = new ManualSection("theme-reference.md", "The model").column(1);
+        List<String> documented = new ManualSection("reference/theme-reference.md", "The model").column(1);
         String fields = Stream.of("site", "theme", "page", "navigation")
                 .map(name -> "{% for field in " + name + " %}" + name + ".{{ field.key }} {% endfor %}")
                 .collect(Collectors.joining());

@@ -31,7 +31,7 @@ class ThemesTest {
     @ParameterizedTest
     @ValueSource(strings = {"default", "plain"})
     void theManualsSettingsApply(String theme) throws IOException {
-        new ManualSection("themes.md", "Choose a theme")
+        new ManualSection("customising/themes.md", "Choose a theme")
                 .writeTo(site)
                 .page("changes.md", "")
                 .page("logo.svg", "")
@@ -70,7 +70,7 @@ class ThemesTest {
     @ParameterizedTest
     @ValueSource(strings = {"default", "plain"})
     void theManualsOverrideChangesOneBlock(String theme) {
-        new ManualSection("themes.md", "Change one part")
+        new ManualSection("customising/themes.md", "Change one part")
                 .writeTo(site)
                 .settings("theme: {name: " + theme + ", footer: Mine}")
                 .buildCleanly();
@@ -81,7 +81,7 @@ class ThemesTest {
     @ParameterizedTest
     @ValueSource(strings = {"default", "plain"})
     void everyBlockOfTheManualCanBeExtended(String theme) {
-        List<String> blocks = new ManualSection("theme-reference.md", "Blocks of both themes").column(1);
+        List<String> blocks = new ManualSection("reference/theme-reference.md", "Blocks of both themes").column(1);
         site.settings("theme: " + theme)
                 .file(
                         "theme/page.peb",
@@ -107,7 +107,7 @@ class ThemesTest {
 
     @Test
     void theManualsWordsReplaceOnlyTheirKeys() {
-        new ManualSection("themes.md", "Change the words of the interface")
+        new ManualSection("customising/themes.md", "Change the words of the interface")
                 .writeTo(site)
                 .buildCleanly();
         assertThat(site.document("guide/index.html").text()).contains("Previous", "Read on", "Skip to content");
@@ -122,7 +122,9 @@ class ThemesTest {
 
     @Test
     void frontMatterPicksATemplate() {
-        new ManualSection("themes.md", "A template for one page").writeTo(site).buildCleanly();
+        new ManualSection("customising/themes.md", "A template for one page")
+                .writeTo(site)
+                .buildCleanly();
         assertThat(site.article("index.html").select("h1, .tagline").eachText())
                 .containsExactly("Acme", "Fast & small");
         assertThat(site.page("index.md", "---\ntemplate: landng\n---\n").problem())
@@ -132,7 +134,7 @@ class ThemesTest {
 
     @Test
     void theManualsThemeWorksFromAFolderAndAJar() {
-        SortedMap<String, String> fromFolder = new ManualSection("themes.md", "Write a whole theme")
+        SortedMap<String, String> fromFolder = new ManualSection("customising/themes.md", "Write a whole theme")
                 .writeTo(site)
                 .buildCleanly()
                 .snapshot();

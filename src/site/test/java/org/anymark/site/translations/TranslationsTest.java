@@ -193,12 +193,12 @@ class TranslationsTest {
 
     @Test
     void theManualsExamplesWork(@TempDir Path folder) {
-        site = new ManualSection("translations.md", "Add a language")
+        site = new ManualSection("publishing/translations.md", "Add a language")
                 .writeTo(new TestSite(folder))
                 .buildCleanly();
         assertThat(site.links("de/index.html")).containsExactly("care.html#reinigen");
 
-        new ManualSection("translations.md", "Translate the settings")
+        new ManualSection("publishing/translations.md", "Translate the settings")
                 .writeTo(site)
                 .buildCleanly();
         assertThat(site.document("de/care.html").text()).contains("Wasserkocher", "Anleitung", "Köln");

@@ -278,7 +278,7 @@ class JinjaTest {
                 "Methods of a list", Methods.OF_LIST.names(),
                 "Methods of a map", Methods.OF_MAP.names(),
                 "Methods of a date", Moment.METHODS.names());
-        String manual = Files.readString(Path.of("docs/macros.md"));
+        String manual = Files.readString(Path.of("docs/customising/macros.md"));
         String shownEqual = Resources.text(JinjaTest.class, "results.txt");
 
         lists.forEach((kind, names) -> {

@@ -95,7 +95,7 @@ class SearchTest {
 
     @Test
     void theManualsExampleKeepsOutWhatItSays() {
-        new ManualSection("search.md", "Keep a part of a page out of search")
+        new ManualSection("customising/search.md", "Keep a part of a page out of search")
                 .writeTo(site)
                 .buildCleanly();
 
