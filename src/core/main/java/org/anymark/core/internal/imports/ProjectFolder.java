@@ -210,7 +210,7 @@ final class ProjectFolder implements Project {
 
     @Override
     public Location startOf(String path) {
-        return new Location(tryResolve(path).orElse(request.folder()), 1, 1);
+        return Location.startOf(tryResolve(path).orElse(request.folder()));
     }
 
     /** Somebody else's pull request must not be able to print the build machine's secrets. */

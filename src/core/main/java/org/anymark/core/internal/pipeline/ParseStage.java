@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.anymark.core.internal.host.HostedEvent;
 import org.anymark.core.internal.host.ParsingBasis;
 import org.anymark.core.internal.host.PluginHost;
 import org.anymark.core.internal.pipeline.discover.SourceFile;
 import org.anymark.core.internal.pipeline.link.Edition;
+import org.anymark.core.internal.pipeline.parse.Content;
 import org.anymark.core.internal.pipeline.parse.PageParser;
 import org.anymark.core.internal.pipeline.parse.ParsedPage;
 import org.anymark.site.event.PagesParsed;
@@ -46,12 +48,12 @@ final class ParseStage {
                 stale.add(i);
             }
         }
-        Function<SourceFile, Optional<ParsedPage.EngineResult>> earlier = staleness.engineResults(basis);
+        BiFunction<SourceFile, ParsedPage.EngineInput, Optional<Content>> earlier = staleness.engineResults(basis);
         Function<SourceFile, ParsedPage> parse = source -> {
-            ParsedPage page = parser.parse(source, earlier.apply(source));
+            ParsedPage page = parser.parse(source, input -> earlier.apply(source, input));
             // A translation that is still a draft gives way to its original.
             Optional<SourceFile> instead = page.isLeftOut() ? edition.originalOf(source) : Optional.empty();
-            return instead.map(original -> parser.parse(original, Optional.empty()))
+            return instead.map(original -> parser.parse(original, _ -> Optional.empty()))
                     .orElse(page);
         };
         parseEach("Reading", stale, parse);

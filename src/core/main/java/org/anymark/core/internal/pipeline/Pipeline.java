@@ -158,12 +158,7 @@ public final class Pipeline implements AutoCloseable {
             sources = sources.withPages(pages.stream().map(ParsedPage::source).toList());
         }
         passOnEffects(pages, addFile, problems);
-        Outline outline = Outline.of(
-                settings,
-                sources,
-                pages,
-                original.map(LinkedSite::outline),
-                staleness.kept().map(Staleness.Kept::outline));
+        Outline outline = staleness.outlineOf(settings, sources, pages, original.map(LinkedSite::outline));
         problems.addAll(outline.problems(added::contains));
         if (runsAgain) {
             staleness.keep(new Staleness.Kept(files, basis, pages, outline));

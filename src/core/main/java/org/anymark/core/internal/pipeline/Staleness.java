@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.anymark.core.internal.host.ParsingBasis;
 import org.anymark.core.internal.pipeline.configure.ContentSettings;
@@ -24,15 +25,19 @@ import org.anymark.core.internal.pipeline.discover.SourceFile;
 import org.anymark.core.internal.pipeline.discover.Sources;
 import org.anymark.core.internal.pipeline.discover.Translations;
 import org.anymark.core.internal.pipeline.outline.Outline;
+import org.anymark.core.internal.pipeline.outline.Summary;
+import org.anymark.core.internal.pipeline.parse.Content;
 import org.anymark.core.internal.pipeline.parse.ParsedPage;
+import org.anymark.core.internal.pipeline.parse.ParsedPage.EngineInput;
+import org.anymark.core.internal.pipeline.parse.ParsedPage.EngineResult;
 import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.model.Severity;
 import org.anymark.site.support.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Knows what the last build made and which files have changed since, and so decides what the next build must make
- * again. No other class does. One thread uses it at a time.
+ * Knows what the last build made and which files have changed since, and so decides what the next build must make again.
+ * The stages only record what they read, and plugins declare it in a {@link ParsingBasis}. One thread changes it at a time.
  */
 final class Staleness {
     /** The results of a build's stages up to the outline. They are immutable, so the next build can share them. */
@@ -173,12 +178,38 @@ final class Staleness {
         return current;
     }
 
-    /** What the engine last made of a page. It holds if the page's text comes out the same. */
-    Function<SourceFile, Optional<ParsedPage.EngineResult>> engineResults(ParsingBasis basis) {
+    /**
+     * What the engine last made of a page, for a build in which a plugin must see every page. It holds if the page's text
+     * comes out the same, and no file that it was made from, such as its patterns file, has changed.
+     */
+    BiFunction<SourceFile, EngineInput, Optional<Content>> engineResults(ParsingBasis basis) {
         if (basis.reuse() == ParsingBasis.Reuse.NOTHING || !hasSameBasis(basis)) {
-            return source -> Optional.empty();
+            return (_, _) -> Optional.empty();
         }
-        return source -> Optional.ofNullable(earlierPage(source, 0)).flatMap(ParsedPage::engineResult);
+        Map<Path, FileStamp> stamps = new ConcurrentHashMap<>();
+        return (source, input) -> {
+            ParsedPage page = earlierPage(source, 0);
+            if (page == null || !areUnchanged(page.effects().inputs(), stamps)) {
+                return Optional.empty();
+            }
+            return page.engineResult()
+                    .filter(result -> result.input().equals(input))
+                    .map(EngineResult::content);
+        };
+    }
+
+    /**
+     * Takes over as much of the last outline as still holds.
+     *
+     * @param original for a translation, the outline of the site that it translates
+     */
+    Outline outlineOf(Settings settings, Sources sources, List<ParsedPage> pages, Optional<Outline> original) {
+        List<Summary> summaries = pages.stream().map(Summary::of).toList();
+        if (kept == null || !kept.outline().hasStructureOf(sources, summaries, original)) {
+            return Outline.of(settings, sources, summaries, original);
+        }
+        Outline before = kept.outline();
+        return before.summaries().equals(summaries) ? before : before.retitled(settings, summaries);
     }
 
     private boolean hasSameBasis(ParsingBasis basis) {

@@ -31,7 +31,7 @@ record ThemeView(Theme theme) implements SiteTheme {
 
     @Override
     public Optional<Location> locationOf(String path) {
-        return layerWith(path).map(layer -> new Location(layer.pathOf(path), 1, 1));
+        return layerWith(path).map(layer -> Location.startOf(layer.pathOf(path)));
     }
 
     private Optional<Layer> layerWith(String path) {

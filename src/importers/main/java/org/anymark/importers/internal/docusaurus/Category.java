@@ -22,10 +22,10 @@ record Category(Map<?, ?> values, Location place) {
             Path file = directory.resolve(name);
             event.dependOn(file);
             if (Files.isRegularFile(file) && event.readData(file) instanceof Map<?, ?> values) {
-                return new Category(values, new Location(file, 1, 1));
+                return new Category(values, Location.startOf(file));
             }
         }
-        return new Category(Map.of(), new Location(directory, 1, 1));
+        return new Category(Map.of(), Location.startOf(directory));
     }
 
     boolean hasLabel() {

@@ -28,7 +28,7 @@ record XmlFile(Document document, Location start) {
     static XmlFile read(SiteEvent event, Path folder, String path) {
         Path file = FileNames.tryResolve(folder, path).orElse(folder);
         boolean isReadable = Files.isRegularFile(file) && !SafeMode.forbids(file, event.site());
-        return of(isReadable ? event.readText(file) : "", new Location(file, 1, 1));
+        return of(isReadable ? event.readText(file) : "", Location.startOf(file));
     }
 
     /** The elements at a path from the root element, such as {@code body > menu}. */

@@ -32,7 +32,7 @@ final class WikiSidebar {
         this.links = links;
         this.event = event;
         SourcedText markup = links.rewrite(
-                SourcedText.of(event.readText(file), new Location(file, 1, 1)), GitHubMarkdown.engine(), "");
+                SourcedText.of(event.readText(file), Location.startOf(file)), GitHubMarkdown.engine(), "");
         this.rendering = GitHubMarkdown.render(markup.text(), markup.locate(0));
     }
 

@@ -95,6 +95,6 @@ public final class EarlierOutput {
     }
 
     private static SiteException cannotRead(Path path, IOException cause) {
-        return new Location(path, 1, 1).failure("io", "cannot read this: " + FileNames.reason(cause));
+        return Location.startOf(path).failure("io", "cannot read this: " + FileNames.reason(cause));
     }
 }

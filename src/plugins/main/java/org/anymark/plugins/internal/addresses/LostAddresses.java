@@ -91,6 +91,6 @@ public final class LostAddresses {
         if (page.isEmpty() && loss.isFound()) {
             page = sources.at(loss.successor().file());
         }
-        return new Location(page.flatMap(SourcePages.Source::file).orElse(rules.settingsFile()), 1, 1);
+        return Location.startOf(page.flatMap(SourcePages.Source::file).orElse(rules.settingsFile()));
     }
 }

@@ -87,7 +87,7 @@ public final class Components implements PagePlugin {
                     .map(Components::nameOf)
                     .toList();
         } catch (IOException e) {
-            throw new Location(folder, 1, 1).failure("io", "cannot read this folder: " + FileNames.reason(e));
+            throw Location.startOf(folder).failure("io", "cannot read this folder: " + FileNames.reason(e));
         }
     }
 

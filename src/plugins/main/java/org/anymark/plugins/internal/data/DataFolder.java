@@ -121,7 +121,7 @@ final class DataFolder {
     }
 
     private static Location startOf(Path file) {
-        return new Location(file, 1, 1);
+        return Location.startOf(file);
     }
 
     /** One folder, as one page's template sees it. */

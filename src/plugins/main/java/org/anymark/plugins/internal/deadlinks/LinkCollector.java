@@ -36,7 +36,7 @@ public final class LinkCollector implements PagePlugin {
 
     private final Map<String, Set<Location>> placesByLink = new ConcurrentHashMap<>();
     private volatile Map<String, Location> inSettings = Map.of();
-    private volatile Location settingsStart = new Location(Path.of(""), 1, 1);
+    private volatile Location settingsStart = Location.startOf(Path.of(""));
 
     @Override
     public void registerHandlers(EventDispatcher events) {
@@ -48,7 +48,7 @@ public final class LinkCollector implements PagePlugin {
     /** Forgets the last run. */
     public void start(Path settingsFile) {
         placesByLink.clear();
-        settingsStart = new Location(settingsFile, 1, 1);
+        settingsStart = Location.startOf(settingsFile);
         inSettings = Files.isRegularFile(settingsFile)
                 ? WrittenAddresses.in(TextFiles.read(settingsFile, reportedBefore -> {}), settingsFile)
                 : Map.of();
@@ -120,7 +120,7 @@ public final class LinkCollector implements PagePlugin {
                         inFile.get()
                                 .getOrDefault(
                                         link,
-                                        file.map(source -> new Location(source, 1, 1))
+                                        file.map(source -> Location.startOf(source))
                                                 .orElse(settingsStart)));
             }
         }

@@ -16,7 +16,7 @@ final class IconFunctions {
     static void addTo(BuildStarted event, IconLibrary library) {
         event.addFunction("icon", call -> draw(call, library));
         event.addFunction("hasIcon", call -> library.find(nameIn(call)).isPresent());
-        Location site = new Location(event.site().folder(), 1, 1);
+        Location site = Location.startOf(event.site().folder());
         event.addFilter("drawIcons", html -> new Html(IconDrawing.draw(asHtml(html), library, site)));
     }
 

@@ -63,7 +63,7 @@ public final class IconPlugin implements PagePlugin, IconPainter {
         if (!content.contains(IconSpan.SIGN)) {
             return;
         }
-        Location page = new Location(event.page().file().orElse(event.site().folder()), 1, 1);
+        Location page = Location.startOf(event.page().file().orElse(event.site().folder()));
         String drawn = IconDrawing.draw(content, requireNonNull(library), page);
         event.setContent(drawn);
         if (drawn.contains(IconDrawing.IN_TEXT)) {

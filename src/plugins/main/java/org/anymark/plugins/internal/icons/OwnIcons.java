@@ -71,7 +71,7 @@ final class OwnIcons {
             return;
         }
         if (SafeMode.forbids(folder, event.site())) {
-            event.report(new Location(folder, 1, 1)
+            event.report(Location.startOf(folder)
                     .warning("unsafe", "this leads outside the site's folder, so --safe reads no icons from it"));
             return;
         }
@@ -81,12 +81,11 @@ final class OwnIcons {
                 if (name.endsWith(EXTENSION) && !FileNames.isClutter(name) && Files.isRegularFile(file)) {
                     String path = FileNames.relative(FileNames.real(folder), file);
                     Path named = FileNames.resolve(folder, path);
-                    add(path, () -> event.readText(named), new Location(named, 1, 1), event);
+                    add(path, () -> event.readText(named), Location.startOf(named), event);
                 }
             }
         } catch (IOException | UncheckedIOException e) {
-            event.report(
-                    new Location(folder, 1, 1).warning(IconLibrary.UNKNOWN, "this folder of icons cannot be read"));
+            event.report(Location.startOf(folder).warning(IconLibrary.UNKNOWN, "this folder of icons cannot be read"));
         }
     }
 

@@ -13,7 +13,6 @@ import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.core.internal.pipeline.discover.Route;
 import org.anymark.core.internal.pipeline.discover.RouteMap;
 import org.anymark.core.internal.pipeline.discover.Sources;
-import org.anymark.core.internal.pipeline.parse.ParsedPage;
 import org.anymark.site.model.NavItem;
 
 /** The routes, titles, navigation and redirects of a site. */
@@ -41,31 +40,24 @@ public final class Outline {
                 .orElseGet(() -> new Navigation(items, structure.routes()));
     }
 
-    /**
-     * Takes over as much of an earlier outline, made with the same settings, as still holds.
-     *
-     * @param original for a translation, the outline of the site that it translates
-     */
-    public static Outline of(
-            Settings settings,
-            Sources sources,
-            List<ParsedPage> pages,
-            Optional<Outline> original,
-            Optional<Outline> earlier) {
-        Optional<Structure> translated = original.map(outline -> outline.structure);
-        List<Summary> summaries = new ArrayList<>(pages.size());
-        for (ParsedPage page : pages) {
-            summaries.add(Summary.of(page));
-        }
-        if (earlier.isEmpty() || !earlier.get().structure.holdsFor(sources, summaries, translated)) {
-            return new Outline(
-                    settings, new Structure(settings, sources, summaries, translated), summaries, Optional.empty());
-        }
-        Outline before = earlier.get();
-        if (before.summaries.equals(summaries)) {
-            return before;
-        }
-        return new Outline(settings, before.structure, summaries, Optional.of(before.navigation));
+    /** @param original for a translation, the outline of the site that it translates */
+    public static Outline of(Settings settings, Sources sources, List<Summary> summaries, Optional<Outline> original) {
+        Structure structure = new Structure(settings, sources, summaries, original.map(outline -> outline.structure));
+        return new Outline(settings, structure, summaries, Optional.empty());
+    }
+
+    /** Whether those pages would get this outline's addresses and order, so that only titles may differ. */
+    public boolean hasStructureOf(Sources sources, List<Summary> others, Optional<Outline> original) {
+        return structure.holdsFor(sources, others, original.map(outline -> outline.structure));
+    }
+
+    /** The outline of pages that {@linkplain #hasStructureOf have this one's structure}. */
+    public Outline retitled(Settings settings, List<Summary> others) {
+        return new Outline(settings, structure, others, Optional.of(navigation));
+    }
+
+    public List<Summary> summaries() {
+        return summaries;
     }
 
     public RouteMap routes() {

@@ -13,7 +13,7 @@ public record Summary(
         boolean isLeftOut,
         Optional<String> address,
         Map<String, String> labels) {
-    static Summary of(ParsedPage page) {
+    public static Summary of(ParsedPage page) {
         return new Summary(
                 page.frontMatter(),
                 page.content().firstHeader(),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.anymark.core.internal.base.data.Value.Table;
 import org.anymark.core.internal.host.Extensions;
@@ -14,6 +15,7 @@ import org.anymark.core.internal.host.PluginHost;
 import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.core.internal.pipeline.discover.SourceFile;
+import org.anymark.core.internal.pipeline.parse.ParsedPage.EngineInput;
 import org.anymark.engine.AnyMark;
 import org.anymark.engine.LimitException;
 import org.anymark.engine.Rendering;
@@ -44,8 +46,12 @@ public final class PageParser {
         this.keepsEngineResults = keepsEngineResults;
     }
 
-    /** A mistake in the page becomes one of its diagnostics, so that all pages' mistakes show in one run. */
-    public ParsedPage parse(SourceFile source, Optional<ParsedPage.EngineResult> earlier) {
+    /**
+     * A mistake in the page becomes one of its diagnostics, so that all pages' mistakes show in one run.
+     *
+     * @param earlier gives what the engine made of an input in an earlier build, if that still holds
+     */
+    public ParsedPage parse(SourceFile source, Function<EngineInput, Optional<Content>> earlier) {
         PageEffects effects = new PageEffects();
         PageReader.Read page;
         FrontMatter frontMatter;
@@ -85,27 +91,23 @@ public final class PageParser {
     }
 
     private ParsedPage parseMarkup(
-            SourceFile source, Markup markup, PageEffects effects, Optional<ParsedPage.EngineResult> earlier) {
+            SourceFile source, Markup markup, PageEffects effects, Function<EngineInput, Optional<Content>> earlier) {
         FrontMatter frontMatter = markup.frontMatter();
-        Optional<Path> patternsFile;
         AnyMark engine;
         try {
-            patternsFile = frontMatter.dialect().flatMap(dialect -> Dialects.fileOf(dialect, settings));
+            Optional<Path> patternsFile = frontMatter.dialect().flatMap(dialect -> Dialects.fileOf(dialect, settings));
             patternsFile.ifPresent(file -> effects.inputs().put(file, FileStamp.of(file)));
             engine = dialects.engineFor(frontMatter.dialect());
         } catch (SiteException e) {
             return broken(source, frontMatter, effects, e);
         }
-        Optional<String> dialect = frontMatter.dialect().map(Setting::text);
+        EngineInput input = new EngineInput(markup.text(), frontMatter.dialect().map(Setting::text));
+        Optional<Content> known = earlier.apply(input);
         // If an earlier result is used, the engine runs only for a plugin that asks for a position.
         Lazy<Rendering> rendering = new Lazy<>(() -> render(engine, markup.text(), source));
         Content rendered;
         try {
-            rendered = earlier.filter(result -> patternsFile.isEmpty()
-                            && result.dialect().equals(dialect)
-                            && result.text().equals(markup.text()))
-                    .map(ParsedPage.EngineResult::content)
-                    .orElseGet(() -> scan(rendering.get()));
+            rendered = known.orElseGet(() -> scan(rendering.get()));
         } catch (LimitException e) {
             return broken(
                     source,
@@ -114,8 +116,7 @@ public final class PageParser {
                     markup.map().placeOf(e.line(), e.column()).failure("limit", e.problem()));
         }
         // Decoding the kept bytes again would cost a tenth of what the engine did.
-        boolean isFresh = earlier.filter(result -> result.content() == rendered).isEmpty();
-        Supplier<String> html = isFresh ? () -> rendering.get().html() : rendered::html;
+        Supplier<String> html = known.isEmpty() ? () -> rendering.get().html() : rendered::html;
         AfterParseEvent event = new AfterParseEvent(host, source, effects, html, markup, engine, rendering);
         event.fire();
         Content content = afterParsing(rendered, event.changedHtml());
@@ -127,7 +128,7 @@ public final class PageParser {
         }
         Optional<ParsedPage.EngineResult> kept = Optional.empty();
         if (keepsEngineResults || host.isParsedLast(source.path())) {
-            kept = Optional.of(new ParsedPage.EngineResult(markup.text(), dialect, rendered));
+            kept = Optional.of(new ParsedPage.EngineResult(input, rendered));
         }
         return new ParsedPage(
                 source, frontMatter, content, markup.map(), ParsedPage.State.PARSED, effects.finished(), kept);

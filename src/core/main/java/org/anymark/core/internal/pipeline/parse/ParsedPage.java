@@ -18,8 +18,11 @@ public record ParsedPage(
         PageEffects effects,
         Optional<EngineResult> engineResult) {
 
-    /** A text, and the content that it gave before any plugin changed the DOM. */
-    public record EngineResult(String text, Optional<String> dialect, Content content) {}
+    /** What the engine is given. The dialect is the one that the page's front matter names. */
+    public record EngineInput(String text, Optional<String> dialect) {}
+
+    /** @param content as it was before any plugin changed it */
+    public record EngineResult(EngineInput input, Content content) {}
 
     public enum State {
         PARSED,
