@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import java.nio.file.Path;
-import org.anymark.core.internal.base.disk.Version;
+import org.anymark.core.internal.base.disk.ProductVersion;
 import org.anymark.site.ManualSection;
 import org.anymark.site.TestSite;
 import org.junit.jupiter.api.Test;
@@ -40,7 +40,7 @@ class LibraryManualTest {
     @Test
     void theDependencyHasThisVersion() {
         assertThat(new ManualSection("extending/library.md", "Library use").code("xml"))
-                .contains("<version>" + Version.current() + "</version>");
+                .contains("<version>" + ProductVersion.current() + "</version>");
     }
 
     @Test

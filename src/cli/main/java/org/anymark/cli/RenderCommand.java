@@ -38,6 +38,7 @@ import picocli.CommandLine.Parameters;
             "  echo 'Some *text*' | anymark-site render",
             "  anymark-site render --dialect gfm --output html a.md b.md"
         })
+@SuppressWarnings("deprecation") // The builder still uses what plugins should not.
 final class RenderCommand implements Callable<Integer> {
     private static final Path STANDARD_INPUT = Path.of("-");
 

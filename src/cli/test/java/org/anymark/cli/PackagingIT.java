@@ -21,7 +21,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.anymark.core.internal.base.disk.Version;
+import org.anymark.core.internal.base.disk.ProductVersion;
 import org.anymark.site.TestSite;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
 class PackagingIT {
-    private static final String NAME = "anymark-site-" + Version.current();
+    private static final String NAME = "anymark-site-" + ProductVersion.current();
     private static final Path TARGET = Path.of("target").toAbsolutePath();
     private static final String JAVA = System.getProperty("java.home") + "/bin/java";
 
@@ -134,7 +134,7 @@ class PackagingIT {
                 home.resolve("anymark-site").toString(),
                 "--version");
         assertThat(run.out())
-                .contains("-XX:+UseG1GC", "-XX:MaxHeapSize=104857600", "anymark-site " + Version.current());
+                .contains("-XX:+UseG1GC", "-XX:MaxHeapSize=104857600", "anymark-site " + ProductVersion.current());
     }
 
     @Test
@@ -144,7 +144,7 @@ class PackagingIT {
                 Map.of("JAVA_OPTS", "-Xmx100m"),
                 home.resolve("anymark-site").toString(),
                 "--version");
-        assertThat(run.out()).contains("anymark-site " + Version.current());
+        assertThat(run.out()).contains("anymark-site " + ProductVersion.current());
     }
 
     @Test
@@ -165,7 +165,7 @@ class PackagingIT {
     void theLauncherNeedsNoCache() throws Exception {
         String notAFolder = Files.createFile(folder.resolve("file")).toString();
         Run run = run(folder, Map.of("XDG_CACHE_HOME", notAFolder), home + "/anymark-site", "--version");
-        assertThat(run).isEqualTo(new Run(0, "anymark-site " + Version.current() + "\n", ""));
+        assertThat(run).isEqualTo(new Run(0, "anymark-site " + ProductVersion.current() + "\n", ""));
     }
 
     @Test
@@ -216,7 +216,7 @@ class PackagingIT {
     }
 
     private static List<String> entries(String module, String suffix) throws IOException {
-        String jar = "src/%1$s/target/anymark-%1$s-%2$s%3$s.jar".formatted(module, Version.current(), suffix);
+        String jar = "src/%1$s/target/anymark-%1$s-%2$s%3$s.jar".formatted(module, ProductVersion.current(), suffix);
         try (ZipFile zip = new ZipFile(jar)) {
             return zip.stream().map(ZipEntry::getName).toList();
         }

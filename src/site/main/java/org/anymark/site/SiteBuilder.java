@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.anymark.core.internal.base.data.Value.Table;
-import org.anymark.core.internal.base.disk.Version;
+import org.anymark.core.internal.base.disk.ProductVersion;
 import org.anymark.core.internal.pipeline.Pipelines;
 import org.anymark.core.internal.pipeline.configure.BuildToolSettings;
 import org.anymark.core.internal.pipeline.configure.Policy;
@@ -223,7 +223,7 @@ public final class SiteBuilder {
 
     /** The version of the builder, such as {@code 1.2.0}. */
     public static String version() {
-        return Version.current();
+        return ProductVersion.current();
     }
 
     private SiteSession session(Path site, boolean buildsAgain) {

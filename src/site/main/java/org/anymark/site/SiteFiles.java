@@ -26,10 +26,10 @@ import org.anymark.core.internal.pipeline.configure.Request;
 import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.core.internal.pipeline.configure.SettingsFile;
 import org.anymark.core.internal.pipeline.configure.SettingsReader;
-import org.anymark.core.internal.theme.Languages;
+import org.anymark.core.internal.theme.InterfaceWords;
 import org.anymark.core.internal.theme.Layer;
+import org.anymark.core.internal.theme.ShippedWords;
 import org.anymark.core.internal.theme.Theme;
-import org.anymark.core.internal.theme.Words;
 import org.anymark.engine.text.Nearest;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
@@ -154,9 +154,9 @@ public final class SiteFiles {
         Path target = FileNames.resolve(settings.folders().theme(), file);
         Layer source = theme.layers().get(layer.getAsInt());
         byte[] content = requireNonNull(source.files().get(file));
-        if (source.isShipped() && file.equals(Words.FILE)) {
+        if (source.isShipped() && file.equals(InterfaceWords.FILE)) {
             // A copy of the English words would undo the translation.
-            content = Languages.translationInto(settings.language()).orElse(content);
+            content = ShippedWords.translationInto(settings.language()).orElse(content);
         }
         write(target, content);
         return target;

@@ -8,12 +8,12 @@ import org.anymark.core.internal.base.data.Value;
 import org.anymark.core.internal.base.data.Value.Table;
 import org.anymark.core.internal.base.versions.VersionList;
 import org.anymark.core.internal.base.versions.VersionName;
-import org.anymark.core.internal.pipeline.configure.About;
 import org.anymark.core.internal.pipeline.configure.Folders;
 import org.anymark.core.internal.pipeline.configure.PluginSetting;
 import org.anymark.core.internal.pipeline.configure.Request;
 import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.core.internal.pipeline.configure.Settings;
+import org.anymark.core.internal.pipeline.configure.SiteInfo;
 import org.anymark.core.internal.pipeline.configure.VersionRequest;
 import org.anymark.site.support.Urls;
 
@@ -40,7 +40,7 @@ final class VersionSettings {
         Table options = optionsAmong(PluginSetting.allOf(settings)).orElse(Table.empty(settings.place()));
         String folder = canonicalFolder(
                 version.get(), options, Folders.of(request, settings).output());
-        About about = About.read(settings);
+        SiteInfo about = SiteInfo.read(settings);
         String url = about.url().orElse(about.basePath()) + Urls.encodePath(folder) + "/";
         return settings.with("url", new Value.Scalar(url, false, written.get().place()));
     }

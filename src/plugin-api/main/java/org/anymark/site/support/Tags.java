@@ -61,7 +61,12 @@ public final class Tags {
         return end;
     }
 
-    /** After the last tag: where a comment, tag or element of raw text starts that runs to the very end, or -1. */
+    /**
+     * After the last tag: where a comment, tag or element of raw text starts that runs to the very end, or -1.
+     *
+     * @deprecated only the builder needs it. It keeps working.
+     */
+    @Deprecated
     public int unclosed() {
         return unclosed;
     }
@@ -104,7 +109,12 @@ public final class Tags {
                 .toLowerCase(Locale.ROOT);
     }
 
-    /** Whether an attribute has this name, given in lower case. */
+    /**
+     * Whether an attribute has this name, given in lower case.
+     *
+     * @deprecated only the builder needs it. It keeps working.
+     */
+    @Deprecated
     public boolean attributeIs(int attribute, String name) {
         return matches(attributes[4 * attribute], attributes[4 * attribute + 1], name);
     }
@@ -119,12 +129,22 @@ public final class Tags {
         return -1;
     }
 
-    /** The offset of an attribute's value, inside its quotes. */
+    /**
+     * The offset of an attribute's value, inside its quotes.
+     *
+     * @deprecated only the builder needs it. It keeps working.
+     */
+    @Deprecated
     public int valueStart(int attribute) {
         return attributes[4 * attribute + 2];
     }
 
-    /** The offset just past an attribute's value. */
+    /**
+     * The offset just past an attribute's value.
+     *
+     * @deprecated only the builder needs it. It keeps working.
+     */
+    @Deprecated
     public int valueEnd(int attribute) {
         return attributes[4 * attribute + 3];
     }

@@ -51,7 +51,12 @@ public final class TextFiles {
         }
     }
 
-    /** Like {@link #read(Path, Consumer)}, for a stream such as standard input. The file is only named in messages. */
+    /**
+     * Like {@link #read(Path, Consumer)}, for a stream such as standard input. The file is only named in messages.
+     *
+     * @deprecated only the builder needs it. It keeps working.
+     */
+    @Deprecated
     public static String read(InputStream in, Path file, Consumer<Diagnostic> warnings) {
         try {
             return decode(in.readNBytes(MAX_BYTES + 1), file, warnings);
@@ -60,7 +65,12 @@ public final class TextFiles {
         }
     }
 
-    /** Like {@link #read(Path, Consumer)}, for bytes that were read already. The file is only named in messages. */
+    /**
+     * Like {@link #read(Path, Consumer)}, for bytes that were read already. The file is only named in messages.
+     *
+     * @deprecated only the builder needs it. It keeps working.
+     */
+    @Deprecated
     public static String decode(byte[] bytes, Path file, Consumer<Diagnostic> warnings) {
         checkSize(bytes.length, file);
         String wide = wideEncoding(bytes);
@@ -83,7 +93,12 @@ public final class TextFiles {
         return text.substring(start, end);
     }
 
-    /** Turns every kind of line ending into {@code \n}. */
+    /**
+     * Turns every kind of line ending into {@code \n}.
+     *
+     * @deprecated only the builder needs it. It keeps working.
+     */
+    @Deprecated
     public static String withNewlines(String text) {
         if (text.indexOf('\r') < 0) {
             return text;

@@ -67,7 +67,12 @@ public final class Urls {
         return rest.isEmpty() || rest.startsWith("#") || rest.startsWith("?") ? ROOT + rest : rest;
     }
 
-    /** Puts a site URL after a base that ends in a slash. */
+    /**
+     * Puts a site URL after a base that ends in a slash.
+     *
+     * @deprecated only the builder needs it. It keeps working.
+     */
+    @Deprecated
     public static String under(String base, String siteUrl) {
         return siteUrl.startsWith("/") || siteUrl.startsWith("#") || isExternal(siteUrl)
                 ? siteUrl

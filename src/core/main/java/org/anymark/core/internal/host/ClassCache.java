@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.anymark.core.internal.base.disk.Version;
+import org.anymark.core.internal.base.disk.ProductVersion;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.site.internal.shared.JavaRuntime;
 import org.anymark.site.model.Location;
@@ -73,7 +73,7 @@ final class ClassCache {
     private String key(Map<Path, String> texts) throws IOException {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            digest.update((Version.current() + "\0" + Runtime.version().feature()).getBytes(UTF_8));
+            digest.update((ProductVersion.current() + "\0" + Runtime.version().feature()).getBytes(UTF_8));
             texts.forEach((file, text) -> digest.update(("\0" + FileNames.name(file) + "\0" + text).getBytes(UTF_8)));
             for (Path jar : jars) {
                 // In a multi-module build, an extension may still be a folder of classes.

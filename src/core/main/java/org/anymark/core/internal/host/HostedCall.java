@@ -16,7 +16,7 @@ final class HostedCall extends HostedEvent implements TemplateCall {
 
     HostedCall(
             PluginFunction function,
-            Effects effects,
+            PluginEffects effects,
             SiteSettings site,
             Source page,
             List<Object> arguments,

@@ -27,14 +27,14 @@ public abstract class HostedEvent implements SiteEvent {
     private record ReadData(Object data, List<Diagnostic> warnings) {}
 
     private final PluginHost host;
-    private final Effects effects;
+    private final PluginEffects effects;
     private @Nullable LoadedPlugin receiver;
 
     protected HostedEvent(PluginHost host) {
         this(host, host.effects());
     }
 
-    protected HostedEvent(PluginHost host, Effects effects) {
+    protected HostedEvent(PluginHost host, PluginEffects effects) {
         this.host = host;
         this.effects = effects;
     }

@@ -16,13 +16,13 @@ import org.anymark.site.model.Source;
 /** Calls the filters, functions and variables of plugins for the templates of one page. */
 public final class PluginCalls {
 
-    private final Effects effects;
+    private final PluginEffects effects;
     private final Extensions extensions;
     private final SiteSettings site;
     private final Source page;
 
     /** @param effects where what the plugins do goes, which is to the page itself while it is parsed */
-    public PluginCalls(Effects effects, Extensions extensions, SiteSettings site, Source page) {
+    public PluginCalls(PluginEffects effects, Extensions extensions, SiteSettings site, Source page) {
 
         this.effects = effects;
         this.extensions = extensions;

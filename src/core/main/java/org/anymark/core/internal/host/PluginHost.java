@@ -54,7 +54,7 @@ public final class PluginHost {
     private final Settings settings;
     private final SiteTheme theme;
     private final PageRunner pages;
-    private final Effects effects;
+    private final PluginEffects effects;
     private final PluginCache cache;
     private final Set<Path> watched;
     private final Map<List<String>, Object> facts = new HashMap<>();
@@ -67,7 +67,7 @@ public final class PluginHost {
             Settings settings,
             SiteTheme theme,
             PageRunner pages,
-            Effects effects,
+            PluginEffects effects,
             PluginCache cache,
             Set<Path> watched) {
         this.settings = settings;
@@ -149,7 +149,7 @@ public final class PluginHost {
     }
 
     /** Takes what plugins do outside the parsing of a page. */
-    public Effects effects() {
+    public PluginEffects effects() {
         return effects;
     }
 

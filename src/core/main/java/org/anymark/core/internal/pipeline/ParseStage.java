@@ -11,7 +11,7 @@ import org.anymark.core.internal.host.HostedEvent;
 import org.anymark.core.internal.host.ParsingBasis;
 import org.anymark.core.internal.host.PluginHost;
 import org.anymark.core.internal.pipeline.discover.SourceFile;
-import org.anymark.core.internal.pipeline.link.Edition;
+import org.anymark.core.internal.pipeline.link.LanguageEdition;
 import org.anymark.core.internal.pipeline.parse.Content;
 import org.anymark.core.internal.pipeline.parse.PageParser;
 import org.anymark.core.internal.pipeline.parse.ParsedPage;
@@ -35,7 +35,7 @@ final class ParseStage {
     }
 
     /** Fires the parse events and {@link PagesParsed}, and returns a result for each source and each page that was added. */
-    List<ParsedPage> run(PageParser parser, Edition edition, Staleness staleness, ParsingBasis basis) {
+    List<ParsedPage> run(PageParser parser, LanguageEdition edition, Staleness staleness, ParsingBasis basis) {
         List<Optional<ParsedPage>> current = staleness.currentPages(sources, basis);
         List<Integer> stale = new ArrayList<>();
         List<Integer> last = new ArrayList<>();

@@ -12,11 +12,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.host.AddedFile;
-import org.anymark.core.internal.host.Effects;
 import org.anymark.core.internal.host.Extensions;
 import org.anymark.core.internal.host.PageRunner;
 import org.anymark.core.internal.host.ParsingBasis;
 import org.anymark.core.internal.host.PluginCache;
+import org.anymark.core.internal.host.PluginEffects;
 import org.anymark.core.internal.host.PluginHost;
 import org.anymark.core.internal.host.PluginLineup;
 import org.anymark.core.internal.pipeline.configure.Request;
@@ -26,7 +26,7 @@ import org.anymark.core.internal.pipeline.discover.ContentWalker;
 import org.anymark.core.internal.pipeline.discover.SourceFile;
 import org.anymark.core.internal.pipeline.discover.Sources;
 import org.anymark.core.internal.pipeline.discover.Translations;
-import org.anymark.core.internal.pipeline.link.Edition;
+import org.anymark.core.internal.pipeline.link.LanguageEdition;
 import org.anymark.core.internal.pipeline.link.LinkedSite;
 import org.anymark.core.internal.pipeline.outline.Outline;
 import org.anymark.core.internal.pipeline.parse.Dialects;
@@ -125,7 +125,7 @@ public final class Pipeline implements AutoCloseable {
      * @param original for a translation, the site that it translates
      * @throws SiteException if the build cannot go on; mistakes in single pages only go to the run's problems
      */
-    Build start(Run run, Optional<LinkedSite> original) {
+    Build start(RunOptions run, Optional<LinkedSite> original) {
         Problems problems = run.problems();
         Configuration configured = configure();
         Settings settings = configured.settings();
@@ -147,7 +147,7 @@ public final class Pipeline implements AutoCloseable {
         PluginHost host = plugins.host();
         Templates templates = configured.theme().templates(plugins.extensions());
         Translations files = original.map(site -> site.edition().translations()).orElseGet(() -> discover(configured));
-        Edition edition = new Edition(settings, files, original, shared);
+        LanguageEdition edition = new LanguageEdition(settings, files, original, shared);
         Sources sources = edition.sources().offerTo(host);
         problems.addAll(sources.diagnostics());
         sources.failIfThereIsNoPage(settings.folders().content());
@@ -244,7 +244,7 @@ public final class Pipeline implements AutoCloseable {
     private Plugins startPlugins(Configuration configured, Consumer<AddedFile> addFile, Problems problems) {
         Settings settings = configured.settings();
         pluginCache.startBuild();
-        Effects effects = new Effects(problems, addFile, new ConcurrentHashMap<>());
+        PluginEffects effects = new PluginEffects(problems, addFile, new ConcurrentHashMap<>());
         PluginHost host = new PluginHost(
                 settings,
                 new ThemeView(configured.theme().files()),
@@ -267,7 +267,8 @@ public final class Pipeline implements AutoCloseable {
                 .orElseGet(() -> new Translations(settings, ContentWalker.walk(settings, configured.ownFiles())));
     }
 
-    private List<ParsedPage> parse(List<SourceFile> sources, Edition edition, Plugins plugins, ParsingBasis basis) {
+    private List<ParsedPage> parse(
+            List<SourceFile> sources, LanguageEdition edition, Plugins plugins, ParsingBasis basis) {
         Dialects dialects = plugins.dialects().get();
         boolean keepsEngineResults = runsAgain && basis.reuse() == ParsingBasis.Reuse.ENGINE_RESULT;
         PageParser parser = new PageParser(plugins.host(), plugins.extensions(), dialects, keepsEngineResults);

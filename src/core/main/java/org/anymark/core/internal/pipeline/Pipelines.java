@@ -73,10 +73,11 @@ public final class Pipelines implements AutoCloseable {
         dropAllBut(languages.translations());
         if (!languages.hasTranslations()) {
             return new Started(
-                    original.start(new Run(isShared -> output, problems, isCheck), Optional.empty()), Map.of());
+                    original.start(new RunOptions(isShared -> output, problems, isCheck), Optional.empty()), Map.of());
         }
         LanguageOutputs outputs = new LanguageOutputs(output);
-        Function<String, Run> runIn = folder -> new Run(isShared -> outputs.in(folder, isShared), problems, isCheck);
+        Function<String, RunOptions> runIn =
+                folder -> new RunOptions(isShared -> outputs.in(folder, isShared), problems, isCheck);
         Build first = original.start(runIn.apply(""), Optional.empty());
         Map<String, Supplier<Build>> others = new LinkedHashMap<>();
         for (String language : languages.translations()) {

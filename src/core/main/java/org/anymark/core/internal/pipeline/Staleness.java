@@ -25,7 +25,7 @@ import org.anymark.core.internal.pipeline.discover.SourceFile;
 import org.anymark.core.internal.pipeline.discover.Sources;
 import org.anymark.core.internal.pipeline.discover.Translations;
 import org.anymark.core.internal.pipeline.outline.Outline;
-import org.anymark.core.internal.pipeline.outline.Summary;
+import org.anymark.core.internal.pipeline.outline.PageSummary;
 import org.anymark.core.internal.pipeline.parse.Content;
 import org.anymark.core.internal.pipeline.parse.ParsedPage;
 import org.anymark.core.internal.pipeline.parse.ParsedPage.EngineInput;
@@ -204,7 +204,7 @@ final class Staleness {
      * @param original for a translation, the outline of the site that it translates
      */
     Outline outlineOf(Settings settings, Sources sources, List<ParsedPage> pages, Optional<Outline> original) {
-        List<Summary> summaries = pages.stream().map(Summary::of).toList();
+        List<PageSummary> summaries = pages.stream().map(PageSummary::of).toList();
         if (kept == null || !kept.outline().hasStructureOf(sources, summaries, original)) {
             return Outline.of(settings, sources, summaries, original);
         }

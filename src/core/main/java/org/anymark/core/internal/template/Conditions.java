@@ -73,7 +73,7 @@ public final class Conditions {
                 && access.getNode() instanceof ContextVariableExpression variable
                 && access.getAttributeNameExpression() instanceof LiteralStringExpression key
                 && variable.evaluate(self, context) instanceof Map<?, ?> map
-                && !(map instanceof Fields)
+                && !(map instanceof LazyFields)
                 && !map.containsKey(key.getValue());
     }
 

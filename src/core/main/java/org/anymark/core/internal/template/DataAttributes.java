@@ -10,7 +10,7 @@ import io.pebbletemplates.pebble.template.EvaluationContextImpl;
 import io.pebbletemplates.pebble.template.MacroAttributeProvider;
 import java.util.List;
 import java.util.Map;
-import org.anymark.core.internal.theme.JinjaHabits;
+import org.anymark.core.internal.theme.JinjaHints;
 import org.anymark.engine.text.Nearest;
 import org.anymark.site.internal.shared.DataMap;
 import org.anymark.site.internal.shared.DataView;
@@ -89,9 +89,9 @@ final class DataAttributes implements AttributeResolver {
         if (value != null) {
             return value;
         }
-        if (map instanceof Fields) {
+        if (map instanceof LazyFields) {
             // Not Pebble's "not found", which the default filter would swallow.
-            String hint = JinjaHabits.field(key).orElseGet(() -> Nearest.hint(key, keysOf(map)));
+            String hint = JinjaHints.field(key).orElseGet(() -> Nearest.hint(key, keysOf(map)));
             throw new PebbleException(null, "there is no field '" + key + "'" + hint, line, file);
         }
         throw new AbsentKey(map, key, line, file);

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.anymark.core.internal.theme.JinjaHabits;
+import org.anymark.core.internal.theme.JinjaHints;
 import org.anymark.engine.text.Nearest;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
@@ -44,7 +44,7 @@ final class ErrorMessages {
             return place.failure("template", problem);
         }
         String hint = code.stream()
-                .map(JinjaHabits::syntax)
+                .map(JinjaHints::syntax)
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElse("");
@@ -74,7 +74,7 @@ final class ErrorMessages {
             if (variables.contains(name)) {
                 return "a macro does not see '" + name + "'; pass it as an argument";
             }
-            String message = noSuch("variable", name, JinjaHabits.variable(name), variables);
+            String message = noSuch("variable", name, JinjaHints.variable(name), variables);
             return message.endsWith("?") ? message : message + files.adviceOnUnknownVariable();
         }
         if (thrown instanceof PebbleException known) {
@@ -100,9 +100,9 @@ final class ErrorMessages {
         }
         String name = unknown.group(2);
         return switch (unknown.group(1)) {
-            case "Filter" -> noSuch("filter", name, JinjaHabits.filter(name), namesOf(Extension::getFilters));
+            case "Filter" -> noSuch("filter", name, JinjaHints.filter(name), namesOf(Extension::getFilters));
             case "Test" -> noSuch("test", name, Optional.empty(), namesOf(Extension::getTests));
-            default -> noSuch("function or macro", name, JinjaHabits.function(name), namesOf(Extension::getFunctions));
+            default -> noSuch("function or macro", name, JinjaHints.function(name), namesOf(Extension::getFunctions));
         };
     }
 

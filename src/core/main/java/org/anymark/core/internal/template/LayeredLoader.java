@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.anymark.core.internal.base.problem.Problems;
-import org.anymark.core.internal.theme.JinjaHabits;
+import org.anymark.core.internal.theme.JinjaHints;
 import org.anymark.core.internal.theme.Layer;
 import org.anymark.core.internal.theme.TemplateOutline;
 import org.anymark.core.internal.theme.Theme;
@@ -123,7 +123,7 @@ final class LayeredLoader implements TemplateFiles {
         List<String> others = theme.templateNames().stream()
                 .filter(name -> !name.equals(file))
                 .toList();
-        String hint = JinjaHabits.template(file).orElseGet(() -> Nearest.hint(file, others));
+        String hint = JinjaHints.template(file).orElseGet(() -> Nearest.hint(file, others));
         String where = firstLayer == 0 ? "the theme has no" : "no parent theme has a";
         throw new LoaderException(null, where + " file '" + file + "'" + hint);
     }

@@ -32,6 +32,7 @@ import org.anymark.site.support.TextFiles;
  *
  * @param location its folder or jar; for a shipped theme a path that only serves in messages
  */
+@SuppressWarnings("deprecation") // The builder still uses what plugins should not.
 public record Layer(String name, Path location, boolean isShipped, SortedMap<String, byte[]> files) {
     public static final List<String> SHIPPED = List.of("default", "plain");
     static final String DESCRIPTOR = "theme.yml";
@@ -50,7 +51,7 @@ public record Layer(String name, Path location, boolean isShipped, SortedMap<Str
             } else {
                 readFolder(requireNonNull(Path.of(URI.create(marker.toString())).getParent()), "", 0, files);
             }
-            files.computeIfAbsent(Words.FILE, shared -> Languages.english());
+            files.computeIfAbsent(InterfaceWords.FILE, shared -> ShippedWords.english());
             return new Layer(name, shown, true, files);
         } catch (IOException e) {
             throw Disk.cannot("read this theme", shown, e);

@@ -163,7 +163,7 @@ public final class TemplateCheck {
         for (TemplatePart block : replacements) {
             String name = TemplateOutline.blockName(block);
             if (!defined.contains(name) && unsoundTexts.stream().noneMatch(text -> text.contains(name))) {
-                String hint = JinjaHabits.blockFor(name)
+                String hint = JinjaHints.blockFor(name)
                         .filter(defined::contains)
                         .map(Nearest::didYouMean)
                         .orElseGet(() -> Nearest.hint(name, defined));

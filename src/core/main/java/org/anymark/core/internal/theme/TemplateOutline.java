@@ -154,7 +154,7 @@ public final class TemplateOutline {
         List<String> known = new ArrayList<>(WITHOUT_BODY);
         WITH_BODY.forEach(name -> known.addAll(List.of(name, "end" + name)));
         known.add("verbatim");
-        String hint = JinjaHabits.tag(tag.name()).orElseGet(() -> Nearest.hint(tag.name(), known));
+        String hint = JinjaHints.tag(tag.name()).orElseGet(() -> Nearest.hint(tag.name(), known));
         return tag.failure("there is no tag '" + tag.name() + "'" + hint);
     }
 }

@@ -31,6 +31,7 @@ import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.TextFiles;
 
 /** A site's theme with its layers merged. It is immutable, and holds every file in memory. */
+@SuppressWarnings("deprecation") // The builder still uses what plugins should not.
 public final class Theme {
     /** The folder of the output that a theme's assets go to. */
     public static final String ASSETS = "theme/";
@@ -60,7 +61,7 @@ public final class Theme {
         }
         bundles.joinInto(assets, this, problems);
         optional.forEach(this::makeOptional);
-        words = Words.merge(layers, language, problems);
+        words = InterfaceWords.merge(layers, language, problems);
     }
 
     /** @param inputs receives the folders and jars that the theme is, or would be, read from */
@@ -176,7 +177,7 @@ public final class Theme {
 
     private void addAssets(Layer layer, Bundles bundles, Problems problems) {
         layer.files().forEach((name, bytes) -> {
-            boolean isSource = isTemplate(name) || Words.areIn(name) || name.equals(Layer.DESCRIPTOR);
+            boolean isSource = isTemplate(name) || InterfaceWords.areIn(name) || name.equals(Layer.DESCRIPTOR);
             if (!isSource && !SitePaths.isPage(name)) {
                 reportMisnamedTemplate(layer, name, problems);
                 assets.put(name, bytes);

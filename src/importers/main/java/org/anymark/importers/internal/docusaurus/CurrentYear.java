@@ -1,7 +1,7 @@
 package org.anymark.importers.internal.docusaurus;
 
 import java.util.Map;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 
 /** Nearly every project puts the year in its footer. It is left out, so that a build gives the same site in any year. */
@@ -17,12 +17,12 @@ final class CurrentYear {
     private CurrentYear() {}
 
     /** The text without the year, and without the space, dash, comma or parentheses that went with it. */
-    static String removeFrom(ConfigValue value, Translation translation) {
+    static String removeFrom(ConfigValue value, ProjectImport imported) {
         String text = value.text("");
         if (!text.contains(MARK)) {
             return text;
         }
-        translation.noteOtherLooks(
+        imported.noteOtherLooks(
                 value.location(), "the year is left out, so that a build gives the same site in any year");
         return text.replaceAll("\\s++", " ")
                 .replaceAll("(?<=\\d) ?[-–—,] ?" + MARK + "| ?\\(" + MARK + "\\)", "")

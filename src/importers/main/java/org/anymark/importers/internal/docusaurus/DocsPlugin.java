@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.anymark.importers.internal.common.ExactPatterns;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.importers.internal.common.RepositoryLinks;
-import org.anymark.importers.internal.common.Translation;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.Project;
 import org.anymark.site.importer.SettingsTable;
@@ -21,14 +21,14 @@ final class DocsPlugin {
 
     private final Navbar navbar;
     private final PageFolders folders;
-    private final Translation translation;
+    private final ProjectImport imported;
     private final Project project;
 
-    DocsPlugin(Navbar navbar, PageFolders folders, Translation translation) {
+    DocsPlugin(Navbar navbar, PageFolders folders, ProjectImport imported) {
         this.navbar = navbar;
         this.folders = folders;
-        this.translation = translation;
-        this.project = translation.project();
+        this.imported = imported;
+        this.project = imported.project();
     }
 
     void translate(ConfigValue options) {
@@ -43,7 +43,7 @@ final class DocsPlugin {
         reportOlder(released.stream().filter(version -> !version.equals(served)).toList(), options);
         translateFooterOfPages(options);
         if (options.get("editCurrentVersion").flag(false) && !served.equals(CURRENT)) {
-            translation.noteOtherLooks(
+            imported.noteOtherLooks(
                     options.get("editCurrentVersion").location(),
                     "the edit link of a released page leads to its own file");
         }
@@ -151,7 +151,7 @@ final class DocsPlugin {
                         + " not built; 'build --as' publishes versions side by side");
         for (String version : older) {
             String address = addressOf(version, version, options);
-            translation.site().list("unchecked").addOnce(ExactPatterns.forPath(address) + "/", options.location());
+            imported.site().list("unchecked").addOnce(ExactPatterns.forPath(address) + "/", options.location());
             navbar.leaveOutLinksInto(address);
         }
     }
@@ -172,8 +172,7 @@ final class DocsPlugin {
                             + "' into it, or link to it from there");
         }
         folders.add(path, options, origin);
-        return translation
-                .plugin("docusaurus", origin)
+        return imported.plugin("docusaurus", origin)
                 .list("docs")
                 .addTable(origin)
                 .set("from", path, origin)
@@ -183,18 +182,16 @@ final class DocsPlugin {
     /** Translates the edit link and the date. Plain pages have these options too. */
     void translateFooterOfPages(ConfigValue options) {
         ConfigValue editUrl = options.get("editUrl");
-        translation
-                .webAddress(editUrl, "pages have no edit link")
-                .ifPresent(url -> translation
-                        .site()
+        imported.webAddress(editUrl, "pages have no edit link")
+                .ifPresent(url -> imported.site()
                         .table("repo")
                         .set("url", RepositoryLinks.repositoryOf(url), editUrl.location())
                         .set("edit", url.replaceFirst("/$", "") + "/{path}", editUrl.location()));
         if (options.get("showLastUpdateTime").flag(false)) {
-            translation.plugin("last-updated", options.location());
+            imported.plugin("last-updated", options.location());
         }
         if (options.get("showLastUpdateAuthor").flag(false)) {
-            translation.noteOtherLooks(
+            imported.noteOtherLooks(
                     options.get("showLastUpdateAuthor").location(), "pages do not say who changed them last");
         }
         options.ignore("editLocalizedFiles");

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.anymark.importers.internal.common.DialectTable;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.Importer;
 import org.anymark.site.importer.Project;
@@ -32,20 +32,20 @@ public final class DocusaurusImporter implements Importer {
             knownCode.putAll(Formulas.KNOWN_CODE);
         }
         ConfigValue config = project.readJavaScript(file, start, knownCode).orElseGet(() -> project.emptyTable(start));
-        Translation translation = Translation.start(project, site, ".", start);
-        translation.leaveForeignThemeFolderAlone();
+        ProjectImport imported = ProjectImport.start(project, site, ".", start);
+        imported.leaveForeignThemeFolderAlone();
         // The plugin mdx must be listed before docusaurus, which reads the links of the partials too.
-        translateMarkup(config.get("markdown"), Formulas.areUsed(project, file), translation);
-        translateAbout(config, translation);
-        translateStaticFolders(config.get("staticDirectories"), translation);
+        translateMarkup(config.get("markdown"), Formulas.areUsed(project, file), imported);
+        translateAbout(config, imported);
+        translateStaticFolders(config.get("staticDirectories"), imported);
 
-        Navbar navbar = new Navbar(config.get("themeConfig").get("navbar"), translation);
-        PageFolders folders = new PageFolders(translation);
-        new Plugins(config, navbar, folders, translation).translate();
+        Navbar navbar = new Navbar(config.get("themeConfig").get("navbar"), imported);
+        PageFolders folders = new PageFolders(imported);
+        new ListedPlugins(config, navbar, folders, imported).translate();
         folders.writePatterns(start);
-        PageKeys.report(folders, translation);
+        PageKeys.report(folders, imported);
         navbar.translate(baseUrlOf(config));
-        ThemeConfig.translate(config, translation);
+        ThemeConfig.translate(config, imported);
 
         config.ignore(
                 "organizationName",
@@ -65,35 +65,34 @@ public final class DocusaurusImporter implements Importer {
                 "storage");
     }
 
-    private static void translateAbout(ConfigValue config, Translation translation) {
-        translation.setText(
+    private static void translateAbout(ConfigValue config, ProjectImport imported) {
+        imported.setText(
                 "title", config.get("title").text(""), config.get("title").location());
-        translation.setText(
+        imported.setText(
                 "description",
                 config.get("tagline").text(""),
                 config.get("tagline").location());
         String base = baseUrlOf(config);
-        translation
-                .webAddress(config.get("url"), "the site has no sitemap")
-                .ifPresent(host -> translation.setText(
+        imported.webAddress(config.get("url"), "the site has no sitemap")
+                .ifPresent(host -> imported.setText(
                         "url",
                         host.replaceFirst("/$", "") + base,
                         config.get("url").location()));
 
         ConfigValue slash = config.get("trailingSlash");
-        translation.site().set("urls", slash.flag(true) ? "directory" : "html");
+        imported.site().set("urls", slash.flag(true) ? "directory" : "html");
         if (slash.flag(false)) {
-            translation.plugin("docusaurus", slash.location()).set("trailing-slash", true);
+            imported.plugin("docusaurus", slash.location()).set("trailing-slash", true);
         }
 
         if (config.get("noIndex").flag(false)) {
-            translation.plugin("docusaurus", config.location()).set("noindex", true);
+            imported.plugin("docusaurus", config.location()).set("noindex", true);
         }
 
         ConfigValue i18n = config.get("i18n");
         ConfigValue locale =
                 i18n.get("localeConfigs").get(i18n.get("defaultLocale").text("en"));
-        translation.setLanguage(
+        imported.setLanguage(
                 locale.hasKey("htmlLang") ? locale.get("htmlLang") : i18n.get("defaultLocale"),
                 locale.get("direction"));
         if (i18n.get("locales").items().size() > 1) {
@@ -110,9 +109,9 @@ public final class DocusaurusImporter implements Importer {
         return ("/" + config.get("baseUrl").text("") + "/").replaceAll("//+", "/");
     }
 
-    private static void translateMarkup(ConfigValue markdown, boolean hasFormulas, Translation translation) {
+    private static void translateMarkup(ConfigValue markdown, boolean hasFormulas, ProjectImport imported) {
         Location origin = markdown.location();
-        SettingsTable site = translation.site().set("directives", "none").set("titleHeader", "h1");
+        SettingsTable site = imported.site().set("directives", "none").set("titleHeader", "h1");
         site.list("extensions").add("mdx", origin);
         List.of("title", "description", "draft", "toc")
                 .forEach(key -> site.table("frontMatter").list("keys").add(key, origin));
@@ -124,7 +123,7 @@ public final class DocusaurusImporter implements Importer {
             dialect.add("emoji", origin);
         }
         dialect.options().set("header.attributes", true);
-        SettingsTable mdx = translation.plugin("mdx", origin);
+        SettingsTable mdx = imported.plugin("mdx", origin);
         if (markdown.get("format").text("mdx").equals("mdx")) {
             dialect.remove("codeIndented", origin);
             dialect.options().set("codeWithBackticks.anyIndent", true);
@@ -137,16 +136,15 @@ public final class DocusaurusImporter implements Importer {
         markdown.ignore("mermaid", "hooks", "mdx1Compat");
     }
 
-    private static void translateStaticFolders(ConfigValue folders, Translation translation) {
+    private static void translateStaticFolders(ConfigValue folders, ProjectImport imported) {
         List<String> names = folders.isSet()
                 ? folders.items().stream().map(folder -> folder.text("")).toList()
                 : List.of("static");
         for (String name : names) {
-            if (!name.isEmpty() && translation.project().exists(name)) {
-                translation.site().list("static").add(name, folders.location());
+            if (!name.isEmpty() && imported.project().exists(name)) {
+                imported.site().list("static").add(name, folders.location());
                 if (folders.isSet()) {
-                    translation
-                            .plugin("docusaurus", folders.location())
+                    imported.plugin("docusaurus", folders.location())
                             .list("static")
                             .add(SitePaths.resolve("", name), folders.location());
                 }

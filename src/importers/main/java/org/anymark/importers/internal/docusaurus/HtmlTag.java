@@ -17,7 +17,7 @@ final class HtmlTag {
     private HtmlTag() {}
 
     /** An attribute whose value needs JavaScript is left out, with a warning. */
-    static String start(String name, Part.Element element, Scope scope, MdxPage page) {
+    static String start(String name, MdxPart.Element element, MdxScope scope, MdxPage page) {
         StringBuilder tag = new StringBuilder("<").append(name);
         element.attributes().forEach((key, typed) -> {
             boolean isStyle = key.equals("style") && typed.startsWith("{");
@@ -57,7 +57,7 @@ final class HtmlTag {
         return css.toString();
     }
 
-    static void reportCode(String attribute, Part.Element element, MdxPage page) {
+    static void reportCode(String attribute, MdxPart.Element element, MdxPage page) {
         page.unsupported(element.place(), "JavaScript in '" + attribute + "'", "the attribute is left out");
     }
 }

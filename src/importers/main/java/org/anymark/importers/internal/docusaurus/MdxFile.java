@@ -22,7 +22,7 @@ final class MdxFile {
 
     private final SourcedText source;
     private final MdxPage page;
-    private final Scope scope;
+    private final MdxScope scope;
 
     /** What stands between the tags that include this file. */
     private final SourcedText children;
@@ -37,48 +37,48 @@ final class MdxFile {
     private MdxFile(SourcedText source, MdxPage page, Map<String, String> props, SourcedText children, int depth) {
         this.source = source;
         this.page = page;
-        this.scope = new Scope(page.event().frontMatter(), props);
+        this.scope = new MdxScope(page.event().frontMatter(), props);
         this.children = children;
         this.depth = depth;
     }
 
     SourcedText toMarkup() {
-        List<Part> parts = MdxScanner.scan(source);
+        List<MdxPart> parts = MdxScanner.scan(source);
         declare(parts);
         return markupOf(parts, source.locate(0));
     }
 
     /** A name may be used above the line that imports it. */
-    private void declare(List<Part> parts) {
-        for (Part part : parts) {
-            if (part instanceof Part.Statements statements) {
+    private void declare(List<MdxPart> parts) {
+        for (MdxPart part : parts) {
+            if (part instanceof MdxPart.Statements statements) {
                 scope.declare(statements.text().text());
-            } else if (part instanceof Part.Element element) {
+            } else if (part instanceof MdxPart.Element element) {
                 declare(element.children());
             }
         }
     }
 
-    SourcedText markupOf(List<Part> parts, Location place) {
+    SourcedText markupOf(List<MdxPart> parts, Location place) {
         SourcedText.Builder out = SourcedText.builder(place);
-        for (Part part : parts) {
-            if (part instanceof Part.Text text) {
+        for (MdxPart part : parts) {
+            if (part instanceof MdxPart.Text text) {
                 out.append(text.text());
-            } else if (part instanceof Part.Expression expression) {
+            } else if (part instanceof MdxPart.Expression expression) {
                 out.append(markupOf(expression));
-            } else if (part instanceof Part.Element element) {
-                out.append(new Elements(this, scope, page).markupOf(element));
+            } else if (part instanceof MdxPart.Element element) {
+                out.append(new JsxElements(this, scope, page).markupOf(element));
             }
         }
         return out.build();
     }
 
-    private SourcedText markupOf(Part.Expression expression) {
+    private SourcedText markupOf(MdxPart.Expression expression) {
         String code = expression.code();
         Location place = expression.typed().locate(0);
         if (code.equals("props.children")) {
             return expression.margin().isPresent() && children.text().contains("\n")
-                    ? Elements.block("", children, "", expression.margin().get(), place)
+                    ? JsxElements.block("", children, "", expression.margin().get(), place)
                     : children;
         }
         if (code.startsWith("/*")) {
@@ -99,7 +99,7 @@ final class MdxFile {
     }
 
     /** The markup of the file that an element such as {@code <Setup />} was imported from. */
-    SourcedText partial(Part.Element element) {
+    SourcedText partial(MdxPart.Element element) {
         SourcedTexts.checkDepth(depth + 1, element.place());
         SourcedText text = readModule(scope.moduleOf(element.name()), element.place());
         Matcher frontMatter = FRONT_MATTER.matcher(text.text());

@@ -33,8 +33,8 @@ final class MdxScanner {
     private final String text;
     private final int lastEndOfComment;
     private final Map<Integer, Integer> codeEndsByStart = new HashMap<>();
-    private final List<Part> top = new ArrayList<>();
-    private final Deque<Part.Element> open = new ArrayDeque<>();
+    private final List<MdxPart> top = new ArrayList<>();
+    private final Deque<MdxPart.Element> open = new ArrayDeque<>();
     private int at;
     private int textStart;
 
@@ -45,7 +45,7 @@ final class MdxScanner {
         MdxCode.in(text).all().forEach(code -> codeEndsByStart.put(code.start(), code.end()));
     }
 
-    static List<Part> scan(SourcedText source) {
+    static List<MdxPart> scan(SourcedText source) {
         MdxScanner scanner = new MdxScanner(source);
         while (scanner.at < scanner.text.length()) {
             scanner.step();
@@ -87,7 +87,7 @@ final class MdxScanner {
             boolean opens = text.charAt(end) == '{' || text.charAt(end) == '(';
             end = opens ? Math.max(end + 1, afterBrackets(end)) : end + 1;
         }
-        add(new Part.Statements(source.slice(at, end)), end);
+        add(new MdxPart.Statements(source.slice(at, end)), end);
         return true;
     }
 
@@ -104,7 +104,7 @@ final class MdxScanner {
         if (end < 0) {
             at += runAt(at, '{');
         } else {
-            add(new Part.Expression(source.slice(at, end), marginBefore(at)), end);
+            add(new MdxPart.Expression(source.slice(at, end), marginBefore(at)), end);
         }
     }
 
@@ -154,7 +154,7 @@ final class MdxScanner {
         } else if (text.charAt(at + 1) == '/') {
             close(name.group(1), end.end());
         } else {
-            Part.Element element = new Part.Element(
+            MdxPart.Element element = new MdxPart.Element(
                     name.group(1), attributes, new ArrayList<>(), source.locate(at), marginBefore(at), true);
             if (!end.group(1).isEmpty() || VOID_ELEMENTS.contains(element.name())) {
                 add(element, end.end());
@@ -199,7 +199,7 @@ final class MdxScanner {
                 : Optional.empty();
     }
 
-    private void open(Part.Element element, int end) {
+    private void open(MdxPart.Element element, int end) {
         if (open.size() == MAX_DEPTH) {
             // HTML that leaves its items open is not nested at all, so the rest may stay as it is.
             at = end;
@@ -219,19 +219,19 @@ final class MdxScanner {
         while (!open.element().name().equals(name)) {
             giveUpInnermost();
         }
-        Part.Element element = open.pop();
+        MdxPart.Element element = open.pop();
         siblings().add(element);
         skipTo(end);
     }
 
     /** What follows a tag that is never closed is not its content. */
     private void giveUpInnermost() {
-        Part.Element tag = open.pop();
-        siblings().add(new Part.Element(tag.name(), tag.attributes(), List.of(), tag.place(), tag.margin(), false));
+        MdxPart.Element tag = open.pop();
+        siblings().add(new MdxPart.Element(tag.name(), tag.attributes(), List.of(), tag.place(), tag.margin(), false));
         siblings().addAll(tag.children());
     }
 
-    private void add(Part part, int end) {
+    private void add(MdxPart part, int end) {
         endText();
         siblings().add(part);
         skipTo(end);
@@ -240,7 +240,7 @@ final class MdxScanner {
     private void endText() {
         int end = Math.min(at, text.length());
         if (end > textStart) {
-            siblings().add(new Part.Text(source.slice(textStart, end)));
+            siblings().add(new MdxPart.Text(source.slice(textStart, end)));
         }
     }
 
@@ -249,7 +249,7 @@ final class MdxScanner {
         textStart = offset;
     }
 
-    private List<Part> siblings() {
+    private List<MdxPart> siblings() {
         return open.isEmpty() ? top : open.element().children();
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.SettingsList;
 import org.anymark.site.support.SitePaths;
@@ -13,15 +13,15 @@ import org.anymark.site.support.Urls;
 /** Translates the navbar. Its links to sidebars name the sections, and its other links go into the header. */
 final class Navbar {
     private final ConfigValue navbar;
-    private final Translation translation;
+    private final ProjectImport imported;
     private final List<ConfigValue> items = new ArrayList<>();
 
     /** The addresses of what is not built, such as the blog, as regular expressions. Each has a warning of its own. */
     private final List<String> lostAddresses = new ArrayList<>();
 
-    Navbar(ConfigValue navbar, Translation translation) {
+    Navbar(ConfigValue navbar, ProjectImport imported) {
         this.navbar = navbar;
-        this.translation = translation;
+        this.imported = imported;
         for (ConfigValue item : navbar.get("items").items()) {
             items.add(item);
             items.addAll(item.get("items").items());
@@ -38,7 +38,7 @@ final class Navbar {
 
     /** @param baseUrl the path on the host at which the site starts */
     void translate(String baseUrl) {
-        ThemeConfig.setImage("logo", navbar.get("logo").get("src"), translation);
+        ThemeConfig.setImage("logo", navbar.get("logo").get("src"), imported);
         for (ConfigValue item : items) {
             if (!item.isTable()) {
                 continue;
@@ -68,7 +68,7 @@ final class Navbar {
             }
             address = Urls.ROOT + address;
         }
-        SettingsList links = translation.theme().list("links");
+        SettingsList links = imported.theme().list("links");
         if (label.isEmpty() && Urls.isExternal(address)) {
             links.add(address, item.location());
         } else {
@@ -93,7 +93,7 @@ final class Navbar {
 
     /** Sorts several sidebars as the navbar does, and has them shown as tabs. */
     List<ConfigValue> inOrder(List<ConfigValue> sidebars) {
-        translation.theme().set("tabs", true);
+        imported.theme().set("tabs", true);
         return sidebars.stream()
                 .sorted(Comparator.comparingInt(this::positionOf))
                 .toList();

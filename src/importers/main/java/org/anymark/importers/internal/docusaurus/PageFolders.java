@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.importers.internal.common.ExactPatterns;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.Project;
 import org.anymark.site.importer.SettingsList;
@@ -27,10 +27,10 @@ final class PageFolders {
     /** In order of their paths, so that a folder inside another is let in after the outer one has excluded it. */
     private final Map<String, List<PathPattern>> patternsByFolder = new TreeMap<>();
 
-    private final Translation translation;
+    private final ProjectImport imported;
 
-    PageFolders(Translation translation) {
-        this.translation = translation;
+    PageFolders(ProjectImport imported) {
+        this.imported = imported;
     }
 
     void add(String folder, ConfigValue options, Location origin) {
@@ -91,7 +91,7 @@ final class PageFolders {
     }
 
     void writePatterns(Location origin) {
-        SettingsList exclude = translation.site().list("exclude");
+        SettingsList exclude = imported.site().list("exclude");
         exclude.add("/*", origin);
         patternsByFolder
                 .values()
@@ -101,7 +101,7 @@ final class PageFolders {
 
     /** The files of a folder that its options do not exclude, by their paths from the project's folder. */
     List<String> filesIn(String folder) {
-        Project project = translation.project();
+        Project project = imported.project();
         List<String> patterns = patternsByFolder.getOrDefault(folder, List.of()).stream()
                 .map(PathPattern::text)
                 .toList();
@@ -117,7 +117,7 @@ final class PageFolders {
         for (String folder : patternsByFolder.keySet()) {
             for (String path : filesIn(folder)) {
                 Optional<Location> found =
-                        path.matches(".*\\.mdx?") ? translation.project().find(path, text) : Optional.empty();
+                        path.matches(".*\\.mdx?") ? imported.project().find(path, text) : Optional.empty();
                 if (found.isPresent()) {
                     return found;
                 }

@@ -19,7 +19,7 @@ final class PageHead {
     private boolean isNoIndex;
     private boolean redirects;
 
-    void add(Part.Element tag, Scope scope, MdxPage page) {
+    void add(MdxPart.Element tag, MdxScope scope, MdxPage page) {
         if (!tag.name().matches("meta|link|script|style")) {
             page.unsupported(tag.place(), "<" + tag.name() + "> in <Head>", "it is left out");
             return;
@@ -37,16 +37,16 @@ final class PageHead {
     }
 
     /** The text of a script or a style sheet, which JSX has in quotes. */
-    private static String codeIn(Part.Element tag, Scope scope, MdxPage page) {
+    private static String codeIn(MdxPart.Element tag, MdxScope scope, MdxPage page) {
         StringBuilder code = new StringBuilder();
-        for (Part child : tag.children()) {
-            if (child instanceof Part.Expression expression) {
+        for (MdxPart child : tag.children()) {
+            if (child instanceof MdxPart.Expression expression) {
                 Optional<String> value = scope.valueOf(expression.code());
                 if (value.isEmpty()) {
                     page.unsupported(tag.place(), "JavaScript in <Head>", "what it adds is missing");
                 }
                 code.append(value.orElse("").replace("</", "<\\/"));
-            } else if (child instanceof Part.Text text) {
+            } else if (child instanceof MdxPart.Text text) {
                 code.append(text.text().text().replace("</", "<\\/"));
             }
         }

@@ -2,16 +2,15 @@ package org.anymark.importers.internal.docusaurus;
 
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 
 /** Names the keys of front matter that mean something to Docusaurus and nothing to us, each at the first page that has it. */
 final class PageKeys {
     private PageKeys() {}
 
-    static void report(PageFolders folders, Translation translation) {
+    static void report(PageFolders folders, ProjectImport imported) {
         folders.findInPages(inFrontMatter("tags:(?! *+\\[])"))
-                .ifPresent(page -> translation
-                        .project()
+                .ifPresent(page -> imported.project()
                         .unsupported(
                                 page,
                                 "'tags' in front matter",
@@ -27,7 +26,7 @@ final class PageKeys {
                                 "a table of contents has all upper levels, in spite of 'toc_min_heading_level'",
                         "image:", "a link to a page gets no preview from 'image'")
                 .forEach((key, message) -> folders.findInPages(inFrontMatter(key))
-                        .ifPresent(page -> translation.noteOtherLooks(page, "here and on other pages, " + message)));
+                        .ifPresent(page -> imported.noteOtherLooks(page, "here and on other pages, " + message)));
     }
 
     private static Pattern inFrontMatter(String line) {

@@ -130,7 +130,7 @@ final class Sidebars {
         return page;
     }
 
-    /** Plugins are not given the front matter of a draft that is left out, so its id is read from its file. */
+    /** ListedPlugins are not given the front matter of a draft that is left out, so its id is read from its file. */
     private Set<String> idsOfDrafts(List<Source> written) {
         Set<String> ids = new HashSet<>();
         for (Source source : written) {

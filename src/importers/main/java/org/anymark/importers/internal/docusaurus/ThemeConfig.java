@@ -1,6 +1,6 @@
 package org.anymark.importers.internal.docusaurus;
 
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.DataNode;
@@ -11,16 +11,15 @@ import org.jsoup.nodes.Element;
 final class ThemeConfig {
     private ThemeConfig() {}
 
-    static void translate(ConfigValue config, Translation translation) {
+    static void translate(ConfigValue config, ProjectImport imported) {
         ConfigValue theme = config.get("themeConfig");
-        setImage("favicon", config.get("favicon"), translation);
-        translateFooter(theme.get("footer"), translation);
+        setImage("favicon", config.get("favicon"), imported);
+        translateFooter(theme.get("footer"), imported);
 
         ConfigValue announcement = theme.get("announcementBar").get("content");
-        String html = CurrentYear.removeFrom(announcement, translation);
+        String html = CurrentYear.removeFrom(announcement, imported);
         if (!html.isBlank()) {
-            translation
-                    .theme()
+            imported.theme()
                     .set(
                             "announce",
                             "<div>" + html.strip().replaceAll("\\s+", " ") + "</div>",
@@ -28,12 +27,12 @@ final class ThemeConfig {
         }
         ConfigValue depth = theme.get("tableOfContents").get("maxHeadingLevel");
         if (depth.isText()) {
-            translation.site().copy("toc", depth);
+            imported.site().copy("toc", depth);
         }
-        addFiles(config.get("scripts"), "src", "scripts", translation);
-        addFiles(config.get("stylesheets"), "href", "css", translation);
-        translateHeadTags(config, translation);
-        reportLooks(theme, translation);
+        addFiles(config.get("scripts"), "src", "scripts", imported);
+        addFiles(config.get("stylesheets"), "href", "css", imported);
+        translateHeadTags(config, imported);
+        reportLooks(theme, imported);
         if (theme.get("prism").get("magicComments").isSet()) {
             theme.get("prism")
                     .get("magicComments")
@@ -53,44 +52,43 @@ final class ThemeConfig {
                 "image");
     }
 
-    private static void reportLooks(ConfigValue theme, Translation translation) {
-        noteIfSet(theme.get("image"), "links to the site get no preview image", translation);
-        noteIfSet(theme.get("footer").get("logo"), "the footer has no logo", translation);
-        noteIfSet(
-                theme.get("navbar").get("logo").get("srcDark"), "the logo is the same in the dark scheme", translation);
+    private static void reportLooks(ConfigValue theme, ProjectImport imported) {
+        noteIfSet(theme.get("image"), "links to the site get no preview image", imported);
+        noteIfSet(theme.get("footer").get("logo"), "the footer has no logo", imported);
+        noteIfSet(theme.get("navbar").get("logo").get("srcDark"), "the logo is the same in the dark scheme", imported);
         noteIfSet(
                 theme.get("tableOfContents").get("minHeadingLevel"),
                 "a table of contents has all upper levels",
-                translation);
+                imported);
         ConfigValue mode = theme.get("colorMode");
         if (mode.get("defaultMode").text("").equals("dark")
                 || mode.get("disableSwitch").flag(false)) {
-            translation.noteOtherLooks(mode.location(), "the scheme follows the reader's system, and has a switch");
+            imported.noteOtherLooks(mode.location(), "the scheme follows the reader's system, and has a switch");
         }
     }
 
-    private static void noteIfSet(ConfigValue value, String message, Translation translation) {
+    private static void noteIfSet(ConfigValue value, String message, ProjectImport imported) {
         if (value.isSet()) {
-            translation.noteOtherLooks(value.location(), message);
+            imported.noteOtherLooks(value.location(), message);
         }
     }
 
-    static void setImage(String key, ConfigValue path, Translation translation) {
+    static void setImage(String key, ConfigValue path, ProjectImport imported) {
         if (!path.text("").isEmpty()) {
-            translation.theme().set(key, path.text("").replaceFirst("^/(?!/)", ""), path.location());
+            imported.theme().set(key, path.text("").replaceFirst("^/(?!/)", ""), path.location());
         }
     }
 
-    private static void translateFooter(ConfigValue footer, Translation translation) {
+    private static void translateFooter(ConfigValue footer, ProjectImport imported) {
         ConfigValue copyright = footer.get("copyright");
-        Document html = Jsoup.parse(CurrentYear.removeFrom(copyright, translation));
+        Document html = Jsoup.parse(CurrentYear.removeFrom(copyright, imported));
         if (html.selectFirst("a[href], img") != null) {
-            translation.noteOtherLooks(
+            imported.noteOtherLooks(
                     copyright.location(), "the footer has the text of the copyright, without its links and images");
         }
         String text = html.text().replaceFirst(",? ?Built with Docusaurus\\.?", "");
         if (!text.isBlank()) {
-            translation.theme().set("footer", text, copyright.location());
+            imported.theme().set("footer", text, copyright.location());
         }
         if (!footer.get("links").items().isEmpty()) {
             footer.get("links")
@@ -99,7 +97,7 @@ final class ThemeConfig {
         footer.ignore("style", "logo");
     }
 
-    private static void addFiles(ConfigValue files, String addressKey, String setting, Translation translation) {
+    private static void addFiles(ConfigValue files, String addressKey, String setting, ProjectImport imported) {
         for (ConfigValue file : files.items()) {
             String address = (file.isTable() ? file.get(addressKey) : file).text("");
             // The theme brings its own KaTeX.
@@ -111,15 +109,15 @@ final class ThemeConfig {
             if (file.entries().stream().anyMatch(attribute -> !attribute.key().matches("src|href|async|defer"))) {
                 Element tag =
                         setting.equals("css") ? new Element("link").attr("rel", "stylesheet") : new Element("script");
-                addToHead(tag, file, translation);
+                addToHead(tag, file, imported);
             } else {
-                translation.theme().list(setting).add(address.replaceFirst("^/(?!/)", ""), file.location());
+                imported.theme().list(setting).add(address.replaceFirst("^/(?!/)", ""), file.location());
                 file.ignoreAll();
             }
         }
     }
 
-    private static void translateHeadTags(ConfigValue config, Translation translation) {
+    private static void translateHeadTags(ConfigValue config, ProjectImport imported) {
         for (ConfigValue entry : config.get("headTags").items()) {
             String name = entry.get("tagName").text("");
             if (name.matches("meta|link|script|style")) {
@@ -128,24 +126,24 @@ final class ThemeConfig {
                 if (!code.isEmpty()) {
                     tag.appendChild(new DataNode(code));
                 }
-                addToHead(tag, entry.get("attributes"), translation);
+                addToHead(tag, entry.get("attributes"), imported);
             } else if (entry.isTable()) {
                 entry.unsupported("this tag in 'headTags'", "it is left out");
             }
         }
         for (ConfigValue attributes : config.get("themeConfig").get("metadata").items()) {
             if (attributes.isTable()) {
-                addToHead(new Element("meta"), attributes, translation);
+                addToHead(new Element("meta"), attributes, imported);
             }
         }
     }
 
-    private static void addToHead(Element tag, ConfigValue attributes, Translation translation) {
+    private static void addToHead(Element tag, ConfigValue attributes, ProjectImport imported) {
         for (ConfigValue attribute : attributes.entries()) {
             if (attribute.isText() && !attribute.text("").equals("false")) {
                 tag.attr(attribute.key(), attribute.text(""));
             }
         }
-        translation.plugin("head", attributes.location()).list("html").add(tag.outerHtml(), attributes.location());
+        imported.plugin("head", attributes.location()).list("html").add(tag.outerHtml(), attributes.location());
     }
 }

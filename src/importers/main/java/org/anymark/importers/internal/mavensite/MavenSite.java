@@ -43,7 +43,7 @@ public final class MavenSite implements PagePlugin {
         events.registerForEvent(BeforeParsePage.class, this::rewrite);
         events.registerForEvent(AfterParsePage.class, DoxiaIds::correct);
         events.registerForEvent(NavigationBuilt.class, repeated::report);
-        events.registerForEvent(BeforeRenderPage.class, Macros::fillInContents);
+        events.registerForEvent(BeforeRenderPage.class, DoxiaMacros::fillInContents);
     }
 
     private void readPom(BuildStarted event) {
@@ -77,7 +77,7 @@ public final class MavenSite implements PagePlugin {
         }
         markup = LinkAddresses.replace(
                 markup, event.engine(), (address, _) -> DoxiaIds.inLink(address, event.page(), pages));
-        event.setMarkup(new Macros(event, warnings).expand(markup));
+        event.setMarkup(new DoxiaMacros(event, warnings).expand(markup));
         repeated.keep(warnings, event);
     }
 }

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.anymark.importers.internal.common.DialectTable;
 import org.anymark.importers.internal.common.ExactPatterns;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.importers.internal.common.RepositoryLinks;
-import org.anymark.importers.internal.common.Translation;
 import org.anymark.site.importer.Importer;
 import org.anymark.site.importer.Project;
 import org.anymark.site.importer.SettingsTable;
@@ -66,34 +66,34 @@ public final class MavenSiteImporter implements Importer {
         String sources = sourcesOf(pom);
         String pages = SitePaths.join(sources, "markdown");
         project.noteTakenFor("a Maven Site", pages);
-        Translation translation = Translation.start(project, site, pages, start);
+        ProjectImport imported = ProjectImport.start(project, site, pages, start);
         String name = pom.filledOrEmpty("${project.name}");
-        translation.setText("title", name.isEmpty() ? pom.file().text("artifactId") : name, start);
-        translation.setText("description", pom.filledOrEmpty("${project.description}"), start);
+        imported.setText("title", name.isEmpty() ? pom.file().text("artifactId") : name, start);
+        imported.setText("description", pom.filledOrEmpty("${project.description}"), start);
         String repository = pom.filledOrEmpty(pom.file().text("scm > url"));
         if (Urls.isWebAddress(repository)) {
             site.table("repo")
                     .set("url", RepositoryLinks.repositoryOf(repository))
                     .set("edit", false);
         }
-        translateMarkup(translation, start);
+        translateMarkup(imported, start);
         String resources = SitePaths.join(sources, "resources");
         if (project.exists(resources)) {
             site.list("static").add(resources, start);
         }
         if (project.exists(resources + "/css/site.css")) {
-            translation.theme().list("css").add("css/site.css", start);
+            imported.theme().list("css").add("css/site.css", start);
         }
         Set<String> otherPages = OtherFormats.report(project, sources);
         // Each is reported already, and need not be again at every link to it.
         otherPages.forEach(address -> site.list("unchecked").addOnce(ExactPatterns.forPath(address), start));
-        new SiteDescriptor(XmlFile.read(project, SitePaths.join(sources, "site.xml")), pom, otherPages, translation)
+        new SiteDescriptor(XmlFile.read(project, SitePaths.join(sources, "site.xml")), pom, otherPages, imported)
                 .translate();
-        SitePluginOptions.translate(pom, translation);
+        SitePluginOptions.translate(pom, imported);
     }
 
-    private static void translateMarkup(Translation translation, Location origin) {
-        SettingsTable site = translation.site().set("directives", "none").set("titleHeader", "any");
+    private static void translateMarkup(ProjectImport imported, Location origin) {
+        SettingsTable site = imported.site().set("directives", "none").set("titleHeader", "any");
         List.of("md.vm", "markdown.vm")
                 .forEach(extension -> site.list("extensions").add(extension, origin));
         site.list("indexes").add("index", origin);
@@ -106,6 +106,6 @@ public final class MavenSiteImporter implements Importer {
         List.of("metaLines", "definitionList", "abbreviation", "tableOfContents")
                 .forEach(pattern -> dialect.add(pattern, origin));
         dialect.options().set("definitionList.colonTerms", false);
-        translation.plugin("maven-site", origin);
+        imported.plugin("maven-site", origin);
     }
 }

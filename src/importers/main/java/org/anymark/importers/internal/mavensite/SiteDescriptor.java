@@ -3,8 +3,8 @@ package org.anymark.importers.internal.mavensite;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.importers.internal.common.RepositoryLinks;
-import org.anymark.importers.internal.common.Translation;
 import org.anymark.site.importer.Project;
 import org.anymark.site.importer.SettingsList;
 import org.anymark.site.importer.SettingsTable;
@@ -20,20 +20,20 @@ final class SiteDescriptor {
     private final XmlFile xml;
     private final Pom pom;
     private final Set<String> otherPages;
-    private final Translation translation;
+    private final ProjectImport imported;
     private final Project project;
 
     /** @param otherPages the addresses of pages in other formats, which are not built */
-    SiteDescriptor(XmlFile xml, Pom pom, Set<String> otherPages, Translation translation) {
+    SiteDescriptor(XmlFile xml, Pom pom, Set<String> otherPages, ProjectImport imported) {
         this.xml = xml;
         this.pom = pom;
         this.otherPages = otherPages;
-        this.translation = translation;
-        this.project = translation.project();
+        this.imported = imported;
+        this.project = imported.project();
     }
 
     void translate() {
-        translation.setText(
+        imported.setText(
                 "title", pom.filledOrEmpty(xml.document().select(":root").attr("name")), xml.start());
         for (Element menu : xml.at("body > menu")) {
             if (menu.attr("ref").equals("modules") && !pom.modules().isEmpty()) {
@@ -42,12 +42,12 @@ final class SiteDescriptor {
                         "the menu of modules",
                         "it is left out; build each module's site in its folder");
             } else if (!menu.hasAttr("ref")) {
-                addEntry(menu, translation.site().list("nav"), 0);
+                addEntry(menu, imported.site().list("nav"), 0);
             }
         }
         for (Element link : xml.at("body > links > item[href]")) {
             Location place = xml.locationOf(link);
-            translation.theme().list("links").addTable(place).set(labelOf(link), filled(link, "href"), place);
+            imported.theme().list("links").addTable(place).set(labelOf(link), filled(link, "href"), place);
         }
         translateEditLink();
         for (Element part : xml.at("body > :is(head, footer)")) {
@@ -63,13 +63,12 @@ final class SiteDescriptor {
     private void translateEditLink() {
         String address = pom.filledOrEmpty(xml.text("edit")).replaceFirst("/$", "");
         if (Urls.isWebAddress(address)) {
-            translation
-                    .site()
+            imported.site()
                     .table("repo")
                     .set("url", RepositoryLinks.repositoryOf(address))
-                    .set("edit", address + "/" + Urls.encodePath(translation.content()) + "/{path}");
+                    .set("edit", address + "/" + Urls.encodePath(imported.content()) + "/{path}");
         } else if (!xml.text("edit").matches("|none")) {
-            translation.noteOtherLooks(
+            imported.noteOtherLooks(
                     xml.locationOf(xml.at("edit").getFirst()),
                     "pages have no edit link, since its address is not known");
         }
@@ -83,7 +82,7 @@ final class SiteDescriptor {
             String names = parts.stream()
                     .map(part -> part.hasAttr("ref") ? "the link to the parent" : "<" + part.tagName() + ">")
                     .collect(Collectors.joining(", "));
-            translation.noteOtherLooks(
+            imported.noteOtherLooks(
                     xml.locationOf(parts.getFirst()), "the default theme has a layout of its own, without " + names);
         }
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.anymark.importers.internal.common.ExactPatterns;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.Project;
 import org.anymark.site.importer.SettingsList;
 import org.anymark.site.model.Location;
@@ -28,44 +28,42 @@ final class SitePluginOptions {
 
     private SitePluginOptions() {}
 
-    static void translate(Pom pom, Translation translation) {
-        pom.siteOption("moduleExcludes").ifPresent(option -> exclude(option, pom, translation));
+    static void translate(Pom pom, ProjectImport imported) {
+        pom.siteOption("moduleExcludes").ifPresent(option -> exclude(option, pom, imported));
         for (Pom.SiteOption option : pom.siteOptions()) {
             String name = option.element().tagName();
             String value = pom.filled(option.element().text());
             if (name.equals("locales")) {
-                translateLocales(value, option.place(), translation);
+                translateLocales(value, option.place(), imported);
             } else if (!NEED_NO_WARNING.matcher(name).matches() && !value.equals("false")) {
-                translation
-                        .project()
+                imported.project()
                         .unsupported(
                                 option.place(), "the option '" + name + "' of maven-site-plugin", "it has no effect");
             }
         }
-        leaveUnchecked(pom, translation);
+        leaveUnchecked(pom, imported);
     }
 
-    private static void exclude(Pom.SiteOption option, Pom pom, Translation translation) {
+    private static void exclude(Pom.SiteOption option, Pom pom, ProjectImport imported) {
         for (String pattern :
                 pom.filled(option.element().select("> markdown").text()).split(",", -1)) {
             if (!pattern.isBlank()) {
-                translation.exclude("/" + pattern.strip().replace('\\', '/'), option.place());
+                imported.exclude("/" + pattern.strip().replace('\\', '/'), option.place());
             }
         }
     }
 
     /** The pages of each locale but {@code default} are in a folder of its name, beside {@code markdown}. */
-    private static void translateLocales(String locales, Location place, Translation translation) {
+    private static void translateLocales(String locales, Location place, ProjectImport imported) {
         List<String> lost = new ArrayList<>();
         for (String locale : locales.split("\\s*+,\\s*+", -1)) {
             if (!locale.isEmpty()
-                    && translation.project().exists(SitePaths.join(SitePaths.folder(translation.content()), locale))) {
+                    && imported.project().exists(SitePaths.join(SitePaths.folder(imported.content()), locale))) {
                 lost.add(locale);
             }
         }
         if (!lost.isEmpty()) {
-            translation
-                    .project()
+            imported.project()
                     .unsupported(
                             place,
                             "a site in several languages",
@@ -74,9 +72,9 @@ final class SitePluginOptions {
         }
     }
 
-    private static void leaveUnchecked(Pom pom, Translation translation) {
-        Project project = translation.project();
-        SettingsList unchecked = translation.site().list("unchecked");
+    private static void leaveUnchecked(Pom pom, ProjectImport imported) {
+        Project project = imported.project();
+        SettingsList unchecked = imported.site().list("unchecked");
         Location start = pom.file().start();
         // A module's site is deployed in a folder of its parent's, beside those of the other modules.
         if (project.exists("../pom.xml") || !pom.parentFolders().isEmpty()) {

@@ -2,7 +2,7 @@ package org.anymark.importers.internal.mdbook;
 
 import java.util.List;
 import java.util.Optional;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.Importer;
 import org.anymark.site.importer.Project;
@@ -27,7 +27,7 @@ public final class BookImporter implements Importer {
             return Optional.of(BOOK_TOML);
         }
         String summary = SitePaths.join(USUAL_SOURCE, Chapters.SUMMARY);
-        if (project.exists(summary) && !Translation.hasUsualPages(project)) {
+        if (project.exists(summary) && !ProjectImport.hasUsualPages(project)) {
             return Optional.of(summary);
         }
         return Optional.empty();
@@ -38,21 +38,21 @@ public final class BookImporter implements Importer {
         ConfigValue config = readSettings(project, file);
         ConfigValue book = config.get("book");
         ConfigValue html = config.get("output").get("html");
-        Translation translation = Translation.start(project, site, book.get("src"), USUAL_SOURCE);
+        ProjectImport imported = ProjectImport.start(project, site, book.get("src"), USUAL_SOURCE);
         for (String key : List.of("title", "description")) {
-            translation.setText(key, book.get(key).text(""), book.get(key).location());
+            imported.setText(key, book.get(key).text(""), book.get(key).location());
         }
-        translation.setLanguage(book.get("language"), book.get("text-direction"));
+        imported.setLanguage(book.get("language"), book.get("text-direction"));
         // mdBook has no front matter, so a key such as 'draft' must not take a chapter out of the book.
         site.table("frontMatter").list("keys").add("title", config.location());
         site.table("frontMatter").list("keys").add("description", config.location());
         site.set("titleHeader", "any");
         // In mdBook an anchor may run to the end of its file.
-        translation.setLevel("unclosed-region", "tolerated");
+        imported.setLevel("unclosed-region", "tolerated");
 
-        new Chapters(config, translation).translate();
-        new BookMarkup(config, translation).translate();
-        new HtmlOutput(html, translation).translate();
+        new Chapters(config, imported).translate();
+        new BookMarkup(config, imported).translate();
+        new HtmlOutput(html, imported).translate();
         reportOtherRenderers(config.get("output"));
         book.ignore("authors", "author", "multilingual");
         config.get("build").ignore("build-dir", "create-missing", "extra-watch-dirs");

@@ -3,7 +3,7 @@ package org.anymark.importers.internal.mdbook;
 import java.util.ArrayList;
 import java.util.List;
 import org.anymark.importers.internal.common.DialectTable;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.SettingsTable;
 
@@ -14,10 +14,10 @@ final class BookMarkup {
     private final SettingsTable site;
     private final DialectTable dialect;
 
-    BookMarkup(ConfigValue config, Translation translation) {
+    BookMarkup(ConfigValue config, ProjectImport imported) {
         this.config = config;
         this.html = config.get("output").get("html");
-        this.site = translation.site();
+        this.site = imported.site();
         this.dialect =
                 new DialectTable(site.table("dialect").set("extends", "gfm").set("headerIds", "mdbook"));
     }

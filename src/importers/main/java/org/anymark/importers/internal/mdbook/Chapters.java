@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.anymark.importers.internal.common.ExactPatterns;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.Project;
 import org.anymark.site.importer.SettingsList;
@@ -20,19 +20,19 @@ final class Chapters {
     static final String SUMMARY = "SUMMARY.md";
 
     private final ConfigValue config;
-    private final Translation translation;
+    private final ProjectImport imported;
     private final Project project;
     private final List<BookSummary.Entry> chapters = new ArrayList<>();
 
-    Chapters(ConfigValue config, Translation translation) {
+    Chapters(ConfigValue config, ProjectImport imported) {
         this.config = config;
-        this.translation = translation;
-        this.project = translation.project();
+        this.imported = imported;
+        this.project = imported.project();
     }
 
     void translate() {
         Location source = config.get("book").get("src").location();
-        String path = SitePaths.join(translation.content(), SUMMARY);
+        String path = SitePaths.join(imported.content(), SUMMARY);
         String text = project.readText(path, source)
                 .orElseThrow(() -> project.failure(source, "summary", "a book needs " + path + ", and there is none"));
         boolean isNumbered =
@@ -40,23 +40,23 @@ final class Chapters {
         Location summary = project.startOf(path);
         addEntries(
                 BookSummary.read(text, summary, isNumbered, project),
-                translation.site().list("nav"));
+                imported.site().list("nav"));
 
         Set<String> published = new HashSet<>();
         chapters.forEach(chapter -> published.add(Urls.withoutFragment(chapter.link())));
         chooseHomePage(published);
         published.add("404.md");
-        boolean isProjectFolder = SitePaths.resolve("", translation.content()).isEmpty();
+        boolean isProjectFolder = SitePaths.resolve("", imported.content()).isEmpty();
         letInHiddenFiles(isProjectFolder, summary);
         // A page that the summary does not name is there to be included, or not at all.
-        for (String file : project.filesIn(translation.content())) {
+        for (String file : project.filesIn(imported.content())) {
             if (SitePaths.isPage(file) && !published.contains(file)) {
-                translation.exclude(ExactPatterns.forPath(file), summary);
+                imported.exclude(ExactPatterns.forPath(file), summary);
             }
         }
         if (isProjectFolder) {
-            translation.exclude("/book.toml", source);
-            translation.exclude(
+            imported.exclude("/book.toml", source);
+            imported.exclude(
                     ExactPatterns.forPath(config.get("build").get("build-dir").text("book")) + "/", source);
         }
     }
@@ -91,9 +91,7 @@ final class Chapters {
     private void chooseHomePage(Set<String> published) {
         String indexNames = BookMarkup.runsPreprocessor("index", config) ? "(?i)(readme|index)\\.md" : "index\\.md";
         if (!chapters.isEmpty() && published.stream().noneMatch(chapter -> chapter.matches(indexNames))) {
-            translation
-                    .site()
-                    .set("home", chapters.get(0).link(), chapters.get(0).location());
+            imported.site().set("home", chapters.get(0).link(), chapters.get(0).location());
         }
     }
 
@@ -103,7 +101,7 @@ final class Chapters {
      */
     private void letInHiddenFiles(boolean isProjectFolder, Location origin) {
         Set<String> hidden = new TreeSet<>();
-        for (String file : project.filesIn(translation.content())) {
+        for (String file : project.filesIn(imported.content())) {
             for (String name : file.split("/", -1)) {
                 if (name.startsWith(".") && !name.startsWith(".git")) {
                     hidden.add(name);
@@ -114,6 +112,6 @@ final class Chapters {
             hidden.retainAll(List.of(".well-known"));
         }
         hidden.forEach(
-                name -> translation.exclude("!" + ExactPatterns.forPath(name).substring(1), origin));
+                name -> imported.exclude("!" + ExactPatterns.forPath(name).substring(1), origin));
     }
 }

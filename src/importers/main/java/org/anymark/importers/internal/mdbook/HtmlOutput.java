@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.anymark.importers.internal.common.ExactPatterns;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.importers.internal.common.RepositoryLinks;
-import org.anymark.importers.internal.common.Translation;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.SettingsTable;
 import org.anymark.site.support.SitePaths;
@@ -17,13 +17,13 @@ final class HtmlOutput {
     private static final String PATH = "{path}";
 
     private final ConfigValue html;
-    private final Translation translation;
+    private final ProjectImport imported;
     private final SettingsTable site;
 
-    HtmlOutput(ConfigValue html, Translation translation) {
+    HtmlOutput(ConfigValue html, ProjectImport imported) {
         this.html = html;
-        this.translation = translation;
-        this.site = translation.site();
+        this.imported = imported;
+        this.site = imported.site();
     }
 
     void translate() {
@@ -40,7 +40,7 @@ final class HtmlOutput {
         ConfigValue analytics = html.get("google-analytics");
         String id = analytics.text("").strip();
         if (!id.isEmpty()) {
-            translation.plugin("analytics", analytics.location()).set("google", id, analytics.location());
+            imported.plugin("analytics", analytics.location()).set("google", id, analytics.location());
         }
         if (!List.of("", "404.md").contains(html.get("input-404").text(""))) {
             html.get("input-404").unsupported("'input-404'", "that page is left out; name it 404.md");
@@ -60,8 +60,7 @@ final class HtmlOutput {
                     "an 'edit-url-template' that is not a full address with {path}", "pages have no edit link");
             edit = "";
         }
-        String repository = translation
-                .webAddress(html.get("git-repository-url"), "pages have no link to the repository")
+        String repository = imported.webAddress(html.get("git-repository-url"), "pages have no link to the repository")
                 .orElse(RepositoryLinks.repositoryOf(edit));
         if (repository.isEmpty()) {
             return;
@@ -73,7 +72,7 @@ final class HtmlOutput {
             repo.set("edit", false);
         } else {
             // mdBook's path starts at the book's folder, and ours at the content folder.
-            repo.set("edit", edit.replace(PATH, SitePaths.join(SitePaths.resolve("", translation.content()), PATH)));
+            repo.set("edit", edit.replace(PATH, SitePaths.join(SitePaths.resolve("", imported.content()), PATH)));
         }
     }
 
@@ -95,8 +94,7 @@ final class HtmlOutput {
         } else if (path.matches("/[^/?#][^?#]*")) {
             site.set("url", path, siteUrl.location());
         } else if (!path.equals("/")) {
-            translation
-                    .webAddress(siteUrl, "the 404 page's links start at the host's root until 'url' is set in site.yml")
+            imported.webAddress(siteUrl, "the 404 page's links start at the host's root until 'url' is set in site.yml")
                     .ifPresent(url -> site.set("url", url, siteUrl.location()));
         }
     }
@@ -151,16 +149,16 @@ final class HtmlOutput {
         Set<String> named = new HashSet<>();
         for (ConfigValue sheet : html.get("additional-css").items()) {
             named.add(SitePaths.resolve("", sheet.text("")));
-            translation.theme().list("css").add(sheet.text(""), sheet.location());
+            imported.theme().list("css").add(sheet.text(""), sheet.location());
         }
         for (ConfigValue script : html.get("additional-js").items()) {
             named.add(SitePaths.resolve("", script.text("")));
             // The theme draws diagrams with its own copy of Mermaid.
             if (!SitePaths.name(script.text("")).matches("mermaid(\\.min|-init)?\\.js")) {
-                translation.theme().list("scripts").add(script.text(""), script.location());
+                imported.theme().list("scripts").add(script.text(""), script.location());
             }
         }
-        translation.leaveForeignThemeFolderAlone();
+        imported.leaveForeignThemeFolderAlone();
         translateThemeFolder(html.get("theme"), named);
     }
 
@@ -168,10 +166,10 @@ final class HtmlOutput {
     private void translateThemeFolder(ConfigValue theme, Set<String> named) {
         String folder = SitePaths.resolve("", theme.text("theme"));
         List<String> lost = new ArrayList<>();
-        for (String name : translation.project().filesIn(folder)) {
+        for (String name : imported.project().filesIn(folder)) {
             String path = SitePaths.join(folder, name);
             if (name.matches("favicon\\.(png|svg)")) {
-                translation.theme().set("favicon", path);
+                imported.theme().set("favicon", path);
             } else if (!named.contains(path) && name.matches("[^.].*\\.(hbs|css|js)")) {
                 lost.add(name);
             }

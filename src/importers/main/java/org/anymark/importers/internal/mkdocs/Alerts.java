@@ -1,7 +1,7 @@
 package org.anymark.importers.internal.mkdocs;
 
 import java.util.regex.Pattern;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 
 /** Several plugins and extensions turn {@code > [!NOTE]} into a note, which the dialect does anyway. */
 final class Alerts {
@@ -12,8 +12,8 @@ final class Alerts {
     private Alerts() {}
 
     /** @param owner the plugin or extension, as it is named in the message */
-    static void reportThoseThatStayQuotes(String owner, Translation translation) {
+    static void reportThoseThatStayQuotes(String owner, ProjectImport imported) {
         String effect = "it stays a quote; only GitHub's five kinds, with no title, become notes";
-        translation.reportWhereUsed(BEYOND_GITHUBS, "this form of alert, from " + owner + ",", effect);
+        imported.reportWhereUsed(BEYOND_GITHUBS, "this form of alert, from " + owner + ",", effect);
     }
 }

@@ -1,7 +1,7 @@
 package org.anymark.importers.internal.mkdocs;
 
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.importers.internal.common.RepositoryLinks;
-import org.anymark.importers.internal.common.Translation;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.SettingsTable;
 import org.anymark.site.support.Urls;
@@ -12,15 +12,14 @@ final class EditLinks {
 
     private EditLinks() {}
 
-    static void translate(ConfigValue config, Translation translation) {
-        String repository = translation
-                .webAddress(config.get("repo_url"), "pages have no link to the repository")
+    static void translate(ConfigValue config, ProjectImport imported) {
+        String repository = imported.webAddress(config.get("repo_url"), "pages have no link to the repository")
                 .orElse("");
         String template = templateOf(config, repository);
         if (repository.isEmpty() && !Urls.isExternal(template)) {
             return;
         }
-        SettingsTable repo = translation.site().table("repo");
+        SettingsTable repo = imported.site().table("repo");
         repo.set("url", repository.isEmpty() ? RepositoryLinks.repositoryOf(template) : repository);
         RepositoryLinks.branchOf(template).ifPresent(branch -> repo.set("branch", branch));
         if (template.contains(PATH)) {

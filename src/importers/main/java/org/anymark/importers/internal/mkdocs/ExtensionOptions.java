@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 
 /**
@@ -86,7 +86,7 @@ final class ExtensionOptions {
         return ALWAYS_ON.contains(extension);
     }
 
-    static void check(AddOn extension, Translation translation) {
+    static void check(AddOn extension, ProjectImport imported) {
         String withoutLoss = WITHOUT_LOSS.get(extension.name());
         if (withoutLoss != null) {
             extension.options().ignore(withoutLoss.split(" ", -1));
@@ -96,21 +96,21 @@ final class ExtensionOptions {
             case "smarty" -> checkSmarty(extension);
             case "pymdownx.arithmatex" ->
                 extension.reportIfOff("smart_dollar", "a formula cannot start or end with a space");
-            case "pymdownx.betterem" -> checkBetterEm(extension, translation);
+            case "pymdownx.betterem" -> checkBetterEm(extension, imported);
             case "pymdownx.blocks.caption" ->
-                translation.reportWhereUsed(NUMBERED_CAPTION, "numbering captions", "a caption has only its text");
+                imported.reportWhereUsed(NUMBERED_CAPTION, "numbering captions", "a caption has only its text");
             case "pymdownx.caret" -> extension.reportIfOff("smart_insert", ONLY_BETWEEN_WORDS);
             case "pymdownx.mark" -> extension.reportIfOff("smart_mark", ONLY_BETWEEN_WORDS);
             // Tildes count inside a word too, which is all that turning this option off asks for.
             case "pymdownx.tilde" -> extension.options().ignore("smart_delete");
             case "pymdownx.escapeall" -> extension.reportIfOn("nbsp", "a backslash before a space stays text");
-            case "pymdownx.highlight" -> checkHighlight(extension, translation);
+            case "pymdownx.highlight" -> checkHighlight(extension, imported);
             case "pymdownx.keys" -> extension.reportIfOn("camel_case", "write a key's name with hyphens");
             case "pymdownx.magiclink" -> checkMagicLink(extension);
             case "pymdownx.smartsymbols" ->
                 SMART_SYMBOLS.forEach(symbol -> extension.reportIfOff(symbol, "those symbols are still replaced"));
             case "pymdownx.snippets" -> checkSnippetEncoding(extension);
-            case "pymdownx.tabbed", "pymdownx.blocks.tab" -> checkTabIds(extension, translation);
+            case "pymdownx.tabbed", "pymdownx.blocks.tab" -> checkTabIds(extension, imported);
             case "pymdownx.tasklist" -> extension.reportIfOn("clickable_checkbox", "readers cannot tick the boxes");
             default -> {}
         }
@@ -131,21 +131,21 @@ final class ExtensionOptions {
         smarty.reportIfOn("substitutions", "quotes are curled the English way");
     }
 
-    private static void checkBetterEm(AddOn betterEm, Translation translation) {
+    private static void checkBetterEm(AddOn betterEm, ProjectImport imported) {
         ConfigValue smart = betterEm.option("smart_enable");
         if (!smart.text("underscore").equals("underscore")) {
             String message =
                     "'smart_enable' has no effect: inside a word, '*' always marks emphasis and '_' never does";
-            translation.noteOtherLooks(smart.location(), message);
+            imported.noteOtherLooks(smart.location(), message);
         }
     }
 
-    private static void checkHighlight(AddOn highlight, Translation translation) {
+    private static void checkHighlight(AddOn highlight, ProjectImport imported) {
 
         highlight.reportIfOn("auto_title", "only fences that have a title show one");
         highlight.reportIfOn("default_lang", "fences that name no language are not highlighted");
         for (String option : List.of("anchor_linenums", "line_anchors")) {
-            if (AddOn.isOn(highlight.option(option)) && hasNumberedFences(highlight, translation)) {
+            if (AddOn.isOn(highlight.option(option)) && hasNumberedFences(highlight, imported)) {
                 highlight.reportOption(option, "line numbers are not links");
             }
         }
@@ -154,9 +154,9 @@ final class ExtensionOptions {
             String language = alias.get("lang").text("");
             alias.ignoreAll();
             Pattern fence = Pattern.compile("(?:```|~~~) ?" + Pattern.quote(name) + "(?![\\w-])");
-            if (!name.equals(language) && translation.findInPages(fence).isPresent()) {
+            if (!name.equals(language) && imported.findInPages(fence).isPresent()) {
                 String message = "fences marked '" + name + "' are not highlighted as '" + language + "'";
-                translation.noteOtherLooks(alias.location(), message);
+                imported.noteOtherLooks(alias.location(), message);
             }
         }
     }
@@ -175,17 +175,17 @@ final class ExtensionOptions {
         }
     }
 
-    private static boolean hasNumberedFences(AddOn highlight, Translation translation) {
+    private static boolean hasNumberedFences(AddOn highlight, ProjectImport imported) {
         return AddOn.isOn(highlight.option("linenums"))
-                || translation.findInPages(NUMBERED_FENCE).isPresent();
+                || imported.findInPages(NUMBERED_FENCE).isPresent();
     }
 
     /** Nothing is lost but the address that a reader could copy, and the link check reports the site's own links. */
-    private static void checkTabIds(AddOn tabs, Translation translation) {
+    private static void checkTabIds(AddOn tabs, ProjectImport imported) {
         ConfigValue slugify = tabs.option("slugify");
         if (AddOn.isOn(slugify)) {
             slugify.ignoreAll();
-            translation.noteOtherLooks(
+            imported.noteOtherLooks(
                     slugify.location(),
                     "a tab has no address of its own, so a link to one leads to the top of its page");
         }

@@ -3,7 +3,7 @@ package org.anymark.importers.internal.mkdocs;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.SettingsList;
 import org.anymark.site.importer.SettingsTable;
@@ -23,10 +23,10 @@ final class ExtraValues {
 
     private ExtraValues() {}
 
-    static void translate(ConfigValue config, Translation translation) {
+    static void translate(ConfigValue config, ProjectImport imported) {
         for (ConfigValue entry : config.get("extra").entries()) {
-            if (entry.isSet() && !entry.isText() && isReadByMacros(entry, translation)) {
-                translation.site().table("extra").copy(entry.key(), entry);
+            if (entry.isSet() && !entry.isText() && isReadByMacros(entry, imported)) {
+                imported.site().table("extra").copy(entry.key(), entry);
             }
             if (MikeVersions.isProvider(entry) || (entry.key().equals("analytics") && entry.isTable())) {
                 continue;
@@ -37,31 +37,31 @@ final class ExtraValues {
                 entry.unsupported("'extra." + entry.key() + "'", effect);
             } else if (isStructured && !entry.isTable() && entry.key().equals("social")) {
                 String repository = config.get("repo_url").text("");
-                entry.items().forEach(link -> addSocialLink(link, repository, translation));
+                entry.items().forEach(link -> addSocialLink(link, repository, imported));
             } else {
-                translation.site().table("extra").copy(entry.key(), entry);
+                imported.site().table("extra").copy(entry.key(), entry);
             }
         }
         ConfigValue homepage = config.get("extra").get("homepage");
         if (homepage.isText()) {
             String message = "the logo leads to the site's first page, and not to 'extra.homepage'";
-            translation.noteOtherLooks(homepage.location(), message);
+            imported.noteOtherLooks(homepage.location(), message);
         }
     }
 
     /** Material's own keys become other settings or none, yet a page may go through them, as through the social links. */
-    private static boolean isReadByMacros(ConfigValue entry, Translation translation) {
+    private static boolean isReadByMacros(ConfigValue entry, ProjectImport imported) {
         if (!UNSUPPORTED.containsKey(entry.key())
                 && !List.of("social", "analytics").contains(entry.key())) {
             return false;
         }
         Pattern use = Pattern.compile("\\{[{%][^{}]{0,200}(?:extra\\W{1,2}" + entry.key() + "\\b|\\sin " + entry.key()
                 + "\\b|\\s" + entry.key() + "[.\\[])");
-        return translation.findInPages(use).isPresent();
+        return imported.findInPages(use).isPresent();
     }
 
     /** The link stands in the header, where the repository has its link already. */
-    private static void addSocialLink(ConfigValue link, String repository, Translation translation) {
+    private static void addSocialLink(ConfigValue link, String repository, ProjectImport imported) {
         String url = link.get("link").text("");
         String name = link.get("name").text("");
         String icon = link.get("icon").text("");
@@ -70,7 +70,7 @@ final class ExtraValues {
         if (url.isEmpty() || url.replaceFirst("/+$", "").equals(repository.replaceFirst("/+$", ""))) {
             return;
         }
-        SettingsList links = translation.theme().list("links");
+        SettingsList links = imported.theme().list("links");
         if (SHIPPED_ICON.matcher(icon).lookingAt()) {
             SettingsTable entry = links.addTable(link.location());
             if (!name.isEmpty()) {

@@ -3,7 +3,7 @@ package org.anymark.importers.internal.mkdocs;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.SettingsTable;
 import org.anymark.site.support.SitePaths;
@@ -32,13 +32,13 @@ final class JinjaPlugins {
             "#}");
 
     private final ConfigValue config;
-    private final Translation translation;
+    private final ProjectImport imported;
     private final boolean hasIncludedText;
 
     /** @param hasIncludedText whether an earlier plugin puts other files into pages, which Jinja then runs too */
-    JinjaPlugins(ConfigValue config, Translation translation, boolean hasIncludedText) {
+    JinjaPlugins(ConfigValue config, ProjectImport imported, boolean hasIncludedText) {
         this.config = config;
-        this.translation = translation;
+        this.imported = imported;
         this.hasIncludedText = hasIncludedText;
     }
 
@@ -74,7 +74,7 @@ final class JinjaPlugins {
             plugin.reportIfOn("force_render_paths", "macros run only on pages with 'render_macros: true'");
         }
         if (AddOn.isOn(plugin.option("on_error_fail"))) {
-            translation.setLevel("macro", "warning");
+            imported.setLevel("macro", "warning");
         }
         plugin.options().ignore("verbose", "force_render_paths");
     }
@@ -82,16 +82,16 @@ final class JinjaPlugins {
     void translateExtraData(AddOn plugin) {
         SettingsTable options = turnOn(plugin, "keep");
         ConfigValue named = plugin.option("data");
-        for (String folder : named.text("_data," + SitePaths.join(translation.content(), "_data"))
+        for (String folder : named.text("_data," + SitePaths.join(imported.content(), "_data"))
                 .split(",", -1)) {
-            if (!folder.isBlank() && translation.project().exists(folder.strip())) {
+            if (!folder.isBlank() && imported.project().exists(folder.strip())) {
                 options.list("data").addOnce(folder.strip(), named.location());
             }
         }
     }
 
     private SettingsTable turnOn(AddOn plugin, String undefined) {
-        SettingsTable options = translation.plugin("macros", plugin.location());
+        SettingsTable options = imported.plugin("macros", plugin.location());
         options.table("jinja").set("undefined", undefined);
         if (hasIncludedText) {
             options.table("jinja").set("included", true);
@@ -100,7 +100,7 @@ final class JinjaPlugins {
         for (String key : CONFIG_KEYS) {
             Pattern use = Pattern.compile("config(?:\\W{1,2}|\\.get\\(.)" + key);
             if (config.get(key).isText()
-                    && (hasOwnIncludes || translation.findInPages(use).isPresent())) {
+                    && (hasOwnIncludes || imported.findInPages(use).isPresent())) {
                 options.table("variables")
                         .set(
                                 "config." + key,
@@ -121,8 +121,8 @@ final class JinjaPlugins {
         installed.forEach(module -> module.unsupported("the module '" + module.text("") + "'", NOT_RUN));
         String name = plugin.option("module_name").text("main");
         for (String file : List.of(name + ".py", name + "/__init__.py")) {
-            if (translation.project().exists(file)) {
-                translation.project().unsupported(plugin.location(), "the module '" + file + "'", NOT_RUN);
+            if (imported.project().exists(file)) {
+                imported.project().unsupported(plugin.location(), "the module '" + file + "'", NOT_RUN);
                 return true;
             }
         }

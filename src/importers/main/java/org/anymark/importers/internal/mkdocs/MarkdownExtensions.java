@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.anymark.importers.internal.common.DialectTable;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.SettingsTable;
 
@@ -54,17 +54,17 @@ final class MarkdownExtensions {
     private static final Pattern DEFINE_BLOCK = Pattern.compile("/// *+define\\b");
     private static final Pattern CALLOUT = Pattern.compile("(?m)^[ \\t]*+(?:>[?!]? )?[A-Z]{2,}+:(?: |$)");
 
-    private final Translation translation;
+    private final ProjectImport imported;
     private final DialectTable dialect;
     private final Set<String> kept = new HashSet<>();
 
-    MarkdownExtensions(Translation translation) {
-        this.translation = translation;
-        this.dialect = new DialectTable(translation.site().table("dialect").set("extends", "mkdocs"));
+    MarkdownExtensions(ProjectImport imported) {
+        this.imported = imported;
+        this.dialect = new DialectTable(imported.site().table("dialect").set("extends", "mkdocs"));
     }
 
     void translate(ConfigValue extensions) {
-        translation.site().set("toc", TocOptions.DEEPEST_LEVEL);
+        imported.site().set("toc", TocOptions.DEEPEST_LEVEL);
         for (AddOn extension : AddOn.listOf(extensions)) {
             translate(new AddOn(shortName(extension.name()), extension.options()));
         }
@@ -83,7 +83,7 @@ final class MarkdownExtensions {
     private void translate(AddOn extension) {
         switch (extension.name()) {
             case "extra", "pymdownx.extra" -> translateExtra(extension);
-            case "toc" -> new TocOptions(extension, translation, dialect).translate();
+            case "toc" -> new TocOptions(extension, imported, dialect).translate();
 
             case "abbr" -> kept.add("abbreviation");
             case "attr_list" -> kept.add("inlineAttributes");
@@ -103,8 +103,8 @@ final class MarkdownExtensions {
             case "mdx_math" -> translateMdxMath(extension);
             case "pymdownx.snippets" -> translateSnippets(extension);
 
-            case "markdown_include.include" -> TextPlugins.translateMarkdownInclude(extension, translation);
-            case "pymdownx.critic" -> TextPlugins.translateCritic(extension, translation);
+            case "markdown_include.include" -> TextPlugins.translateMarkdownInclude(extension, imported);
+            case "pymdownx.critic" -> TextPlugins.translateCritic(extension, imported);
             case "codehilite" -> {
                 dialect.options().set("codeIndented.languageLine", true);
                 translateLineNumbers(extension);
@@ -130,12 +130,11 @@ final class MarkdownExtensions {
             case "callouts" -> reportCallouts(extension);
             case "pymdownx.blocks.definition" -> {
                 dialect.add("slashBlock", extension.location());
-                translation.reportWhereUsed(
-                        DEFINE_BLOCK, "the block 'define'", "it holds paragraphs and no definitions");
+                imported.reportWhereUsed(DEFINE_BLOCK, "the block 'define'", "it holds paragraphs and no definitions");
             }
             default -> translateOther(extension);
         }
-        ExtensionOptions.check(extension, translation);
+        ExtensionOptions.check(extension, imported);
     }
 
     private void translateOther(AddOn extension) {
@@ -181,13 +180,12 @@ final class MarkdownExtensions {
     private void translateEmoji(AddOn emoji) {
         kept.add("emoji");
         List<ConfigValue> folders = emoji.option("options").get("custom_icons").items().stream()
-                .filter(folder ->
-                        !translation.project().filesIn(folder.text("")).isEmpty())
+                .filter(folder -> !imported.project().filesIn(folder.text("")).isEmpty())
                 .toList();
         if (folders.isEmpty()) {
             return;
         }
-        SettingsTable options = translation.plugin("icons", emoji.location());
+        SettingsTable options = imported.plugin("icons", emoji.location());
         folders.forEach(folder -> options.list("folders").add(folder.text(""), folder.location()));
     }
 
@@ -227,9 +225,9 @@ final class MarkdownExtensions {
 
     private void translateSnippets(AddOn extension) {
         kept.add("snippet");
-        SettingsTable snippets = translation.site().table("snippets");
+        SettingsTable snippets = imported.site().table("snippets");
         for (ConfigValue base : extension.option("base_path").items()) {
-            String path = base.text(".").replace("$config_dir", ".").replace("$docs_dir", translation.content());
+            String path = base.text(".").replace("$config_dir", ".").replace("$docs_dir", imported.content());
             if (path.equals(MkDocsFile.PAGES_FOLDER)) {
                 base.unsupported("a 'base_path' that follows the page", "snippets beside a page are not found");
             } else {
@@ -247,7 +245,7 @@ final class MarkdownExtensions {
         }
         if (AddOn.isOn(extension.option("check_paths"))) {
             List.of("missing-include", "missing-region", "outside-project")
-                    .forEach(code -> translation.setLevel(code, "warning"));
+                    .forEach(code -> imported.setLevel(code, "warning"));
         }
     }
 
@@ -278,12 +276,12 @@ final class MarkdownExtensions {
     }
 
     private void reportAlerts(AddOn extension) {
-        Alerts.reportThoseThatStayQuotes("the extension '" + extension.name() + "'", translation);
+        Alerts.reportThoseThatStayQuotes("the extension '" + extension.name() + "'", imported);
     }
 
     private void reportCallouts(AddOn callouts) {
         callouts.options().ignoreAll();
         String effect = "a paragraph that starts with a word such as 'NOTE:' is not a note";
-        translation.reportWhereUsed(CALLOUT, "the extension 'callouts'", effect);
+        imported.reportWhereUsed(CALLOUT, "the extension 'callouts'", effect);
     }
 }

@@ -2,7 +2,7 @@ package org.anymark.importers.internal.mkdocs;
 
 import java.util.List;
 import java.util.Optional;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.SettingsTable;
 import org.anymark.site.model.Location;
@@ -18,7 +18,7 @@ final class MikeVersions {
     }
 
     /** Returns the options of our plugin, if the project has versions. */
-    static Optional<SettingsTable> translate(ConfigValue config, Translation translation) {
+    static Optional<SettingsTable> translate(ConfigValue config, ProjectImport imported) {
         ConfigValue version = config.get("extra").get("version");
         Optional<AddOn> mike = AddOn.listOf(config.get("plugins")).stream()
                 .filter(plugin -> plugin.name().equals("mike"))
@@ -38,7 +38,7 @@ final class MikeVersions {
         Optional<ConfigValue> canonical =
                 mike.map(plugin -> plugin.option("canonical_version")).filter(ConfigValue::isSet);
 
-        SettingsTable options = translation.plugin("versions", origin);
+        SettingsTable options = imported.plugin("versions", origin);
         defaults.forEach(name -> options.list("default").add(name.text(""), name.location()));
         canonical.ifPresent(name -> options.set("canonical", name.text(""), name.location()));
         return Optional.of(options);

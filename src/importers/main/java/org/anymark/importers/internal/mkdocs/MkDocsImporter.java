@@ -2,7 +2,7 @@ package org.anymark.importers.internal.mkdocs;
 
 import java.util.List;
 import java.util.Optional;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.Importer;
 import org.anymark.site.importer.Project;
@@ -19,33 +19,32 @@ public final class MkDocsImporter implements Importer {
     @Override
     public void translate(Project project, String file, SettingsTable site) {
         ConfigValue config = new MkDocsFile(project).read(file);
-        Translation translation = Translation.start(project, site, config.get("docs_dir"), "docs");
-        translateSite(config, translation);
-        Validation validation = new Validation(config.get("validation"), translation);
+        ProjectImport imported = ProjectImport.start(project, site, config.get("docs_dir"), "docs");
+        translateSite(config, imported);
+        Validation validation = new Validation(config.get("validation"), imported);
         validation.translate();
-        EditLinks.translate(config, translation);
-        PublishedFiles.translate(config, translation);
-        new NavEntries(translation, validation.checksAbsoluteNavLinks()).translate(config);
-        new ThemeOptions(config, translation).translate();
+        EditLinks.translate(config, imported);
+        PublishedFiles.translate(config, imported);
+        new NavEntries(imported, validation.checksAbsoluteNavLinks()).translate(config);
+        new ThemeOptions(config, imported).translate();
         // MkDocs's plugins change a page's text before its extensions do, and ours run in the order of their list.
-        new MkDocsPlugins(config, translation).translate(config.get("plugins"));
-        new MarkdownExtensions(translation).translate(config.get("markdown_extensions"));
-        Optional<SettingsTable> versions = MikeVersions.translate(config, translation);
-        ThemeOverride.translate(config, versions, translation);
-        GoogleAnalytics.translate(config, translation);
+        new MkDocsPlugins(config, imported).translate(config.get("plugins"));
+        new MarkdownExtensions(imported).translate(config.get("markdown_extensions"));
+        Optional<SettingsTable> versions = MikeVersions.translate(config, imported);
+        ThemeOverride.translate(config, versions, imported);
+        GoogleAnalytics.translate(config, imported);
         reportPythonAndJinja(config);
         config.ignore("site_author", "site_dir", "repo_name", "remote_branch", "remote_name", "dev_addr", "watch");
 
         config.reportUnknownKeys();
     }
 
-    private static void translateSite(ConfigValue config, Translation translation) {
-        SettingsTable site = translation.site();
-        setFromHtml("title", config.get("site_name"), translation);
-        setFromHtml("description", config.get("site_description"), translation);
+    private static void translateSite(ConfigValue config, ProjectImport imported) {
+        SettingsTable site = imported.site();
+        setFromHtml("title", config.get("site_name"), imported);
+        setFromHtml("description", config.get("site_description"), imported);
         ConfigValue address = config.get("site_url");
-        translation
-                .webAddress(address, "there is no sitemap, and the 404 page's links start at the host's root")
+        imported.webAddress(address, "there is no sitemap, and the 404 page's links start at the host's root")
                 .ifPresent(url -> site.set("url", url, address.location()));
         site.set("urls", config.get("use_directory_urls").flag(true) ? "directory" : "html");
         site.set("directives", "none").set("titleHeader", "h1");
@@ -62,8 +61,8 @@ public final class MkDocsImporter implements Importer {
     }
 
     /** MkDocs writes the value into its pages as it is, so a reader sees the characters that entities stand for. */
-    private static void setFromHtml(String key, ConfigValue value, Translation translation) {
-        translation.setText(key, Parser.unescapeEntities(value.text(""), true), value.location());
+    private static void setFromHtml(String key, ConfigValue value, ProjectImport imported) {
+        imported.setText(key, Parser.unescapeEntities(value.text(""), true), value.location());
     }
 
     private static void reportPythonAndJinja(ConfigValue config) {

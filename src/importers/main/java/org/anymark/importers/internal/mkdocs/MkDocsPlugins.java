@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.anymark.importers.internal.common.ExactPatterns;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.SettingsTable;
 import org.anymark.site.support.FileNames;
@@ -46,14 +46,14 @@ final class MkDocsPlugins {
     private static final Pattern TAGS_MARKER = Pattern.compile("(?m)^(\\[TAGS]|<!-- *material/tags\\b)");
 
     private final ConfigValue config;
-    private final Translation translation;
+    private final ProjectImport imported;
 
     /** Whether a plugin so far puts other files into pages, so that a later one sees their text. */
     private boolean hasIncludedText;
 
-    MkDocsPlugins(ConfigValue config, Translation translation) {
+    MkDocsPlugins(ConfigValue config, ProjectImport imported) {
         this.config = config;
-        this.translation = translation;
+        this.imported = imported;
     }
 
     void translate(ConfigValue plugins) {
@@ -82,24 +82,23 @@ final class MkDocsPlugins {
             case "mermaid2" -> options.ignore("version", "javascript");
             case "gh-admonitions", "callouts" -> {
                 options.ignore("aliases", "breakless_lists", "title_from_first_bold");
-                Alerts.reportThoseThatStayQuotes("the plugin '" + plugin.name() + "'", translation);
+                Alerts.reportThoseThatStayQuotes("the plugin '" + plugin.name() + "'", imported);
             }
             case "redirects" -> plugin.option("redirect_maps").entries().forEach(this::addRedirect);
             case "exclude" -> translateExclusions(plugin);
             case "git-revision-date", "git-revision-date-localized" -> translateDates(plugin);
             case "llmstxt" -> translateLlmsText(plugin);
-            case "macros" -> new JinjaPlugins(config, translation, hasIncludedText).translateMacros(plugin);
-            case "markdownextradata" ->
-                new JinjaPlugins(config, translation, hasIncludedText).translateExtraData(plugin);
+            case "macros" -> new JinjaPlugins(config, imported, hasIncludedText).translateMacros(plugin);
+            case "markdownextradata" -> new JinjaPlugins(config, imported, hasIncludedText).translateExtraData(plugin);
             case "codeinclude" -> {
                 hasIncludedText = true;
-                TextPlugins.translateCodeInclude(plugin, translation);
+                TextPlugins.translateCodeInclude(plugin, imported);
             }
             case "include-markdown" -> {
                 hasIncludedText = true;
-                TextPlugins.translateIncludeMarkdown(plugin, translation);
+                TextPlugins.translateIncludeMarkdown(plugin, imported);
             }
-            case "i18n" -> StaticLanguages.translate(plugin, config.get("nav").isSet(), translation);
+            case "i18n" -> StaticLanguages.translate(plugin, config.get("nav").isSet(), imported);
             case "tags" -> translateTags(plugin);
             default -> reportUnlessWithoutLoss(plugin);
         }
@@ -115,25 +114,25 @@ final class MkDocsPlugins {
     }
 
     private void turnOn(String ourPlugin, AddOn plugin) {
-        translation.plugin(ourPlugin, plugin.location());
+        imported.plugin(ourPlugin, plugin.location());
     }
 
     /** The plugin writes a redirect even over a page that is still there, so that page is excluded. */
     private void addRedirect(ConfigValue entry) {
         String old = entry.key();
         String target = entry.text("");
-        translation.site().table("redirects").set(old, target, entry.location());
-        List<String> files = translation.project().filesIn(translation.content());
+        imported.site().table("redirects").set(old, target, entry.location());
+        List<String> files = imported.project().filesIn(imported.content());
         boolean isStillThere = Collections.binarySearch(files, SitePaths.resolve("", old)) >= 0;
         if (isStillThere && SitePaths.isPage(old) && !old.equals(Urls.withoutFragment(target))) {
-            translation.exclude(ExactPatterns.forPath(old), entry.location());
+            imported.exclude(ExactPatterns.forPath(old), entry.location());
         }
     }
 
     private void translateExclusions(AddOn plugin) {
         for (ConfigValue glob : plugin.option("glob").items()) {
             for (String pattern : patternsOf(glob.text(""))) {
-                translation.exclude(pattern, glob.location());
+                imported.exclude(pattern, glob.location());
             }
         }
         plugin.reportIfOn("regex", "the files that it matches are published");
@@ -179,14 +178,14 @@ final class MkDocsPlugins {
     }
 
     private void translateTags(AddOn plugin) {
-        SettingsTable options = translation.plugin("tags", plugin.location()).set("anchorPrefix", "tag:");
+        SettingsTable options = imported.plugin("tags", plugin.location()).set("anchorPrefix", "tag:");
         ConfigValue named = plugin.option("tags_file");
         if (named.isSet()) {
             options.set("page", named.text(""), named.location());
             return;
         }
-        translation.findInPages(TAGS_MARKER).ifPresent(marker -> {
-            Path content = translation.project().startOf(translation.content()).file();
+        imported.findInPages(TAGS_MARKER).ifPresent(marker -> {
+            Path content = imported.project().startOf(imported.content()).file();
             options.set("page", FileNames.relative(content, marker.file()), marker);
         });
     }

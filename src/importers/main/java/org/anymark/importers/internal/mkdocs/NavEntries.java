@@ -3,7 +3,7 @@ package org.anymark.importers.internal.mkdocs;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.anymark.importers.internal.common.ExactPatterns;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.SettingsList;
 import org.anymark.site.support.SitePaths;
@@ -14,11 +14,11 @@ final class NavEntries {
     private static final Pattern ENTRY_OF_A_PLUGIN =
             Pattern.compile("(?s)(\\.\\.\\.($|[\\s|])|[!*](include|import)\\s).*");
 
-    private final Translation translation;
+    private final ProjectImport imported;
     private final boolean checksAbsoluteLinks;
 
-    NavEntries(Translation translation, boolean checksAbsoluteLinks) {
-        this.translation = translation;
+    NavEntries(ProjectImport imported, boolean checksAbsoluteLinks) {
+        this.imported = imported;
         this.checksAbsoluteLinks = checksAbsoluteLinks;
     }
 
@@ -26,7 +26,7 @@ final class NavEntries {
         ConfigValue nav = config.get("nav");
         // This was its name before MkDocs 1.0.
         ConfigValue pages = config.get("pages");
-        addEntries(nav.isSet() ? nav : pages, translation.site().list("nav"));
+        addEntries(nav.isSet() ? nav : pages, imported.site().list("nav"));
     }
 
     private void addEntries(ConfigValue entries, SettingsList target) {
@@ -58,7 +58,7 @@ final class NavEntries {
         boolean isElsewhereOnTheHost =
                 link.startsWith("/") && !Urls.isExternal(link) && !SitePaths.isPage(Urls.withoutFragment(link));
         if (isElsewhereOnTheHost && !checksAbsoluteLinks) {
-            translation.site().list("unchecked").addOnce(ExactPatterns.forLink(link), entry.location());
+            imported.site().list("unchecked").addOnce(ExactPatterns.forLink(link), entry.location());
         }
         return Optional.of(link);
     }

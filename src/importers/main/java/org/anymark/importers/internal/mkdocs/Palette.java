@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 
 /** The {@code palette} of Material for MkDocs: one set of colours, or one for each colour scheme. */
@@ -39,19 +39,19 @@ final class Palette {
     private final List<ConfigValue> schemes;
     private final Optional<String> ownPrimary;
     private final Optional<String> overriding;
-    private final Translation translation;
+    private final ProjectImport imported;
 
-    Palette(ConfigValue palette, Optional<OwnColour> own, Translation translation) {
+    Palette(ConfigValue palette, Optional<OwnColour> own, ProjectImport imported) {
         this.ownPrimary = own.map(OwnColour::value);
         this.overriding = own.filter(OwnColour::overridesPalette).map(OwnColour::value);
         this.schemes = palette.items();
-        this.translation = translation;
+        this.imported = imported;
     }
 
     void translate() {
         Optional<String> accent =
                 overriding.or(() -> firstNamed("primary")).or(() -> ownPrimary).or(() -> firstNamed("accent"));
-        accent.ifPresent(colour -> translation.theme().set("accent", colour));
+        accent.ifPresent(colour -> imported.theme().set("accent", colour));
         if (ownPrimary.isEmpty()) {
             reportUnknownPrimary();
         }

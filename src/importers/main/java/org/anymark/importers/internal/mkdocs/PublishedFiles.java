@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.anymark.importers.internal.common.ExactPatterns;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.SettingsList;
 import org.anymark.site.importer.SettingsTable;
@@ -17,23 +17,23 @@ import org.anymark.site.support.SitePaths;
 final class PublishedFiles {
     private PublishedFiles() {}
 
-    static void translate(ConfigValue config, Translation translation) {
+    static void translate(ConfigValue config, ProjectImport imported) {
         List<String> excluded = new ArrayList<>();
-        List<String> files = translation.project().filesIn(translation.content());
+        List<String> files = imported.project().filesIn(imported.content());
         if (files.stream().anyMatch(file -> file.startsWith("templates/"))) {
             excluded.add("/templates/");
-            translation.exclude("/templates/", config.location());
+            imported.exclude("/templates/", config.location());
         }
-        SettingsTable site = translation.site();
+        SettingsTable site = imported.site();
         ConfigValue excludeDocs = config.get("exclude_docs");
         ConfigValue draftDocs = config.get("draft_docs");
         excluded.addAll(copyPatterns(excludeDocs, site.list("exclude")));
         List<String> drafts = copyPatterns(draftDocs, site.list("drafts"));
         copyPatterns(config.get("not_in_nav"), site.list("unlisted"));
 
-        Predicate<String> isExcluded = translation.project().matcher(excluded, excludeDocs.location());
-        Predicate<String> isDraft = translation.project().matcher(drafts, draftDocs.location());
-        excludeReadmesBesideIndexes(files, isExcluded.or(isDraft), translation);
+        Predicate<String> isExcluded = imported.project().matcher(excluded, excludeDocs.location());
+        Predicate<String> isDraft = imported.project().matcher(drafts, draftDocs.location());
+        excludeReadmesBesideIndexes(files, isExcluded.or(isDraft), imported);
     }
 
     /** Returns the patterns. Older versions of the MkDocs manual put comments after them, so those are taken off. */
@@ -53,7 +53,7 @@ final class PublishedFiles {
 
     /** Both would be their folder's page. MkDocs leaves out the README, and warns. */
     private static void excludeReadmesBesideIndexes(
-            List<String> files, Predicate<String> isLeftOut, Translation translation) {
+            List<String> files, Predicate<String> isLeftOut, ProjectImport imported) {
         Set<String> foldersWithIndex = new HashSet<>();
         for (String file : files) {
             if (isPageNamed("index", file) && !isLeftOut.test(file)) {
@@ -63,12 +63,12 @@ final class PublishedFiles {
         for (String file : files) {
             boolean isBesideIndex = isPageNamed("README", file) && foldersWithIndex.contains(SitePaths.folder(file));
             if (isBesideIndex && !isLeftOut.test(file)) {
-                Location readme = translation.project().startOf(SitePaths.join(translation.content(), file));
-                translation.exclude(ExactPatterns.forPath(file), readme);
+                Location readme = imported.project().startOf(SitePaths.join(imported.content(), file));
+                imported.exclude(ExactPatterns.forPath(file), readme);
                 String message = "as in MkDocs, this is not published, because its folder has an index page too;"
                         + " name it in 'exclude_docs' if that is meant";
-                translation.project().warn(readme, "two-index-pages", message);
-                translation.setLevel("two-index-pages", "warning");
+                imported.project().warn(readme, "two-index-pages", message);
+                imported.setLevel("two-index-pages", "warning");
             }
         }
     }

@@ -1,6 +1,6 @@
 package org.anymark.importers.internal.mkdocs;
 
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.SettingsTable;
 import org.jsoup.Jsoup;
@@ -9,16 +9,16 @@ import org.jsoup.Jsoup;
 final class StaticLanguages {
     private final AddOn plugin;
     private final boolean hasNav;
-    private final Translation translation;
+    private final ProjectImport imported;
 
-    private StaticLanguages(AddOn plugin, boolean hasNav, Translation translation) {
+    private StaticLanguages(AddOn plugin, boolean hasNav, ProjectImport imported) {
         this.hasNav = hasNav;
         this.plugin = plugin;
-        this.translation = translation;
+        this.imported = imported;
     }
 
-    static void translate(AddOn plugin, boolean hasNav, Translation translation) {
-        StaticLanguages languages = new StaticLanguages(plugin, hasNav, translation);
+    static void translate(AddOn plugin, boolean hasNav, ProjectImport imported) {
+        StaticLanguages languages = new StaticLanguages(plugin, hasNav, imported);
         ConfigValue listed = plugin.option("languages");
         // Before version 1.0 the languages were a table by their tags.
         if (listed.isTable()) {
@@ -57,15 +57,15 @@ final class StaticLanguages {
         }
         if (!isOriginal && !language.get("build").flag(true)) {
             language.ignoreAll();
-            translation.exclude("/" + tag + "/", language.location());
-            translation.exclude("*." + tag + ".*", language.location());
+            imported.exclude("/" + tag + "/", language.location());
+            imported.exclude("*." + tag + ".*", language.location());
             return;
         }
-        SettingsTable own = translation.site().list("languages").addNamed(tag, language.location());
+        SettingsTable own = imported.site().list("languages").addNamed(tag, language.location());
         copyText(language.isText() ? language : language.get("name"), own, "name");
         if (isOriginal) {
-            translation.site().set("language", tag, language.location());
-            copyOwnSettings(language, translation.site());
+            imported.site().set("language", tag, language.location());
+            copyOwnSettings(language, imported.site());
         } else {
             if (tag.contains("_")) {
                 own.set("folder", tag, language.location());
@@ -110,7 +110,7 @@ final class StaticLanguages {
     private void reportLooks(ConfigValue value, String message) {
         if (value.isSet()) {
             value.ignoreAll();
-            translation.noteOtherLooks(value.location(), "'" + value.key() + "' has no effect: " + message);
+            imported.noteOtherLooks(value.location(), "'" + value.key() + "' has no effect: " + message);
         }
     }
 

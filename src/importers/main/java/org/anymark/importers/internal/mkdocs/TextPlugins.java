@@ -2,7 +2,7 @@ package org.anymark.importers.internal.mkdocs;
 
 import java.util.List;
 import java.util.Locale;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.SettingsTable;
 
@@ -22,15 +22,15 @@ final class TextPlugins {
 
     private TextPlugins() {}
 
-    static void translateCodeInclude(AddOn plugin, Translation translation) {
-        SettingsTable options = translation.plugin("codeinclude", plugin.location());
+    static void translateCodeInclude(AddOn plugin, ProjectImport imported) {
+        SettingsTable options = imported.plugin("codeinclude", plugin.location());
         if (plugin.option("title_mode").text("").equals("none")) {
             options.set("titles", false);
         }
     }
 
-    static void translateIncludeMarkdown(AddOn plugin, Translation translation) {
-        SettingsTable options = translation.plugin("include-markdown", plugin.location());
+    static void translateIncludeMarkdown(AddOn plugin, ProjectImport imported) {
+        SettingsTable options = imported.plugin("include-markdown", plugin.location());
         for (String key : INCLUDE_OPTIONS) {
             ConfigValue value = plugin.option(key);
             if (value.isSet()) {
@@ -43,21 +43,21 @@ final class TextPlugins {
         plugin.options().ignore("comments", "encoding", "cache", "cache_dir");
     }
 
-    static void translateMarkdownInclude(AddOn extension, Translation translation) {
-        SettingsTable options = translation.plugin("markdown-include", extension.location());
+    static void translateMarkdownInclude(AddOn extension, ProjectImport imported) {
+        SettingsTable options = imported.plugin("markdown-include", extension.location());
         copyIfSet(extension.option("base_path"), options, "base");
         copyIfSet(extension.option("headingOffset"), options, "heading-offset");
         if (AddOn.isOn(extension.option("inheritHeadingDepth"))) {
             options.set("inherit-depth", true);
         }
         if (AddOn.isOn(extension.option("throwException"))) {
-            translation.setLevel("missing-include", "warning");
+            imported.setLevel("missing-include", "warning");
         }
         extension.options().ignore("encoding");
     }
 
-    static void translateCritic(AddOn extension, Translation translation) {
-        copyIfSet(extension.option("mode"), translation.plugin("critic", extension.location()), "mode");
+    static void translateCritic(AddOn extension, ProjectImport imported) {
+        copyIfSet(extension.option("mode"), imported.plugin("critic", extension.location()), "mode");
         extension.options().ignore("raw_view");
     }
 

@@ -3,7 +3,7 @@ package org.anymark.importers.internal.mkdocs;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.Project;
 import org.anymark.site.support.SitePaths;
@@ -29,13 +29,13 @@ final class ThemeFiles {
     private static final Pattern CSS_COMMENT = Pattern.compile("(?s)/\\*.*?(?:\\*/|\\z)");
 
     private final ConfigValue overrideFolder;
-    private final Translation translation;
+    private final ProjectImport imported;
     private final Project project;
 
-    ThemeFiles(ConfigValue overrideFolder, Translation translation) {
+    ThemeFiles(ConfigValue overrideFolder, ProjectImport imported) {
         this.overrideFolder = overrideFolder;
-        this.translation = translation;
-        this.project = translation.project();
+        this.imported = imported;
+        this.project = imported.project();
     }
 
     /** Sets the logo or the favicon, which have the same keys in both tools. Returns whether there is one. */
@@ -43,7 +43,7 @@ final class ThemeFiles {
         if (!image.isText() || !AddOn.isOn(image)) {
             return false;
         }
-        translation.theme().set(image.key(), pathForSettings(image.text("")), image.location());
+        imported.theme().set(image.key(), pathForSettings(image.text("")), image.location());
         return true;
     }
 
@@ -52,10 +52,10 @@ final class ThemeFiles {
             return;
         }
         String name = sheet.text("");
-        translation.theme().list("css").add(pathForSettings(name), sheet.location());
+        imported.theme().list("css").add(pathForSettings(name), sheet.location());
         if (contains(name, MATERIALS_PAGE)) {
             String message = "the rules in '" + name + "' that aim at Material's classes have no effect";
-            translation.noteOtherLooks(sheet.location(), message);
+            imported.noteOtherLooks(sheet.location(), message);
         }
     }
 
@@ -72,7 +72,7 @@ final class ThemeFiles {
         } else if (contains(name, MATERIALS_API)) {
             path.unsupported("the script '" + name + "'", "it needs Material's own script, so it is not loaded");
         } else {
-            translation.theme().list("scripts").add(pathForSettings(name), path.location());
+            imported.theme().list("scripts").add(pathForSettings(name), path.location());
             if (contains(name, MATERIALS_PAGE)) {
                 path.unsupported(
                         "what the script '" + name + "' does to Material's page",
@@ -86,9 +86,9 @@ final class ThemeFiles {
         String name = icon.text("");
         Optional<String> own = inOverride(".icons/" + name + ".svg");
         if (own.isPresent() || ExtraValues.SHIPPED_ICON.matcher(name).lookingAt()) {
-            translation.theme().set("logo", own.orElse(name), icon.location());
+            imported.theme().set("logo", own.orElse(name), icon.location());
         } else {
-            translation.noteOtherLooks(icon.location(), "there is no icon '" + name + "', so the header has no logo");
+            imported.noteOtherLooks(icon.location(), "there is no icon '" + name + "', so the header has no logo");
         }
     }
 
@@ -117,7 +117,7 @@ final class ThemeFiles {
     }
 
     private String pathInProject(String name) {
-        return inOverride(name).orElse(SitePaths.join(translation.content(), name));
+        return inOverride(name).orElse(SitePaths.join(imported.content(), name));
     }
 
     private String pathForSettings(String name) {
@@ -130,7 +130,7 @@ final class ThemeFiles {
             return Optional.empty();
         }
         String path = SitePaths.resolve("", overrideFolder.text("") + "/" + name);
-        if (project.exists(path) && !project.exists(SitePaths.join(translation.content(), name))) {
+        if (project.exists(path) && !project.exists(SitePaths.join(imported.content(), name))) {
             return Optional.of(path);
         }
         return Optional.empty();

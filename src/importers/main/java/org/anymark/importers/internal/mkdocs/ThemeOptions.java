@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -40,32 +40,31 @@ final class ThemeOptions {
 
     private final ConfigValue config;
     private final ConfigValue theme;
-    private final Translation translation;
+    private final ProjectImport imported;
     private final ThemeFiles files;
 
-    ThemeOptions(ConfigValue config, Translation translation) {
+    ThemeOptions(ConfigValue config, ProjectImport imported) {
         this.config = config;
         this.theme = config.get("theme");
-        this.translation = translation;
-        this.files = new ThemeFiles(theme.get("custom_dir"), translation);
+        this.imported = imported;
+        this.files = new ThemeFiles(theme.get("custom_dir"), imported);
     }
 
     void translate() {
         ConfigValue name = theme.isTable() ? theme.get("name") : theme;
         boolean hasLogo = files.setImage(theme.get("logo"));
         files.setImage(theme.get("favicon"));
-        Palette palette =
-                new Palette(theme.get("palette"), files.primaryColourIn(config.get("extra_css")), translation);
+        Palette palette = new Palette(theme.get("palette"), files.primaryColourIn(config.get("extra_css")), imported);
         palette.translate();
         if (hasLogo && name.text("").equals("material")) {
-            palette.headerColour().ifPresent(colour -> translation.theme().set("logoBackground", colour));
+            palette.headerColour().ifPresent(colour -> imported.theme().set("logoBackground", colour));
         }
         translateLanguage();
         translateCopyright(config.get("copyright"));
         config.get("extra_css").items().forEach(files::addStyleSheet);
         config.get("extra_javascript").items().forEach(files::addScript);
 
-        ExtraValues.translate(config, translation);
+        ExtraValues.translate(config, imported);
         if (name.isSet() && !REPLACED.contains(name.text(""))) {
             name.unsupported("the theme '" + name.text("") + "'", "the site gets the default theme's looks");
             theme.ignoreAll();
@@ -83,7 +82,7 @@ final class ThemeOptions {
         } else {
             language = theme.get("locale");
         }
-        translation.setLanguage(language, theme.get("direction"));
+        imported.setLanguage(language, theme.get("direction"));
     }
 
     private void translateCopyright(ConfigValue copyright) {
@@ -91,7 +90,7 @@ final class ThemeOptions {
             return;
         }
         Document html = Jsoup.parseBodyFragment(copyright.text(""));
-        translation.theme().set("footer", html.text(), copyright.location());
+        imported.theme().set("footer", html.text(), copyright.location());
         if (html.selectFirst("a[href], img") != null) {
             copyright.unsupported("HTML in 'copyright'", "the footer has its text, without links or images");
         }
@@ -108,7 +107,7 @@ final class ThemeOptions {
             if (name.equals("content.code.annotate")) {
                 translateAnnotations(feature);
             } else if (name.equals("navigation.tabs")) {
-                translation.theme().set("tabs", true);
+                imported.theme().set("tabs", true);
             } else if (feature.isSet() && !FEATURES_WITHOUT_LOSS.contains(name)) {
                 missing.add(feature);
             }
@@ -118,14 +117,14 @@ final class ThemeOptions {
                     missing.stream().map(feature -> feature.text("")).toList();
             String message =
                     "the default theme has a layout of its own, without Material's " + String.join(", ", names);
-            translation.noteOtherLooks(missing.get(0).location(), message);
+            imported.noteOtherLooks(missing.get(0).location(), message);
         }
     }
 
     /** With this feature, a marker needs no exclamation mark. */
     private void translateAnnotations(ConfigValue feature) {
-        translation.plugin("annotations", feature.location()).set("plain", true);
-        translation.reportWhereUsed(
+        imported.plugin("annotations", feature.location()).set("plain", true);
+        imported.reportWhereUsed(
                 ANNOTATION_IN_TEXT, "an annotation outside code", "it is a numbered list below its text");
     }
 
@@ -133,7 +132,7 @@ final class ThemeOptions {
         ConfigValue font = theme.get("font");
         if (AddOn.isOn(font)) {
             String message = "'theme.font' is not loaded, so pages have the reader's system fonts";
-            translation.noteOtherLooks(font.location(), message);
+            imported.noteOtherLooks(font.location(), message);
         }
         ConfigValue logoIcon = theme.get("icon").get("logo");
         if (logoIcon.isSet() && !hasLogo) {

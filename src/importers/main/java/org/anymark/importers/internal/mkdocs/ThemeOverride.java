@@ -6,7 +6,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.importers.internal.common.ExactPatterns;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.event.SourcedText;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.Project;
@@ -28,27 +28,27 @@ final class ThemeOverride {
     private final ConfigValue setting;
     private final String folder;
     private final Optional<SettingsTable> versions;
-    private final Translation translation;
+    private final ProjectImport imported;
     private final Project project;
 
-    private ThemeOverride(ConfigValue config, Optional<SettingsTable> versions, Translation translation) {
+    private ThemeOverride(ConfigValue config, Optional<SettingsTable> versions, ProjectImport imported) {
         this.config = config;
         this.setting = config.get("theme").get("custom_dir");
         this.folder = SitePaths.resolve("", setting.text("").replace('\\', '/'));
         this.versions = versions;
-        this.translation = translation;
-        this.project = translation.project();
+        this.imported = imported;
+        this.project = imported.project();
     }
 
     /** @param versions the options of the plugin {@code versions}, if it is on */
-    static void translate(ConfigValue config, Optional<SettingsTable> versions, Translation translation) {
+    static void translate(ConfigValue config, Optional<SettingsTable> versions, ProjectImport imported) {
         if (config.get("theme").get("custom_dir").isSet()) {
-            new ThemeOverride(config, versions, translation).translate();
+            new ThemeOverride(config, versions, imported).translate();
         }
     }
 
     private void translate() {
-        translation.leaveForeignThemeFolderAlone();
+        imported.leaveForeignThemeFolderAlone();
         boolean hasOtherFiles = false;
         for (String name : project.filesIn(folder)) {
             String path = SitePaths.join(folder, name);
@@ -62,11 +62,8 @@ final class ThemeOverride {
             }
         }
         if (hasOtherFiles) {
-            SettingsTable files = translation
-                    .site()
-                    .list("static")
-                    .addTable(setting.location())
-                    .set("from", folder, setting.location());
+            SettingsTable files =
+                    imported.site().list("static").addTable(setting.location()).set("from", folder, setting.location());
             List.of("*.html", "*.py", "*.pyc", "*.md")
                     .forEach(pattern -> files.list("exclude").add(pattern, setting.location()));
         }
@@ -118,11 +115,11 @@ final class ThemeOverride {
                     "Jinja in the block '" + name + "'",
                     "the block is left out, because only HTML and plain variables are read");
         } else if (name.equals("announce")) {
-            translation.theme().set("announce", asMarkup(plain.get()), place);
+            imported.theme().set("announce", asMarkup(plain.get()), place);
         } else if (name.equals("outdated")) {
             versions.ifPresent(options -> options.set("notice", asMarkup(plain.get()), place));
         } else {
-            translation.plugin("head", place).list("html").add(plain.get().strip(), place);
+            imported.plugin("head", place).list("html").add(plain.get().strip(), place);
         }
     }
 
@@ -136,15 +133,15 @@ final class ThemeOverride {
     }
 
     private void excludeTemplatesAmongThePages() {
-        String docs = SitePaths.resolve("", translation.content());
+        String docs = SitePaths.resolve("", imported.content());
         String docsPrefix = docs.isEmpty() ? "" : docs + "/";
         if (folder.startsWith(docsPrefix)) {
             String insideDocs = folder.substring(docsPrefix.length());
             if (!insideDocs.isEmpty() && !insideDocs.startsWith(".")) {
                 String templates = ExactPatterns.forPath(insideDocs) + "/**/*.html";
-                translation.exclude(templates, setting.location());
+                imported.exclude(templates, setting.location());
                 // MkDocs has published their source, which is no address worth keeping.
-                translation.site().list("unchecked").addOnce(templates, setting.location());
+                imported.site().list("unchecked").addOnce(templates, setting.location());
             }
         }
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.importers.internal.common.DialectTable;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 
 /** Translates the options of the extension {@code toc}, which also makes the ids of headers. */
@@ -16,12 +16,12 @@ final class TocOptions {
     private static final String PERCENT_ENCODED = "_encoded";
 
     private final AddOn toc;
-    private final Translation translation;
+    private final ProjectImport imported;
     private final DialectTable dialect;
 
-    TocOptions(AddOn toc, Translation translation, DialectTable dialect) {
+    TocOptions(AddOn toc, ProjectImport imported, DialectTable dialect) {
         this.toc = toc;
-        this.translation = translation;
+        this.imported = imported;
         this.dialect = dialect;
     }
 
@@ -36,7 +36,7 @@ final class TocOptions {
         }
         ConfigValue title = toc.option("title");
         if (!title.text("").isEmpty()) {
-            translation.noteOtherLooks(title.location(), "the table of contents has the theme's own 'title'");
+            imported.noteOtherLooks(title.location(), "the table of contents has the theme's own 'title'");
         }
         // The theme gives every header a link of its own.
         toc.options().ignore("permalink", "permalink_class", "permalink_title", "permalink_leading");
@@ -49,7 +49,7 @@ final class TocOptions {
             toc.reportOption("toc_depth", "headers of all levels are listed; write a level from 0 to 6");
             return;
         }
-        translation.site().set("toc", Integer.parseInt(depth.group("last")));
+        imported.site().set("toc", Integer.parseInt(depth.group("last")));
         if (depth.group("first") != null && Integer.parseInt(depth.group("first")) > 2) {
             toc.reportOption("toc_depth", "the headers above its first level are listed too");
         }

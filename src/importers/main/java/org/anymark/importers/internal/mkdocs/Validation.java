@@ -1,7 +1,7 @@
 package org.anymark.importers.internal.mkdocs;
 
 import java.util.List;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.ConfigValue;
 
 /**
@@ -17,17 +17,17 @@ final class Validation {
     private static final String RELATIVE_TO_DOCS = "relative_to_docs";
 
     private final ConfigValue validation;
-    private final Translation translation;
+    private final ProjectImport imported;
 
-    Validation(ConfigValue validation, Translation translation) {
+    Validation(ConfigValue validation, ProjectImport imported) {
         this.validation = validation;
-        this.translation = translation;
+        this.imported = imported;
     }
 
     void translate() {
-        translation.setLevel("default", "tolerated");
+        imported.setLevel("default", "tolerated");
         // MkDocs warns of a key that it does not know, too.
-        translation.setLevel("unknown-key", "warning");
+        imported.setLevel("unknown-key", "warning");
 
         String notFound = level("links", "not_found", WARN);
         CODES_OF_MISSING_TARGETS.forEach(code -> set(code, notFound));
@@ -46,7 +46,7 @@ final class Validation {
         set("absolute-nav-link", absoluteNavLinks());
         String omitted = level("nav", "omitted_files", INFO);
         if (omitted.equals(INFO)) {
-            translation.setLevel("not-in-nav", "note");
+            imported.setLevel("not-in-nav", "note");
         } else {
             set("not-in-nav", omitted);
         }
@@ -85,6 +85,6 @@ final class Validation {
             case IGNORE -> "off";
             default -> "tolerated";
         };
-        translation.setLevel(code, level);
+        imported.setLevel(code, level);
     }
 }

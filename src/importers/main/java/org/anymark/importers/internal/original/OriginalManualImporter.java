@@ -3,7 +3,7 @@ package org.anymark.importers.internal.original;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.Importer;
 import org.anymark.site.importer.Project;
 import org.anymark.site.importer.SettingsTable;
@@ -26,7 +26,7 @@ public final class OriginalManualImporter implements Importer {
                     .map(name -> SitePaths.join(folder, name))
                     .filter(path -> project.find(path, LIST_OF_PAGES).isPresent())
                     .toList();
-            if (!lists.isEmpty() && !Translation.hasUsualPages(project)) {
+            if (!lists.isEmpty() && !ProjectImport.hasUsualPages(project)) {
                 return lists.stream()
                         .filter(path -> !isListed(path, lists, project))
                         .findFirst()

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.anymark.importers.internal.common.DialectTable;
 import org.anymark.importers.internal.common.ExactPatterns;
 import org.anymark.importers.internal.common.LostPages;
-import org.anymark.importers.internal.common.Translation;
+import org.anymark.importers.internal.common.ProjectImport;
 import org.anymark.site.importer.Importer;
 import org.anymark.site.importer.Project;
 import org.anymark.site.importer.SettingsTable;
@@ -38,30 +38,30 @@ public final class WikiImporter implements Importer {
     public void translate(Project project, String file, SettingsTable site) {
         project.noteTakenFor("a GitHub wiki", file);
         Location origin = project.startOf(file);
-        Translation translation = Translation.start(project, site, ".", origin);
+        ProjectImport imported = ProjectImport.start(project, site, ".", origin);
         site.set("title", SitePaths.readableName(folderName(project).replaceFirst("\\.wiki$", "")))
                 .set("home", HOME)
                 .set("directives", "none");
         // A README is a page like any other.
         site.list("indexes").add("index", origin);
         new DialectTable(site.table("dialect").set("extends", "gfm")).add("emoji", origin);
-        SettingsTable wiki = translation.plugin("wiki", origin);
+        SettingsTable wiki = imported.plugin("wiki", origin);
         WikiAddresses.of(project).forEach(address -> wiki.list("address").add(address, origin));
-        sortFiles(translation, origin);
+        sortFiles(imported, origin);
     }
 
-    private static void sortFiles(Translation translation, Location origin) {
-        Project project = translation.project();
+    private static void sortFiles(ProjectImport imported, Location origin) {
+        Project project = imported.project();
         List<String> otherMarkup = new ArrayList<>();
         List<String> framesOfFolders = new ArrayList<>();
         for (String path : project.filesIn("")) {
             if (OTHER_MARKUP.matcher(path).matches()) {
                 otherMarkup.add(path);
-                translation.exclude(ExactPatterns.forPath(path), origin);
+                imported.exclude(ExactPatterns.forPath(path), origin);
             } else if (path.matches("(?i).*/_(sidebar|footer)\\.\\w++")) {
                 framesOfFolders.add(path);
             } else if (SitePaths.extension(path).matches("mkdn?|mdwn|mdown")) {
-                translation.site().list("extensions").addOnce(SitePaths.extension(path), origin);
+                imported.site().list("extensions").addOnce(SitePaths.extension(path), origin);
             }
         }
         LostPages.report(project, "a page that is not Markdown", "", otherMarkup);

@@ -24,8 +24,8 @@ final class ApiIndex {
     /** By {@code Lid}. */
     private final Map<String, List<ApiType>> nestedTypesByName = new HashMap<>();
 
-    private final Map<String, Declarations.TopLevel> functionsByFullName = new LinkedHashMap<>();
-    private final Map<String, List<Declarations.TopLevel>> functionsByName = new HashMap<>();
+    private final Map<String, ApiDeclarations.TopLevel> functionsByFullName = new LinkedHashMap<>();
+    private final Map<String, List<ApiDeclarations.TopLevel>> functionsByName = new HashMap<>();
 
     /** For each source, the package that holds all of its packages. */
     private final Set<String> rootPackages = new HashSet<>();
@@ -33,14 +33,14 @@ final class ApiIndex {
     private final Lazy<Nearest> names = new Lazy<>(this::allNames);
     private final Lazy<Nearest> packageNames = new Lazy<>(() -> new Nearest(packageUrls.keySet()));
 
-    ApiIndex(List<Declarations> sources) {
-        for (Declarations source : sources) {
+    ApiIndex(List<ApiDeclarations> sources) {
+        for (ApiDeclarations source : sources) {
             source.packageUrls().forEach(packageUrls::putIfAbsent);
             source.packageUrls().keySet().stream()
                     .reduce(ApiIndex::sharedPackage)
                     .ifPresent(rootPackages::add);
             source.types().forEach(this::add);
-            for (Declarations.TopLevel function : source.functions()) {
+            for (ApiDeclarations.TopLevel function : source.functions()) {
                 if (functionsByFullName.putIfAbsent(function.fullName(), function) == null) {
                     addTo(functionsByName, function.name(), function);
                 }
@@ -56,7 +56,7 @@ final class ApiIndex {
         return typesByFullName.values();
     }
 
-    Collection<Declarations.TopLevel> allFunctions() {
+    Collection<ApiDeclarations.TopLevel> allFunctions() {
         return functionsByFullName.values();
     }
 
@@ -74,8 +74,8 @@ final class ApiIndex {
         return found != null ? found : jdk.type(name).stream().toList();
     }
 
-    List<Declarations.TopLevel> functions(String name) {
-        Declarations.TopLevel exact = functionsByFullName.get(name);
+    List<ApiDeclarations.TopLevel> functions(String name) {
+        ApiDeclarations.TopLevel exact = functionsByFullName.get(name);
         return exact != null ? List.of(exact) : functionsByName.getOrDefault(name, List.of());
     }
 

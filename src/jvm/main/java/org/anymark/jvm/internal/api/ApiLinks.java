@@ -31,7 +31,7 @@ public final class ApiLinks implements PagePlugin {
         event.shareFiles();
         sharedRoot = event.site().sharedRoot();
 
-        List<Declarations> declarations = new ArrayList<>();
+        List<ApiDeclarations> declarations = new ArrayList<>();
         for (ApiSource.State state : states) {
             ApiSource source = event.cached(state, () -> new ApiSource(state));
             source.publish(event);
@@ -45,7 +45,7 @@ public final class ApiLinks implements PagePlugin {
         for (ApiType type : index.allTypes()) {
             event.addResult(siteUrlOf(type.url()), type.name(), type.fullName(), TRAIL);
         }
-        for (Declarations.TopLevel function : index.allFunctions()) {
+        for (ApiDeclarations.TopLevel function : index.allFunctions()) {
             event.addResult(siteUrlOf(function.url()), function.name(), function.fullName(), TRAIL);
         }
     }

@@ -36,7 +36,7 @@ final class ApiSource {
 
     private final ApiSetting setting;
     private final ApiFiles files;
-    private final Declarations declarations;
+    private final ApiDeclarations declarations;
 
     /** One for each file. They are made once, since the preview adds all files again after every edit. */
     private final List<Consumer<SiteEvent>> copies = new ArrayList<>();
@@ -82,7 +82,7 @@ final class ApiSource {
         return new State(setting, event.site().isSafe(), List.copyOf(stamps));
     }
 
-    Declarations declarations() {
+    ApiDeclarations declarations() {
         return declarations;
     }
 

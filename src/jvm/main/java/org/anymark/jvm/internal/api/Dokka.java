@@ -52,7 +52,7 @@ final class Dokka {
         this.setting = setting;
     }
 
-    Declarations read() {
+    ApiDeclarations read() {
         List<Declaration> others = new ArrayList<>();
         for (IndexFile.Entry entry : IndexFile.read(files, INDEX)) {
             Declaration declaration =
@@ -68,7 +68,7 @@ final class Dokka {
         }
 
         List<ApiType> documented = types.values().stream().map(this::typeOf).toList();
-        Map<String, Declarations.TopLevel> functions = new TreeMap<>();
+        Map<String, ApiDeclarations.TopLevel> functions = new TreeMap<>();
         for (Declaration declaration : others) {
             if (types.containsKey(declaration.owner())) {
                 addTo(membersByType, declaration.owner(), declaration);
@@ -76,7 +76,7 @@ final class Dokka {
                 functions.putIfAbsent(declaration.fullName(), topLevel(declaration));
             }
         }
-        return new Declarations(packageUrls, documented, List.copyOf(functions.values()));
+        return new ApiDeclarations(packageUrls, documented, List.copyOf(functions.values()));
     }
 
     private ApiType typeOf(Declaration type) {
@@ -91,13 +91,13 @@ final class Dokka {
         return new ApiType(packageName, name, urlOf(type), () -> declared(type, name), () -> onPage(type));
     }
 
-    private Declarations.TopLevel topLevel(Declaration function) {
+    private ApiDeclarations.TopLevel topLevel(Declaration function) {
         addPackage(function.owner(), SitePaths.folder(function.page()));
         Matcher receiver = RECEIVER.matcher(Signatures.withoutTypeArguments(function.signature()));
         if (receiver.lookingAt()) {
             addTo(extensions, receiver.group(1), function);
         }
-        return new Declarations.TopLevel(function.owner(), function.name(), urlOf(function));
+        return new ApiDeclarations.TopLevel(function.owner(), function.name(), urlOf(function));
     }
 
     private void addPackage(String name, String folder) {

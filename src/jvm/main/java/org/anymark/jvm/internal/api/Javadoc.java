@@ -32,7 +32,7 @@ final class Javadoc {
         this.setting = setting;
     }
 
-    Declarations read() {
+    ApiDeclarations read() {
         Map<String, String> packageUrls = new TreeMap<>();
         // Javadoc writes no index of packages if all types are in the unnamed one.
         List<IndexFile.Entry> packages = files.has(PACKAGES) ? IndexFile.read(files, PACKAGES) : List.of();
@@ -60,7 +60,7 @@ final class Javadoc {
                         () -> onPage(name, page)));
             }
         }
-        return new Declarations(packageUrls, types, List.of());
+        return new ApiDeclarations(packageUrls, types, List.of());
     }
 
     private String folderOf(String packageName) {

@@ -14,13 +14,13 @@ import org.anymark.site.internal.shared.JavaTokens;
 
 /**
  * Finds the mistakes in programs. Each example is first only parsed, and those that are sound then go through the compiler
- * together. What the compiler says after a syntax error is guesswork, and would speak of the {@link Wrapping}.
+ * together. What the compiler says after a syntax error is guesswork, and would speak of the {@link ProgramWrapper}.
  */
 final class Compilation {
     private Compilation() {}
 
-    static Map<Program, List<Mistake>> of(List<Program> programs, ExampleCompiler javac) {
-        Map<String, Mistake> syntaxErrors = syntaxErrorsIn(programs, javac);
+    static Map<Program, List<CompileError>> of(List<Program> programs, ExampleCompiler javac) {
+        Map<String, CompileError> syntaxErrors = syntaxErrorsIn(programs, javac);
         List<Program> soundStarts = new ArrayList<>();
         for (Program program : programs) {
             List<String> parts = program.parts().stream()
@@ -28,14 +28,14 @@ final class Compilation {
                     .toList();
             soundStarts.add(new Program(parts));
         }
-        List<List<Mistake>> found = javac.check(soundStarts, Depth.EVERYTHING);
+        List<List<CompileError>> found = javac.check(soundStarts, Depth.EVERYTHING);
 
-        Map<Program, List<Mistake>> mistakes = new HashMap<>();
+        Map<Program, List<CompileError>> mistakes = new HashMap<>();
         for (int i = 0; i < programs.size(); i++) {
-            List<Mistake> all = new ArrayList<>(found.get(i));
+            List<CompileError> all = new ArrayList<>(found.get(i));
             List<String> parts = programs.get(i).parts();
             for (int part = 0; part < parts.size(); part++) {
-                Mistake syntaxError = syntaxErrors.get(parts.get(part));
+                CompileError syntaxError = syntaxErrors.get(parts.get(part));
                 if (syntaxError != null) {
                     all.add(syntaxError.inPart(part));
                 }
@@ -46,36 +46,36 @@ final class Compilation {
     }
 
     /** The first syntax error of each example that has one, by the example's code. */
-    private static Map<String, Mistake> syntaxErrorsIn(List<Program> programs, ExampleCompiler javac) {
+    private static Map<String, CompileError> syntaxErrorsIn(List<Program> programs, ExampleCompiler javac) {
         Set<String> examples = new LinkedHashSet<>();
         programs.forEach(program -> examples.addAll(program.parts()));
-        Map<String, Mistake> errors = new HashMap<>();
+        Map<String, CompileError> errors = new HashMap<>();
         List<Program> toParse = new ArrayList<>();
         for (String code : examples) {
             obstacleToWrapping(code)
                     .ifPresentOrElse(error -> errors.put(code, error), () -> toParse.add(new Program(List.of(code))));
         }
-        List<List<Mistake>> found = javac.check(toParse, Depth.SYNTAX);
+        List<List<CompileError>> found = javac.check(toParse, Depth.SYNTAX);
         for (int i = 0; i < toParse.size(); i++) {
             String code = toParse.get(i).parts().get(0);
             found.get(i).stream()
-                    .filter(mistake -> mistake.cause() == Mistake.Cause.CODE)
+                    .filter(mistake -> mistake.cause() == CompileError.Cause.CODE)
                     .findFirst()
                     .ifPresent(first -> errors.put(code, first));
         }
         return errors;
     }
 
-    private static Optional<Mistake> obstacleToWrapping(String code) {
+    private static Optional<CompileError> obstacleToWrapping(String code) {
         JavaTokens tokens = new JavaTokens(code);
         if (tokens.flaw().isPresent()) {
-            return tokens.flaw().map(flaw -> Mistake.inCode(0, flaw.offset(), flaw.message()));
+            return tokens.flaw().map(flaw -> CompileError.inCode(0, flaw.offset(), flaw.message()));
         }
         return new JavaDeclarations(tokens)
                 .topLevel().stream()
                         .filter(declaration -> declaration.kind() == JavaDeclaration.Kind.MODULE)
                         .findFirst()
-                        .map(module -> Mistake.inCode(
+                        .map(module -> CompileError.inCode(
                                 0,
                                 tokens.start(module.first()),
                                 "a module declaration cannot be compiled as an example"));

@@ -3,12 +3,12 @@ package org.anymark.jvm.internal.examples;
 import java.util.regex.Pattern;
 import org.anymark.site.internal.shared.Javac;
 
-/** Puts a message of the compiler on one line, and takes the names of the {@link Wrapping} out of it. */
+/** Puts a message of the compiler on one line, and takes the names of the {@link ProgramWrapper} out of it. */
 final class CompilerMessages {
     private static final String OUTER = "(?<![\\p{javaJavaIdentifierPart}.])(?:\\p{javaJavaIdentifierPart}++\\.)*?"
-            + Pattern.quote(Wrapping.OUTER_CLASS) + "\\d++";
-    private static final String INNER = Pattern.quote(Wrapping.INNER_CLASS);
-    private static final String METHOD = Pattern.quote(Wrapping.METHOD) + "\\(\\)";
+            + Pattern.quote(ProgramWrapper.OUTER_CLASS) + "\\d++";
+    private static final String INNER = Pattern.quote(ProgramWrapper.INNER_CLASS);
+    private static final String METHOD = Pattern.quote(ProgramWrapper.METHOD) + "\\(\\)";
     private static final String FRAME = "(?:" + OUTER + "\\." + INNER + "|" + INNER + "|" + METHOD + ")";
 
     private static final Pattern QUALIFIER = Pattern.compile(OUTER + "\\.(?:" + INNER + "\\.|(?!" + INNER + "))");

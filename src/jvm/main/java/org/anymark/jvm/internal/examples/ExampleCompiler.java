@@ -40,7 +40,7 @@ final class ExampleCompiler {
     }
 
     /** Returns the mistakes of each program, in the programs' order. */
-    List<List<Mistake>> check(List<Program> programs, Depth depth) {
+    List<List<CompileError>> check(List<Program> programs, Depth depth) {
         if (programs.isEmpty()) {
             return List.of();
         }
@@ -52,22 +52,22 @@ final class ExampleCompiler {
     }
 
     /** Code that is nested deeply enough crashes the compiler, which does not say where. Halving finds the program. */
-    private List<List<Mistake>> checkInHalves(List<Program> programs, Depth depth, Throwable crash) {
+    private List<List<CompileError>> checkInHalves(List<Program> programs, Depth depth, Throwable crash) {
         if (programs.size() == 1) {
             Throwable cause = Objects.requireNonNullElse(crash.getCause(), crash);
             String message = CompilerMessages.reworded("the compiler failed on this example with " + cause);
-            return List.of(List.of(Mistake.inCode(0, 0, message)));
+            return List.of(List.of(CompileError.inCode(0, 0, message)));
         }
         int middle = programs.size() / 2;
-        List<List<Mistake>> mistakes = new ArrayList<>(check(programs.subList(0, middle), depth));
+        List<List<CompileError>> mistakes = new ArrayList<>(check(programs.subList(0, middle), depth));
         mistakes.addAll(check(programs.subList(middle, programs.size()), depth));
         return List.copyOf(mistakes);
     }
 
-    private List<List<Mistake>> run(List<Program> programs, Depth depth) throws IOException {
-        Map<JavaFileObject, List<Mistake>> mistakes = new LinkedHashMap<>();
+    private List<List<CompileError>> run(List<Program> programs, Depth depth) throws IOException {
+        Map<JavaFileObject, List<CompileError>> mistakes = new LinkedHashMap<>();
         for (Program program : programs) {
-            mistakes.put(Wrapping.of(program, mistakes.size(), imports), new ArrayList<>());
+            mistakes.put(ProgramWrapper.of(program, mistakes.size(), imports), new ArrayList<>());
         }
         for (Diagnostic<? extends JavaFileObject> error : errorsIn(mistakes.keySet(), depth)) {
             String message = CompilerMessages.reworded(error.getMessage(Locale.ROOT));
@@ -75,7 +75,7 @@ final class ExampleCompiler {
                 requireNonNull(mistakes.get(source))
                         .add(source.mistakeAt(error.getPosition(), message, lacksClass(error)));
             } else {
-                Mistake general = new Mistake(Mistake.Cause.CLASS_PATH, 0, 0, message, false);
+                CompileError general = new CompileError(CompileError.Cause.CLASS_PATH, 0, 0, message, false);
                 mistakes.values().forEach(list -> list.add(general));
             }
         }

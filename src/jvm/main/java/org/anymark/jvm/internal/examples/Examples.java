@@ -27,7 +27,7 @@ public final class Examples implements PagePlugin {
     private static final String ATTACHMENT = "examples";
 
     private @Nullable ExampleSettings settings;
-    private Results results = new Results();
+    private CompilerResults results = new CompilerResults();
 
     @Override
     public void registerHandlers(EventDispatcher events) {
@@ -39,7 +39,7 @@ public final class Examples implements PagePlugin {
     private void start(BuildStarted event) {
         settings = ExampleSettings.read(event.options(), event.site().isSafe());
         // The cache drops what a build has not asked for, and a preview's build may be outdated before it finishes.
-        results = event.cached(Results.class, Results::new);
+        results = event.cached(CompilerResults.class, CompilerResults::new);
     }
 
     private static void collect(AfterParsePage event) {
@@ -68,8 +68,8 @@ public final class Examples implements PagePlugin {
         settings.classPath().watched().forEach(event::dependOn);
         Set<Program> programs = new LinkedHashSet<>();
         series.forEach(examples -> programs.add(Program.of(examples)));
-        Map<Program, List<Mistake>> mistakes = results.of(programs, settings);
-        Report report = new Report(settings, event.site().folder(), event::report);
+        Map<Program, List<CompileError>> mistakes = results.of(programs, settings);
+        ExampleWarnings report = new ExampleWarnings(settings, event.site().folder(), event::report);
         for (List<Example> examples : series) {
             report.add(examples, requireNonNull(mistakes.get(Program.of(examples))));
         }

@@ -10,7 +10,7 @@ import org.anymark.site.internal.shared.JavaDeclaration.Kind;
 
 /** A source file that is put together from pieces of examples, and knows where each piece came from. */
 final class GeneratedSource extends SimpleJavaFileObject {
-    private record Piece(Mistake.Cause cause, int part, int offset, int length) {}
+    private record Piece(CompileError.Cause cause, int part, int offset, int length) {}
 
     private final StringBuilder text = new StringBuilder();
     private final TreeMap<Integer, Piece> piecesByStart = new TreeMap<>();
@@ -28,11 +28,11 @@ final class GeneratedSource extends SimpleJavaFileObject {
 
     /** Has errors in the text that is added next placed at the start of the first example. */
     void blameFirstLine() {
-        piecesByStart.put(text.length(), new Piece(Mistake.Cause.CODE, 0, 0, 0));
+        piecesByStart.put(text.length(), new Piece(CompileError.Cause.CODE, 0, 0, 0));
     }
 
     void addImportOfSettings(String name) {
-        piecesByStart.put(text.length(), new Piece(Mistake.Cause.IMPORTS_SETTING, 0, 0, 0));
+        piecesByStart.put(text.length(), new Piece(CompileError.Cause.IMPORTS_SETTING, 0, 0, 0));
         text.append("import ").append(name).append(";\n");
     }
 
@@ -48,18 +48,18 @@ final class GeneratedSource extends SimpleJavaFileObject {
         }
         int start = fragment.tokens().start(from);
         int end = fragment.tokens().end(to - 1);
-        piecesByStart.put(text.length(), new Piece(Mistake.Cause.CODE, fragment.part(), start, end - start));
+        piecesByStart.put(text.length(), new Piece(CompileError.Cause.CODE, fragment.part(), start, end - start));
         text.append(fragment.code(), start, end).append(' ');
         return this;
     }
 
     /** Places an error that the compiler found at this position of the file. */
-    Mistake mistakeAt(long position, String message, boolean lacksClass) {
+    CompileError mistakeAt(long position, String message, boolean lacksClass) {
         int offset = (int) Math.max(0, position);
         Map.Entry<Integer, Piece> found = requireNonNull(piecesByStart.floorEntry(offset));
         Piece piece = found.getValue();
         int offsetInPiece = Math.min(offset - found.getKey(), piece.length());
-        return new Mistake(piece.cause(), piece.part(), piece.offset() + offsetInPiece, message, lacksClass);
+        return new CompileError(piece.cause(), piece.part(), piece.offset() + offsetInPiece, message, lacksClass);
     }
 
     @Override

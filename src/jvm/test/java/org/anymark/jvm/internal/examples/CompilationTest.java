@@ -15,11 +15,11 @@ class CompilationTest {
         List<Program> all = Stream.of(programs)
                 .map(code -> new Program(List.of(code.split("\n---\n", -1))))
                 .toList();
-        Map<Program, List<Mistake>> found =
+        Map<Program, List<CompileError>> found =
                 Compilation.of(all, new ExampleCompiler(List.of(), List.of("java.util.*", "java.util.Date")));
         List<String> mistakes = new ArrayList<>();
         for (Program program : all) {
-            for (Mistake mistake : found.getOrDefault(program, List.of())) {
+            for (CompileError mistake : found.getOrDefault(program, List.of())) {
                 String rest = program.parts().get(mistake.part()).substring(mistake.offset());
                 mistakes.add(mistake.message() + " @" + rest.lines().findFirst().orElse(""));
             }

@@ -16,6 +16,7 @@ import org.anymark.site.support.TextFiles;
  * Takes what a page prints when it runs as a template, notes where each line came from, and enforces the limits. The
  * output of a macro or a filter is gathered in a {@code StringWriter}; all of that then counts as one value.
  */
+@SuppressWarnings("deprecation") // The builder still uses what plugins should not.
 public final class MarkupOutput extends Writer {
     /** Rounds of loops, calls of macros and includes, together. */
     public static final int MOST_ROUNDS = 1_000_000;

@@ -14,10 +14,10 @@ final class Comparison {
     private final PublishedSite earlier;
     private final PublishedSite now;
     private final Optional<String> siteUrl;
-    private final Whereabouts whereabouts;
+    private final MovedContent whereabouts;
     private final Map<LinkTarget, Loss> losses = new LinkedHashMap<>();
 
-    private Comparison(PublishedSite earlier, PublishedSite now, Optional<String> siteUrl, Whereabouts whereabouts) {
+    private Comparison(PublishedSite earlier, PublishedSite now, Optional<String> siteUrl, MovedContent whereabouts) {
         this.earlier = earlier;
         this.now = now;
         this.siteUrl = siteUrl;
@@ -32,7 +32,7 @@ final class Comparison {
         if (affected.isEmpty()) {
             return List.of();
         }
-        Comparison comparison = new Comparison(earlier, now, rules.siteUrl(), new Whereabouts(affected, now, sources));
+        Comparison comparison = new Comparison(earlier, now, rules.siteUrl(), new MovedContent(affected, now, sources));
         // An old redirect should lead to where its target went, so that has to be known first.
         affected.stream().filter(page -> page.movedTo().isEmpty()).forEach(comparison::addPage);
         affected.stream().filter(page -> page.movedTo().isPresent()).forEach(comparison::addRedirect);

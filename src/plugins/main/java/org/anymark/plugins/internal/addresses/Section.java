@@ -6,7 +6,7 @@ package org.anymark.plugins.internal.addresses;
  * @param anchor empty for the text above a page's first anchor
  * @param heading the header's words in lower case, without punctuation
  */
-record Section(String anchor, String heading, Phrases text) {
+record Section(String anchor, String heading, WordTriples text) {
     Section sample() {
         return new Section(anchor, heading, text.sample());
     }

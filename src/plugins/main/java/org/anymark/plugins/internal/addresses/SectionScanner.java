@@ -152,7 +152,7 @@ final class SectionScanner implements NodeFilter {
     }
 
     private void endSection() {
-        Phrases phrases = Phrases.of(text);
+        WordTriples phrases = WordTriples.of(text);
         if (!anchor.isEmpty() || phrases.size() > 0) {
             sections.add(new Section(anchor, heading, phrases));
         }

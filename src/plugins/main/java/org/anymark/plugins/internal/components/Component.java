@@ -63,7 +63,7 @@ final class Component {
     }
 
     /** A message for each thing that the page gives and the template never mentions. */
-    List<String> whatIsLostOf(Use use) {
+    List<String> whatIsLostOf(ComponentUse use) {
         List<String> messages = new ArrayList<>();
         if (mayTakeAnything) {
             return messages;

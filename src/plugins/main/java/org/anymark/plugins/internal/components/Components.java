@@ -42,7 +42,7 @@ public final class Components implements PagePlugin {
             if (places.isPresent()) {
                 event.setVariable("components", true);
                 ContentSize size = new ContentSize(event.content(), "components");
-                event.setContent(Uses.replace(event.content(), use -> apply(use, places.get(), size, event)));
+                event.setContent(ComponentUses.replace(event.content(), use -> apply(use, places.get(), size, event)));
             }
         });
     }
@@ -95,7 +95,7 @@ public final class Components implements PagePlugin {
         return SitePaths.withoutExtension(SitePaths.name(file));
     }
 
-    private String apply(Use use, UsePlaces places, ContentSize size, BeforeRenderPage event) {
+    private String apply(ComponentUse use, UsePlaces places, ContentSize size, BeforeRenderPage event) {
         Component component = byName.get(use.name());
         if (component == null) {
             return use.withoutTemplate();

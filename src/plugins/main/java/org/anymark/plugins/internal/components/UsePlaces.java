@@ -39,10 +39,11 @@ final class UsePlaces {
         }
         StringBuilder lines = new StringBuilder();
         for (Tags tag = new Tags(event.renderedHtml()); tag.next(); ) {
-            if (tag.find(Uses.MARK) >= 0 && tag.value(Uses.KEY).matches("\\d+")) {
+            if (tag.find(ComponentUses.MARK) >= 0
+                    && tag.value(ComponentUses.KEY).matches("\\d+")) {
                 Position position = event.positionAt(tag.start());
                 Location place = event.locate(position.line(), position.column());
-                lines.append(tag.value(Uses.KEY) + " " + place.line() + " " + place.column() + " "
+                lines.append(tag.value(ComponentUses.KEY) + " " + place.line() + " " + place.column() + " "
                         + place.file().toUri() + "\n");
             }
         }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The template function {@code pages}, which lists what is directly in a section, in the navigation's order. */
 final class PageLists {
-    private @Nullable Sections sections;
+    private @Nullable FolderPages sections;
 
     Object list(TemplateCall call) {
         if (!(call.site() instanceof Site site) || !(call.page() instanceof Page page)) {
@@ -21,7 +21,7 @@ final class PageLists {
                     "pages() is empty here, since the other pages are not yet known while macros run; use it in a component");
             return List.of();
         }
-        Sections all = sectionsOf(site);
+        FolderPages all = sectionsOf(site);
         String typed = call.arguments().isEmpty() ? "" : call.arguments().get(0).toString();
         if (typed.isEmpty()) {
             return describe(all.below(page), all, page);
@@ -34,15 +34,15 @@ final class PageLists {
         return describe(all.in(folder), all, page);
     }
 
-    private synchronized Sections sectionsOf(Site site) {
+    private synchronized FolderPages sectionsOf(Site site) {
         if (sections == null) {
-            sections = new Sections(site);
+            sections = new FolderPages(site);
         }
         return sections;
     }
 
     /** Describes a page only when it is asked for, since every page of a large folder may list the first three. */
-    private static List<Map<String, Object>> describe(List<Page> pages, Sections sections, Page from) {
+    private static List<Map<String, Object>> describe(List<Page> pages, FolderPages sections, Page from) {
         return new AbstractList<>() {
             @Override
             public Map<String, Object> get(int index) {
@@ -56,7 +56,7 @@ final class PageLists {
         };
     }
 
-    private static Map<String, Object> fieldsOf(Page page, Sections sections, Page from) {
+    private static Map<String, Object> fieldsOf(Page page, FolderPages sections, Page from) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("title", page.title());
         fields.put("url", from.relativeUrl(page.url()));

@@ -17,14 +17,14 @@ import org.anymark.site.model.Location;
 /** Fetches the links that were collected, and reports those that fail where they are written. */
 public final class DeadLinks {
     private final UncheckedAddresses unchecked;
-    private final Patience patience;
+    private final Timeouts patience;
     private final LinkCache cache;
 
     public DeadLinks(UncheckedAddresses unchecked) {
-        this(unchecked, Patience.USUAL, new LinkCache(LinkCache.usualFile(), Instant.now()));
+        this(unchecked, Timeouts.USUAL, new LinkCache(LinkCache.usualFile(), Instant.now()));
     }
 
-    DeadLinks(UncheckedAddresses unchecked, Patience patience, LinkCache cache) {
+    DeadLinks(UncheckedAddresses unchecked, Timeouts patience, LinkCache cache) {
         this.unchecked = unchecked;
         this.patience = patience;
         this.cache = cache;
@@ -41,18 +41,18 @@ public final class DeadLinks {
                 .filter(address -> !cache.contains(address))
                 .toList();
         AtomicInteger done = new AtomicInteger();
-        Map<URI, Verdict> verdicts = doubtedIfOffline(new Fetcher(patience, unchecked)
+        Map<URI, LinkStatus> verdicts = doubtedIfOffline(new Fetcher(patience, unchecked)
                 .fetchAll(addresses, () -> progress.accept(done.incrementAndGet(), addresses.size())));
         cache.addAll(addresses.stream()
-                .filter(address -> requireNonNull(verdicts.get(address)).kind() == Verdict.Kind.ALIVE)
+                .filter(address -> requireNonNull(verdicts.get(address)).kind() == LinkStatus.Kind.ALIVE)
                 .toList());
 
         List<Diagnostic> warnings = new ArrayList<>();
         placesByLink.forEach((link, places) -> {
-            Verdict verdict = WebAddress.of(link)
-                    .map(address -> verdicts.getOrDefault(address, Verdict.ALIVE))
-                    .orElse(Verdict.dead("that is not a valid address"));
-            if (verdict.kind() != Verdict.Kind.ALIVE) {
+            LinkStatus verdict = WebAddress.of(link)
+                    .map(address -> verdicts.getOrDefault(address, LinkStatus.ALIVE))
+                    .orElse(LinkStatus.dead("that is not a valid address"));
+            if (verdict.kind() != LinkStatus.Kind.ALIVE) {
                 places.forEach(place -> warnings.add(warning(link, verdict, place)));
             }
         });
@@ -60,9 +60,9 @@ public final class DeadLinks {
     }
 
     /** When several hosts are asked for and none can be found, the fault is more likely here than with all of them. */
-    static Map<URI, Verdict> doubtedIfOffline(Map<URI, Verdict> verdicts) {
+    static Map<URI, LinkStatus> doubtedIfOffline(Map<URI, LinkStatus> verdicts) {
         boolean noneIsKnown =
-                verdicts.values().stream().allMatch(verdict -> verdict.kind() == Verdict.Kind.UNKNOWN_HOST);
+                verdicts.values().stream().allMatch(verdict -> verdict.kind() == LinkStatus.Kind.UNKNOWN_HOST);
         if (!noneIsKnown
                 || verdicts.keySet().stream()
                                 .map(URI::getRawAuthority)
@@ -71,14 +71,14 @@ public final class DeadLinks {
                         < 3) {
             return verdicts;
         }
-        Map<URI, Verdict> doubted = new HashMap<>(verdicts);
-        doubted.replaceAll(
-                (address, verdict) -> Verdict.undecided("no host can be found, so this machine seems to be offline"));
+        Map<URI, LinkStatus> doubted = new HashMap<>(verdicts);
+        doubted.replaceAll((address, verdict) ->
+                LinkStatus.undecided("no host can be found, so this machine seems to be offline"));
         return doubted;
     }
 
-    private static Diagnostic warning(String link, Verdict verdict, Location place) {
-        if (verdict.kind() == Verdict.Kind.UNDECIDED) {
+    private static Diagnostic warning(String link, LinkStatus verdict, Location place) {
+        if (verdict.kind() == LinkStatus.Kind.UNDECIDED) {
             return place.warning("unverified-link", "'" + link + "' could not be checked: " + verdict.reason());
         }
         return place.warning("dead-link", "'" + link + "' is dead: " + verdict.reason());

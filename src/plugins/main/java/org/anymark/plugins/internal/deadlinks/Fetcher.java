@@ -25,24 +25,24 @@ final class Fetcher {
     /** An address, and whether HEAD may be tried before GET. */
     private record Question(URI address, boolean triesHead) {}
 
-    private final Patience patience;
+    private final Timeouts patience;
     private final UncheckedAddresses unchecked;
     private final Map<String, Host> hosts = new ConcurrentHashMap<>();
-    private final Map<Question, FutureTask<Answer>> answers = new ConcurrentHashMap<>();
+    private final Map<Question, FutureTask<Response>> answers = new ConcurrentHashMap<>();
 
-    Fetcher(Patience patience, UncheckedAddresses unchecked) {
+    Fetcher(Timeouts patience, UncheckedAddresses unchecked) {
         this.patience = patience;
         this.unchecked = unchecked;
     }
 
     /** @param onEach runs on some thread whenever an address is done */
-    Map<URI, Verdict> fetchAll(Collection<URI> addresses, Runnable onEach) throws InterruptedException {
+    Map<URI, LinkStatus> fetchAll(Collection<URI> addresses, Runnable onEach) throws InterruptedException {
         Map<String, Queue<URI>> byHost = new LinkedHashMap<>();
         for (URI address : addresses) {
             byHost.computeIfAbsent(address.getRawAuthority(), host -> new ConcurrentLinkedQueue<>())
                     .add(address);
         }
-        Map<URI, Verdict> verdicts = new ConcurrentHashMap<>();
+        Map<URI, LinkStatus> verdicts = new ConcurrentHashMap<>();
         ExecutorService threads = Executors.newFixedThreadPool(THREADS);
         try (Requests requests = new Requests(patience.answer())) {
             // A host gets only as many threads as it may have requests, so that a slow one holds up no other.
@@ -68,9 +68,9 @@ final class Fetcher {
     }
 
     /** Some servers redirect only a HEAD, in a circle or to an error page, so bad news after a redirect is not final. */
-    private Verdict judge(URI address, Requests requests) throws InterruptedException {
-        Verdict verdict = follow(address, true, requests);
-        if (verdict.kind() == Verdict.Kind.ALIVE) {
+    private LinkStatus judge(URI address, Requests requests) throws InterruptedException {
+        LinkStatus verdict = follow(address, true, requests);
+        if (verdict.kind() == LinkStatus.Kind.ALIVE) {
             return verdict;
         }
         boolean wasRedirected =
@@ -78,49 +78,50 @@ final class Fetcher {
         return wasRedirected ? follow(address, false, requests) : verdict;
     }
 
-    private Verdict follow(URI start, boolean triesHead, Requests requests) throws InterruptedException {
+    private LinkStatus follow(URI start, boolean triesHead, Requests requests) throws InterruptedException {
         Cookies cookies = new Cookies();
         URI address = start;
         for (int hop = 0; hop <= MOST_REDIRECTS; hop++) {
-            Answer answer = answerOf(new Question(address, triesHead), cookies.headerFor(address), requests);
+            Response answer = answerOf(new Question(address, triesHead), cookies.headerFor(address), requests);
             if (answer.location().isEmpty()) {
-                Verdict verdict = answer.verdict();
-                if (hop == 0 || verdict.kind() == Verdict.Kind.ALIVE) {
+                LinkStatus verdict = answer.verdict();
+                if (hop == 0 || verdict.kind() == LinkStatus.Kind.ALIVE) {
                     return verdict;
                 }
-                return new Verdict(verdict.kind(), "it redirects to " + address + ", and " + verdict.reason());
+                return new LinkStatus(verdict.kind(), "it redirects to " + address + ", and " + verdict.reason());
             }
             cookies.take(address, answer.cookies());
             Optional<URI> next = WebAddress.follow(address, answer.location().get());
             if (next.isEmpty()) {
-                return Verdict.undecided("it redirects to '" + answer.location().get() + "', which is no web address");
+                return LinkStatus.undecided(
+                        "it redirects to '" + answer.location().get() + "', which is no web address");
             }
             if (unchecked.contains(next.get().toString())) {
-                return Verdict.ALIVE;
+                return LinkStatus.ALIVE;
             }
             address = next.get();
         }
-        return Verdict.dead("it redirects more than " + MOST_REDIRECTS + " times");
+        return LinkStatus.dead("it redirects more than " + MOST_REDIRECTS + " times");
     }
 
     /** An address is asked for once, however many redirects lead to it, unless cookies may change the answer. */
-    private Answer answerOf(Question question, String cookies, Requests requests) throws InterruptedException {
+    private Response answerOf(Question question, String cookies, Requests requests) throws InterruptedException {
         if (!cookies.isEmpty()) {
             return ask(question, cookies, requests);
         }
-        FutureTask<Answer> answer =
+        FutureTask<Response> answer =
                 answers.computeIfAbsent(question, _ -> new FutureTask<>(() -> ask(question, "", requests)));
         answer.run();
         return resultOf(answer);
     }
 
-    private Answer ask(Question question, String cookies, Requests requests) throws InterruptedException {
+    private Response ask(Question question, String cookies, Requests requests) throws InterruptedException {
         URI address = question.address();
         Host host = hosts.computeIfAbsent(address.getRawAuthority(), name -> new Host(patience.retries()));
         if (!question.triesHead()) {
             return host.ask(() -> requests.send("GET", address, cookies));
         }
-        Answer head = host.ask(() -> requests.send("HEAD", address, cookies));
+        Response head = host.ask(() -> requests.send("HEAD", address, cookies));
         return head.callsForGet() ? answerOf(new Question(address, false), cookies, requests) : head;
     }
 

@@ -23,15 +23,15 @@ final class Host {
         patienceLeft = patience;
     }
 
-    Answer ask(Supplier<Answer> request) throws InterruptedException {
+    Response ask(Supplier<Response> request) throws InterruptedException {
         turns.acquire();
         try {
             for (int tries = 1; ; tries++) {
                 Optional<String> givenUp = awaitEndOfPause();
                 if (givenUp.isPresent()) {
-                    return Answer.none(Verdict.undecided(givenUp.get()), false);
+                    return Response.none(LinkStatus.undecided(givenUp.get()), false);
                 }
-                Answer answer = request.get();
+                Response answer = request.get();
                 note(answer);
                 if (answer.retryAfter().isEmpty() || tries == MOST_TRIES) {
                     return answer;
@@ -50,7 +50,7 @@ final class Host {
         return whyGivenUp;
     }
 
-    private synchronized void note(Answer answer) {
+    private synchronized void note(Response answer) {
         timeOutsInARow = answer.isTimeOut() ? timeOutsInARow + 1 : 0;
         if (timeOutsInARow >= MOST_TIME_OUTS) {
             whyGivenUp = Optional.of("the server has stopped answering");

@@ -39,7 +39,7 @@ final class Requests implements AutoCloseable {
         watchdog.setRemoveOnCancelPolicy(true);
     }
 
-    Answer send(String method, URI address, String cookies) {
+    Response send(String method, URI address, String cookies) {
         AtomicBoolean isLate = new AtomicBoolean();
         try {
             HttpURLConnection connection = open(method, address, cookies);
@@ -53,7 +53,7 @@ final class Requests implements AutoCloseable {
                     timeLimit.toMillis(),
                     TimeUnit.MILLISECONDS);
             try {
-                Answer answer = read(connection);
+                Response answer = read(connection);
                 // Headers that the alarm cut short look like whole ones.
                 return isLate.get() ? failed(new SocketTimeoutException(), address) : answer;
             } finally {
@@ -89,7 +89,7 @@ final class Requests implements AutoCloseable {
         return connection;
     }
 
-    private static Answer read(HttpURLConnection connection) throws IOException {
+    private static Response read(HttpURLConnection connection) throws IOException {
         int status = connection.getResponseCode();
         Optional<String> location = Optional.ofNullable(connection.getHeaderField("Location"))
                 .filter(header -> REDIRECTS.contains(status))
@@ -104,7 +104,7 @@ final class Requests implements AutoCloseable {
                 cookies.addAll(values);
             }
         });
-        return new Answer(Verdict.ofStatus(status), status, false, location, retryAfter, cookies);
+        return new Response(LinkStatus.ofStatus(status), status, false, location, retryAfter, cookies);
     }
 
     /** The header gives seconds or a date. */
@@ -123,8 +123,9 @@ final class Requests implements AutoCloseable {
         }
     }
 
-    private static Answer failed(IOException failure, URI address) {
-        return Answer.none(Verdict.ofFailure(failure, isProxied(address)), failure instanceof SocketTimeoutException);
+    private static Response failed(IOException failure, URI address) {
+        return Response.none(
+                LinkStatus.ofFailure(failure, isProxied(address)), failure instanceof SocketTimeoutException);
     }
 
     private static boolean isProxied(URI address) {

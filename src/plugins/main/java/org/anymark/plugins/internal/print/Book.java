@@ -18,24 +18,24 @@ import org.anymark.site.support.Urls;
 final class Book {
     private final Site site;
     private final SiteTheme theme;
-    private final List<Outline.Part> parts;
-    private final Frame frame;
-    private final Ids ids;
-    private final Links links;
-    private final IdentityHashMap<Outline.Part, String> idsOfParts = new IdentityHashMap<>();
+    private final List<BookOutline.Part> parts;
+    private final BookFrame frame;
+    private final BookIds ids;
+    private final BookLinks links;
+    private final IdentityHashMap<BookOutline.Part, String> idsOfParts = new IdentityHashMap<>();
     private final StringBuilder html = new StringBuilder();
 
-    Book(Site site, SiteTheme theme, Map<String, PublishedPage> publishedByUrl) {
+    Book(Site site, SiteTheme theme, Map<String, KeptPage> publishedByUrl) {
         this.site = site;
         this.theme = theme;
-        List<PublishedPage> published = site.pages().stream()
+        List<KeptPage> published = site.pages().stream()
                 .flatMap(page -> Stream.ofNullable(publishedByUrl.get(page.url())))
                 .toList();
-        List<PublishedPage> pages = published.stream().filter(Book::isPrinted).toList();
-        parts = new Outline(site.navigation(), pages, theme.word("printOtherPages", "Other pages")).parts();
-        frame = new Frame(pages.isEmpty() ? published : pages);
-        ids = new Ids(pages);
-        links = new Links(site, pages, ids);
+        List<KeptPage> pages = published.stream().filter(Book::isPrinted).toList();
+        parts = new BookOutline(site.navigation(), pages, theme.word("printOtherPages", "Other pages")).parts();
+        frame = new BookFrame(pages.isEmpty() ? published : pages);
+        ids = new BookIds(pages);
+        links = new BookLinks(site, pages, ids);
         giveIds(parts);
     }
 
@@ -58,14 +58,14 @@ final class Book {
         return html.append(frame.endOfBody()).append("</body>\n</html>\n").toString();
     }
 
-    private static boolean isPrinted(PublishedPage published) {
+    private static boolean isPrinted(KeptPage published) {
         Page page = published.page();
         return page.kind() == Page.Kind.CONTENT
                 && !Objects.equals(page.frontMatter().get("print"), false);
     }
 
-    private void giveIds(List<Outline.Part> siblings) {
-        for (Outline.Part part : siblings) {
+    private void giveIds(List<BookOutline.Part> siblings) {
+        for (BookOutline.Part part : siblings) {
             if (part.page().isPresent()) {
                 idsOfParts.put(part, ids.of(part.page().get().page()));
             } else {
@@ -95,12 +95,12 @@ final class Book {
         html.append("</header>\n");
     }
 
-    private void writeContents(List<Outline.Part> siblings) {
+    private void writeContents(List<BookOutline.Part> siblings) {
         if (siblings.isEmpty()) {
             return;
         }
         html.append("<ol>\n");
-        for (Outline.Part part : siblings) {
+        for (BookOutline.Part part : siblings) {
             html.append("<li><a href=\"#" + Urls.encodeFragment(idOf(part)) + "\"><span>" + Escaping.html(part.title())
                     + "</span></a>");
             writeContents(part.children());
@@ -109,8 +109,8 @@ final class Book {
         html.append("</ol>\n");
     }
 
-    private void writeParts(List<Outline.Part> siblings, int depth) {
-        for (Outline.Part part : siblings) {
+    private void writeParts(List<BookOutline.Part> siblings, int depth) {
+        for (BookOutline.Part part : siblings) {
             if (part.page().isPresent()) {
                 html.append(new Chapter(part.page().get(), ids, links).html(depth));
             } else {
@@ -121,7 +121,7 @@ final class Book {
         }
     }
 
-    private String idOf(Outline.Part part) {
+    private String idOf(BookOutline.Part part) {
         return requireNonNull(idsOfParts.get(part));
     }
 }

@@ -38,18 +38,18 @@ final class Chapter {
     private final Page page;
     private final String language;
     private final Element content;
-    private final Ids ids;
-    private final Links links;
-    private final Addresses addresses;
+    private final BookIds ids;
+    private final BookLinks links;
+    private final RootAddresses addresses;
     private final Set<String> placedIds = new HashSet<>();
 
-    Chapter(PublishedPage published, Ids ids, Links links) {
+    Chapter(KeptPage published, BookIds ids, BookLinks links) {
         this.page = published.page();
         this.language = published.language();
-        this.content = Fragments.parse(published.article());
+        this.content = HtmlFragments.parse(published.article());
         this.ids = ids;
         this.links = links;
-        this.addresses = new Addresses(page.url());
+        this.addresses = new RootAddresses(page.url());
     }
 
     /** @param depth how many sections and pages stand above it in the navigation */
@@ -62,7 +62,7 @@ final class Chapter {
             addresses.moveToRoot(element);
             rename(element);
             element.attributes().forEach(attribute -> follow(attribute, element));
-            Css.editSheet(element, this::adaptSheet);
+            ChapterCss.editSheet(element, this::adaptSheet);
         }
         // Of the folded notes that share a name, only one could be open.
         content.select("details").attr("open", "").removeAttr("name");
@@ -84,7 +84,7 @@ final class Chapter {
 
     private void rename(Element element) {
         if (!element.id().isEmpty()) {
-            // A page may have an id twice, as when it shows one drawing twice. Links go to the first.
+            // A page may have an id twice, as when it shows one drawing twice. BookLinks go to the first.
             String id = newId(element.id());
             element.id(placedIds.add(id) ? id : ids.fresh(id));
         }
@@ -97,25 +97,25 @@ final class Chapter {
         String name = attribute.getKey();
         String value = attribute.getValue();
         if (REFERENCES.contains(name)) {
-            attribute.setValue(Css.replaceGroup(WORD, value, this::newId));
+            attribute.setValue(ChapterCss.replaceGroup(WORD, value, this::newId));
         } else if (LINKS.contains(name) && element.is("a, area")) {
             attribute.setValue(newLink(value));
         } else if (LINKS.contains(name)) {
             attribute.setValue(newReference(value));
         } else if (name.equals("begin") || name.equals("end")) {
-            attribute.setValue(Css.replaceGroup(TIMED_BY, value, this::newId));
+            attribute.setValue(ChapterCss.replaceGroup(TIMED_BY, value, this::newId));
         } else if (value.contains("url(")) {
-            attribute.setValue(Css.replaceUrls(value, this::newReference));
+            attribute.setValue(ChapterCss.replaceUrls(value, this::newReference));
         }
     }
 
     private String adaptSheet(String css) {
-        String renamed = Css.replaceIdSelectors(Css.replaceUrls(css, this::newReference), this::newId);
-        return Css.confine(renamed, ids.of(page));
+        String renamed = ChapterCss.replaceIdSelectors(ChapterCss.replaceUrls(css, this::newReference), this::newId);
+        return ChapterCss.confine(renamed, ids.of(page));
     }
 
     private String newLink(String link) {
-        if (Addresses.pathOf(link).isEmpty()) {
+        if (RootAddresses.pathOf(link).isEmpty()) {
             String fragment =
                     link.substring(Urls.withoutFragment(link).length()).replaceFirst("#", "");
             return "#" + Urls.encodeFragment(links.targetIn(page, fragment));

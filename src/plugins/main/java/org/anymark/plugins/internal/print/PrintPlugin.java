@@ -26,7 +26,7 @@ public final class PrintPlugin implements PagePlugin {
 
     private final String file;
     private final Map<String, String> contentByUrl = new ConcurrentHashMap<>();
-    private final Map<String, PublishedPage> publishedByUrl = new ConcurrentHashMap<>();
+    private final Map<String, KeptPage> publishedByUrl = new ConcurrentHashMap<>();
 
     /** Most pages load the same files, and share one list of them. */
     private final Map<List<FrameTag>, List<FrameTag>> frames = new ConcurrentHashMap<>();
@@ -68,7 +68,7 @@ public final class PrintPlugin implements PagePlugin {
             PublishedHtml html = new PublishedHtml(event.html());
             List<FrameTag> frame = frames.computeIfAbsent(html.frame(), first -> first);
             publishedByUrl.put(
-                    page.url(), new PublishedPage(page, html.articleAround(content), html.languageOfArticle(), frame));
+                    page.url(), new KeptPage(page, html.articleAround(content), html.languageOfArticle(), frame));
         }
     }
 

@@ -133,7 +133,7 @@ class DeadLinksTest {
         List<Long> fetchesOfFine = new ArrayList<>();
         for (int hours : List.of(0, 23, 25)) {
             LinkCache then = new LinkCache(Optional.of(cache), Instant.EPOCH.plus(Duration.ofHours(hours)));
-            assertThat(new DeadLinks(new UncheckedAddresses(List.of()), Patience.USUAL, then)
+            assertThat(new DeadLinks(new UncheckedAddresses(List.of()), Timeouts.USUAL, then)
                             .find(links, (done, total) -> {}))
                     .hasSize(1);
             fetchesOfFine.add(

@@ -24,7 +24,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.anymark.plugins.internal.deadlinks.Verdict.Kind;
+import org.anymark.plugins.internal.deadlinks.LinkStatus.Kind;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FetcherTest {
-    private static final Patience HASTY = new Patience(Duration.ofMillis(150), Duration.ZERO);
+    private static final Timeouts HASTY = new Timeouts(Duration.ofMillis(150), Duration.ZERO);
 
     private LoopbackServer server;
 
@@ -47,16 +47,16 @@ class FetcherTest {
         server.close();
     }
 
-    private static List<Verdict> fetch(Patience patience, List<String> links) throws InterruptedException {
+    private static List<LinkStatus> fetch(Timeouts patience, List<String> links) throws InterruptedException {
         List<URI> addresses =
                 links.stream().map(link -> WebAddress.of(link).orElseThrow()).toList();
-        Map<URI, Verdict> verdicts =
+        Map<URI, LinkStatus> verdicts =
                 new Fetcher(patience, new UncheckedAddresses(List.of())).fetchAll(addresses, () -> {});
         return addresses.stream().map(verdicts::get).toList();
     }
 
-    private static Verdict fetch(String link) throws InterruptedException {
-        return fetch(Patience.USUAL, List.of(link)).get(0);
+    private static LinkStatus fetch(String link) throws InterruptedException {
+        return fetch(Timeouts.USUAL, List.of(link)).get(0);
     }
 
     private List<String> many(int count, String path) {
@@ -83,11 +83,11 @@ class FetcherTest {
 
     @Test
     void getIsSentOnlyIfHeadFails() throws Exception {
-        assertThat(fetch(server.on("/plain", 200))).isEqualTo(Verdict.ALIVE);
+        assertThat(fetch(server.on("/plain", 200))).isEqualTo(LinkStatus.ALIVE);
         assertThat(fetch(server.on(
                         "/fussy",
                         exchange -> answer(exchange, exchange.getRequestMethod().equals("HEAD") ? 405 : 200))))
-                .isEqualTo(Verdict.ALIVE);
+                .isEqualTo(LinkStatus.ALIVE);
         assertThat(server.requests()).containsExactly("HEAD /plain", "HEAD /fussy", "GET /fussy");
     }
 
@@ -109,7 +109,7 @@ class FetcherTest {
                 hungUp.countDown();
             }
         });
-        assertThat(fetch(link)).isEqualTo(Verdict.ALIVE);
+        assertThat(fetch(link)).isEqualTo(LinkStatus.ALIVE);
         hungUp.await();
         assertThat(sent.get()).isLessThan(64L << 20);
     }
@@ -120,17 +120,17 @@ class FetcherTest {
                 server.on("/x/a", 301, "Location", "../new page"),
                 server.on("/b", 308, "Location", server.url("/new%20page#top")),
                 server.on("/new page", 200));
-        assertThat(fetch(Patience.USUAL, links)).containsOnly(Verdict.ALIVE);
+        assertThat(fetch(Timeouts.USUAL, links)).containsOnly(LinkStatus.ALIVE);
         assertThat(server.requests()).containsExactlyInAnyOrder("HEAD /x/a", "HEAD /b", "HEAD /new%20page");
         assertThat(fetch(server.on("/c", 302, "Location", "/gone")))
-                .isEqualTo(Verdict.dead("it redirects to " + server.url("/gone") + ", and the server answers 404"));
+                .isEqualTo(LinkStatus.dead("it redirects to " + server.url("/gone") + ", and the server answers 404"));
     }
 
     @Test
     void redirectsEndAndStayOnTheWeb() throws Exception {
         AtomicInteger hops = new AtomicInteger();
         assertThat(fetch(server.on("/on", exchange -> answer(exchange, 302, "Location", "?" + hops.incrementAndGet()))))
-                .isEqualTo(Verdict.dead("it redirects more than 10 times"));
+                .isEqualTo(LinkStatus.dead("it redirects more than 10 times"));
         assertThat(hops).as("once with HEAD and once with GET").hasValue(22);
         assertThat(fetch(server.on("/circle", 302, "Location", "/circle")).kind())
                 .isEqualTo(Kind.DEAD);
@@ -148,7 +148,7 @@ class FetcherTest {
                 boolean hasCookie = "seen=1".equals(exchange.getRequestHeaders().getFirst("Cookie"));
                 answer(exchange, 302, "Set-Cookie", "seen=1; Path=/", "Location", hasCookie ? end : "/wall");
             });
-            assertThat(fetch(link)).isEqualTo(Verdict.ALIVE);
+            assertThat(fetch(link)).isEqualTo(LinkStatus.ALIVE);
         }
     }
 
@@ -172,7 +172,7 @@ class FetcherTest {
             for (int i = 0; i < 8; i++) {
                 links.add(other.on("/" + i, 302, "Location", server.url("/slow?via" + i)));
             }
-            assertThat(fetch(Patience.USUAL, links)).containsOnly(Verdict.ALIVE);
+            assertThat(fetch(Timeouts.USUAL, links)).containsOnly(LinkStatus.ALIVE);
         }
         assertThat(most).hasValue(Host.MOST_AT_ONCE);
     }
@@ -185,7 +185,7 @@ class FetcherTest {
             boolean hasWaited = System.nanoTime() - askedAt.get() >= 1_000_000_000L;
             answer(exchange, hasWaited ? 200 : 429, "Retry-After", "1");
         });
-        assertThat(fetch(link)).isEqualTo(Verdict.ALIVE);
+        assertThat(fetch(link)).isEqualTo(LinkStatus.ALIVE);
         assertThat(server.requests()).containsExactly("HEAD /busy", "HEAD /busy");
         assertThat(Requests.delayOf("Thu, 01 Jan 1970 00:00:30 GMT", Instant.EPOCH))
                 .contains(Duration.ofSeconds(30));
@@ -195,7 +195,7 @@ class FetcherTest {
     @Test
     void aHostThatAsksForTooMuchIsLeftAlone() throws Exception {
         server.on("/busy", 503, "Retry-After", "99999999999999");
-        assertThat(fetch(Patience.USUAL, many(20, "/busy")))
+        assertThat(fetch(Timeouts.USUAL, many(20, "/busy")))
                 .allMatch(verdict -> verdict.reason().contains("too long a pause"));
         assertThat(server.requests()).hasSizeLessThanOrEqualTo(Host.MOST_AT_ONCE);
         assertThat(fetch(server.on("/again", 429, "Retry-After", "0")).kind()).isEqualTo(Kind.UNDECIDED);
@@ -209,8 +209,8 @@ class FetcherTest {
                 exchange -> LockSupport.parkNanos(Duration.ofMinutes(1).toNanos()));
         assertThat(fetch(HASTY, many(40, "/silent")))
                 .containsOnly(
-                        Verdict.undecided("the server did not answer in time"),
-                        Verdict.undecided("the server has stopped answering"));
+                        LinkStatus.undecided("the server did not answer in time"),
+                        LinkStatus.undecided("the server has stopped answering"));
         assertThat(server.requests()).hasSizeLessThan(40);
     }
 
@@ -219,7 +219,7 @@ class FetcherTest {
         try (ServerSocket socket = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
             new Thread(() -> drip(socket)).start();
             assertThat(fetch(HASTY, List.of("http://127.0.0.1:" + socket.getLocalPort())))
-                    .containsExactly(Verdict.undecided("the server did not answer in time"));
+                    .containsExactly(LinkStatus.undecided("the server did not answer in time"));
         }
     }
 
@@ -245,7 +245,7 @@ class FetcherTest {
             System.setProperty("http.proxyHost", "127.0.0.1");
             System.setProperty("http.proxyPort", "" + proxy.port());
             System.setProperty("http.nonProxyHosts", "");
-            assertThat(fetch(server.url("/a"))).isEqualTo(Verdict.ALIVE);
+            assertThat(fetch(server.url("/a"))).isEqualTo(LinkStatus.ALIVE);
             assertThat(proxy.requests()).containsExactly("HEAD " + server.url("/a"));
             assertThat(server.requests()).isEmpty();
         } finally {
@@ -256,13 +256,13 @@ class FetcherTest {
     @Test
     void aMissingServerIsDeadUnlessTheFaultMayBeHere() {
         IOException refused = new ConnectException("Connection refused");
-        assertThat(Verdict.ofFailure(refused, false).kind()).isEqualTo(Kind.DEAD);
-        assertThat(Verdict.ofFailure(refused, true).kind()).isEqualTo(Kind.UNDECIDED);
-        Verdict unknown = Verdict.ofFailure(new UnknownHostException(), false);
-        Map<URI, Verdict> verdicts = new HashMap<>();
+        assertThat(LinkStatus.ofFailure(refused, false).kind()).isEqualTo(Kind.DEAD);
+        assertThat(LinkStatus.ofFailure(refused, true).kind()).isEqualTo(Kind.UNDECIDED);
+        LinkStatus unknown = LinkStatus.ofFailure(new UnknownHostException(), false);
+        Map<URI, LinkStatus> verdicts = new HashMap<>();
         Stream.of("a", "b", "c").forEach(name -> verdicts.put(URI.create("http://" + name + ".invalid/"), unknown));
         assertThat(DeadLinks.doubtedIfOffline(verdicts).values()).allMatch(verdict -> verdict.kind() == Kind.UNDECIDED);
-        verdicts.put(URI.create(server.url("/")), Verdict.ALIVE);
+        verdicts.put(URI.create(server.url("/")), LinkStatus.ALIVE);
         assertThat(DeadLinks.doubtedIfOffline(verdicts)).isEqualTo(verdicts);
     }
 
@@ -273,7 +273,7 @@ class FetcherTest {
                 "/shop",
                 exchange ->
                         answer(exchange, exchange.getRequestMethod().equals("HEAD") ? 302 : 200, "Location", target));
-        assertThat(fetch(shop)).isEqualTo(Verdict.ALIVE);
+        assertThat(fetch(shop)).isEqualTo(LinkStatus.ALIVE);
     }
 
     @ParameterizedTest

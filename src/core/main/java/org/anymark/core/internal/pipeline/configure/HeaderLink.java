@@ -44,12 +44,12 @@ public record HeaderLink(String title, Setting target, Optional<Setting> icon) {
         Setting target = Setting.optional(table, "url")
                 .or(() -> Setting.optional(table, "page"))
                 .orElseThrow(() -> table.place().failure("wrong-value", "this link has no 'url'"));
-        String title = table.text("title", Services.at(target.text()).name());
+        String title = table.text("title", KnownSites.at(target.text()).name());
         return new HeaderLink(title, target, Setting.optional(table, "icon"));
     }
 
     private static HeaderLink toService(Setting address) {
-        Services.Service service = Services.at(address.text());
+        KnownSites.Service service = KnownSites.at(address.text());
         return new HeaderLink(service.name(), address, service.icon().map(icon -> new Setting(icon, address.place())));
     }
 

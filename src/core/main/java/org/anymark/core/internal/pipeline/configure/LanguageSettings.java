@@ -152,7 +152,7 @@ public record LanguageSettings(List<Language> all, String current) {
     Table applyTo(Table settings) {
         for (Language language : all) {
             if (isTranslation() && language.tag().equals(current)) {
-                return OwnSettings.merge(settings, language.own());
+                return TranslationOverrides.merge(settings, language.own());
             }
         }
         return settings;

@@ -29,7 +29,7 @@ public record Repository(String url, String branch, boolean editable, Optional<S
             throw table.get("edit").orElseThrow().wrong("edit", "false, or a full address with {path} in it");
         }
         return new Repository(
-                About.webAddress(url, "repo").replaceFirst("(\\.git)?/*$", ""),
+                SiteInfo.webAddress(url, "repo").replaceFirst("(\\.git)?/*$", ""),
                 table.text("branch", "main"),
                 !edit.equals("false"),
                 template ? Optional.of(edit) : Optional.empty());

@@ -13,6 +13,7 @@ import org.anymark.site.support.FileNames;
 import org.anymark.site.support.TextFiles;
 
 /** The policy of {@code --safe}: none of the site's code runs, its HTML is cleaned, and it stays in its folder. */
+@SuppressWarnings("deprecation") // The builder still uses what plugins should not.
 public record SafePolicy(Path site) implements Policy {
     @Override
     public Path boundary(Folders folders) {

@@ -17,7 +17,7 @@ public record Settings(
         Request request,
         Path file,
         Folders folders,
-        About about,
+        SiteInfo about,
         ContentSettings content,
         MarkupSettings markup,
         AddressSettings addresses,

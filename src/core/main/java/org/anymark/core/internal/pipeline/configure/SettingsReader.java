@@ -39,7 +39,7 @@ public final class SettingsReader {
                 request,
                 table.place().file(),
                 folders,
-                About.read(table, languages),
+                SiteInfo.read(table, languages),
                 new ContentSettings(table, folders, request),
                 MarkupSettings.read(table, request),
                 AddressSettings.read(table),

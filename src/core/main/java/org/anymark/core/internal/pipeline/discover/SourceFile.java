@@ -16,6 +16,7 @@ import org.anymark.site.support.TextFiles;
  * @param text the markup of a page that a plugin added
  * @param stamp the file's state when it was found
  */
+@SuppressWarnings("deprecation") // The builder still uses what plugins should not.
 public record SourceFile(String path, Path location, Optional<String> text, FileStamp stamp) implements Source {
     /** A page that a plugin adds to this content folder. */
     public static SourceFile added(String path, String text, Path content) {

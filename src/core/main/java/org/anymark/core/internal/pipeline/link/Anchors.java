@@ -158,7 +158,7 @@ final class Anchors {
         Anchors theirs = original.orElseThrow();
         Map<String, String> byId = twins.computeIfAbsent(
                 route,
-                key -> HeaderTwins.between(
+                key -> HeaderPairs.between(
                         theirs.contentOf(translated.get()).headers(),
                         contentOf(route).headers()));
         return theirs.find(translated.get(), typed).map(byId::get);

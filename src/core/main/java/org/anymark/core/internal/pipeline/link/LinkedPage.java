@@ -28,6 +28,7 @@ import org.anymark.site.support.Urls;
 import org.jspecify.annotations.Nullable;
 
 /** A page whose links are resolved when they are first needed, so that the preview pays only for pages it shows. */
+@SuppressWarnings("deprecation") // The builder still uses what plugins should not.
 public final class LinkedPage implements Page {
 
     private final LinkedSite site;

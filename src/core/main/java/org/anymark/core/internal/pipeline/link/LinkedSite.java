@@ -26,6 +26,7 @@ import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.Urls;
 
 /** The parsed pages and their outline, joined. It is cheap to make: all that grows with the site is put off. */
+@SuppressWarnings("deprecation") // The builder still uses what plugins should not.
 public final class LinkedSite implements Site {
     private final Settings settings;
     private final Outline outline;
@@ -33,7 +34,7 @@ public final class LinkedSite implements Site {
     private final Navigation navigation;
     private final Set<Path> probed;
     private final Set<String> addedFiles;
-    private final Edition edition;
+    private final LanguageEdition edition;
     private final Anchors anchors;
     private final PathLinks pathLinks;
     private final CrossLinks crossLinks;
@@ -49,7 +50,7 @@ public final class LinkedSite implements Site {
             Navigation navigation,
             Set<Path> probed,
             Set<String> addedFiles,
-            Edition edition) {
+            LanguageEdition edition) {
         this.edition = edition;
         this.addedFiles = addedFiles;
         this.settings = settings;
@@ -78,7 +79,7 @@ public final class LinkedSite implements Site {
             PluginHost host,
             Set<Path> probed,
             Set<String> addedFiles,
-            Edition edition) {
+            LanguageEdition edition) {
         Built event = new Built(
                 host,
                 new LinkedSite(host.settings(), outline, parsed, outline.navigation(), probed, addedFiles, edition));
@@ -113,7 +114,7 @@ public final class LinkedSite implements Site {
                         this, key, key.isWrittenPage() ? Optional.of(parsed.get(key.index())) : Optional.empty()));
     }
 
-    public Edition edition() {
+    public LanguageEdition edition() {
         return edition;
     }
 

@@ -51,7 +51,7 @@ public final class PairedHeaderCheck {
         if (headers == null || !has(headers.now(), id)) {
             return;
         }
-        String idThen = HeaderTwins.between(headers.now(), headers.then()).get(id);
+        String idThen = HeaderPairs.between(headers.now(), headers.then()).get(id);
         if (id.equals(idThen)) {
             return;
         }

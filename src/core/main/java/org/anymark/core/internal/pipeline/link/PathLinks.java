@@ -43,20 +43,20 @@ final class PathLinks {
     private final Outline outline;
     private final RouteMap routes;
     private final Anchors anchors;
-    private final Edition edition;
-    private final StrayLinks strays;
+    private final LanguageEdition edition;
+    private final UnmatchedLinks strays;
     private final Set<String> addedFiles;
 
     PathLinks(
             Settings settings,
             Outline outline,
             Anchors anchors,
-            Edition edition,
+            LanguageEdition edition,
             Set<Path> probedFiles,
             Set<String> addedFiles) {
         this.edition = edition;
         this.addedFiles = addedFiles;
-        this.strays = new StrayLinks(settings, outline, probedFiles);
+        this.strays = new UnmatchedLinks(settings, outline, probedFiles);
         this.settings = settings;
         this.outline = outline;
         this.routes = outline.routes();

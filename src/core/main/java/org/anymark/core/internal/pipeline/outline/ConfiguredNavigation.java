@@ -24,7 +24,7 @@ import org.anymark.site.support.Urls;
 /** The navigation that the {@code nav} setting gives. */
 final class ConfiguredNavigation {
     private final Settings settings;
-    private final Structure structure;
+    private final SiteStructure structure;
     private final RouteMap routes;
 
     private final Titles titles;
@@ -36,7 +36,7 @@ final class ConfiguredNavigation {
 
     ConfiguredNavigation(
             Settings settings,
-            Structure structure,
+            SiteStructure structure,
             Titles titles,
             Map<String, Problems> missingEntries,
             List<Setting> anchorsToCheck) {

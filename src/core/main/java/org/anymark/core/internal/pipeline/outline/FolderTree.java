@@ -27,7 +27,7 @@ final class FolderTree {
     private final RouteMap routes;
     private final Map<String, List<Entry>> entries = new HashMap<>();
 
-    FolderTree(Settings settings, RouteMap routes, List<Summary> summaries) {
+    FolderTree(Settings settings, RouteMap routes, List<PageSummary> summaries) {
         this.unlisted = settings.navigation().unlisted();
         this.routes = routes;
         for (Route route : routes.all()) {
@@ -92,7 +92,7 @@ final class FolderTree {
                 .add(entry);
     }
 
-    private static double orderOf(Optional<Route> route, List<Summary> summaries) {
+    private static double orderOf(Optional<Route> route, List<PageSummary> summaries) {
         return route.filter(Route::isWrittenPage)
                 .map(page -> summaries.get(page.index()).frontMatter().order())
                 .orElse(Double.POSITIVE_INFINITY);

@@ -17,15 +17,16 @@ import org.anymark.site.model.NavItem;
 
 /** The routes, titles, navigation and redirects of a site. */
 public final class Outline {
-    private final Structure structure;
-    private final List<Summary> summaries;
+    private final SiteStructure structure;
+    private final List<PageSummary> summaries;
     private final Titles titles;
     private final Navigation navigation;
     private final List<Setting> anchorsToCheck;
     private final Map<String, Problems> missingEntries = new HashMap<>();
 
     /** @param sameShape a navigation that was made from the same structure */
-    private Outline(Settings settings, Structure structure, List<Summary> summaries, Optional<Navigation> sameShape) {
+    private Outline(
+            Settings settings, SiteStructure structure, List<PageSummary> summaries, Optional<Navigation> sameShape) {
         this.structure = structure;
         this.summaries = summaries;
 
@@ -41,22 +42,24 @@ public final class Outline {
     }
 
     /** @param original for a translation, the outline of the site that it translates */
-    public static Outline of(Settings settings, Sources sources, List<Summary> summaries, Optional<Outline> original) {
-        Structure structure = new Structure(settings, sources, summaries, original.map(outline -> outline.structure));
+    public static Outline of(
+            Settings settings, Sources sources, List<PageSummary> summaries, Optional<Outline> original) {
+        SiteStructure structure =
+                new SiteStructure(settings, sources, summaries, original.map(outline -> outline.structure));
         return new Outline(settings, structure, summaries, Optional.empty());
     }
 
     /** Whether those pages would get this outline's addresses and order, so that only titles may differ. */
-    public boolean hasStructureOf(Sources sources, List<Summary> others, Optional<Outline> original) {
+    public boolean hasStructureOf(Sources sources, List<PageSummary> others, Optional<Outline> original) {
         return structure.holdsFor(sources, others, original.map(outline -> outline.structure));
     }
 
     /** The outline of pages that {@linkplain #hasStructureOf have this one's structure}. */
-    public Outline retitled(Settings settings, List<Summary> others) {
+    public Outline retitled(Settings settings, List<PageSummary> others) {
         return new Outline(settings, structure, others, Optional.of(navigation));
     }
 
-    public List<Summary> summaries() {
+    public List<PageSummary> summaries() {
         return summaries;
     }
 
@@ -73,7 +76,7 @@ public final class Outline {
     }
 
     /** Empty for a generated page. */
-    public Optional<Summary> summaryOf(Route route) {
+    public Optional<PageSummary> summaryOf(Route route) {
         return route.isWrittenPage() ? Optional.of(summaries.get(route.index())) : Optional.empty();
     }
 

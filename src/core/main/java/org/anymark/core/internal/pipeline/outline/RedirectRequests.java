@@ -41,7 +41,7 @@ final class RedirectRequests {
     RedirectRequests(
             Settings settings,
             Sources sources,
-            List<Summary> summaries,
+            List<PageSummary> summaries,
             Optional<RedirectRequests> original,
             Problems problems) {
         this.addresses = settings.addresses();

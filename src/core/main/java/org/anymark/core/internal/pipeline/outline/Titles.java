@@ -15,7 +15,7 @@ import org.anymark.site.support.SitePaths;
 
 /** Gives each page its title: the front matter's, else the first header, else the file's name made readable. */
 final class Titles {
-    private final List<Summary> summaries;
+    private final List<PageSummary> summaries;
     private final Map<Route, String> labels = new HashMap<>();
     /** How often each lower-level first header occurs in a folder. */
     private final Map<String, Integer> sectionHeaders = new HashMap<>();
@@ -24,7 +24,7 @@ final class Titles {
     private final TitleHeader titleHeader;
     private final String siteTitle;
 
-    Titles(Settings settings, RouteMap routes, List<Summary> summaries) {
+    Titles(Settings settings, RouteMap routes, List<PageSummary> summaries) {
         this.summaries = summaries;
         this.titleHeader = settings.markup().titleHeader();
         this.indexes = settings.addresses().indexes();
@@ -80,7 +80,7 @@ final class Titles {
         if (!route.isWrittenPage()) {
             return label;
         }
-        Summary summary = summaries.get(route.index());
+        PageSummary summary = summaries.get(route.index());
         if (summary.frontMatter().title().isPresent()) {
             return summary.frontMatter().title();
         }

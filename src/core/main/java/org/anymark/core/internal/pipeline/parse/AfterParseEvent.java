@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 final class AfterParseEvent extends HostedParseEvent implements AfterParsePage {
     private final Lazy<String> html;
-    private final Markup markup;
+    private final PageMarkup markup;
     private final AnyMark engine;
     private final Supplier<Rendering> rendering;
     private @Nullable Document document;
@@ -41,7 +41,7 @@ final class AfterParseEvent extends HostedParseEvent implements AfterParsePage {
             SourceFile source,
             PageEffects effects,
             Supplier<String> html,
-            Markup markup,
+            PageMarkup markup,
             AnyMark engine,
             Supplier<Rendering> rendering) {
         super(host, source, effects);

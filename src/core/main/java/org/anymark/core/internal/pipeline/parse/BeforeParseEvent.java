@@ -28,6 +28,7 @@ import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.TextFiles;
 import org.jspecify.annotations.Nullable;
 
+@SuppressWarnings("deprecation") // The builder still uses what plugins should not.
 final class BeforeParseEvent extends HostedParseEvent implements BeforeParsePage {
     private final Supplier<PageTemplate> template;
     private final PageFiles files;

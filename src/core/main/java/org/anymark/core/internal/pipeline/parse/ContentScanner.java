@@ -17,6 +17,7 @@ import org.anymark.site.support.Urls;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the links, ids and headers in rendered HTML, so that markup, raw HTML and plugins' additions are all alike. */
+@SuppressWarnings("deprecation") // The builder still uses what plugins should not.
 public final class ContentScanner {
     private static final String TOC = "<div data-toc=\"\"></div>";
 
@@ -62,9 +63,9 @@ public final class ContentScanner {
 
     static Content scan(String html, Locator locator, List<Warning> warnings) {
         ContentScanner scanner = new ContentScanner(html, locator, warnings);
-        StrayTags strays =
-                new StrayTags(scanner.tags, (offset, message) -> scanner.warn(offset, "broken-html", message));
-        SwallowedWords swallowed = new SwallowedWords(html, scanner.tags);
+        UnbalancedTags strays =
+                new UnbalancedTags(scanner.tags, (offset, message) -> scanner.warn(offset, "broken-html", message));
+        AccidentalTags swallowed = new AccidentalTags(html, scanner.tags);
         while (scanner.tags.next()) {
             scanner.readTag();
             strays.read();

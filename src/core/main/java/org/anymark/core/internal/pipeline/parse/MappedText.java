@@ -4,7 +4,7 @@ import org.anymark.site.event.SourcedText;
 import org.anymark.site.internal.shared.MarkupFile;
 import org.anymark.site.model.Location;
 
-/** Markup, and where each of its parts was written. Unlike a {@link SourcedText}, it costs nothing for each line. */
+/** PageMarkup, and where each of its parts was written. Unlike a {@link SourcedText}, it costs nothing for each line. */
 record MappedText(String text, SourceMap map) implements MarkupFile {
     static MappedText of(SourcedText text) {
         return new MappedText(text.text(), SourceMap.of(text));

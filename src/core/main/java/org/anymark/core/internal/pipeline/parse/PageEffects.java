@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.host.AddedFile;
-import org.anymark.core.internal.host.Effects;
+import org.anymark.core.internal.host.PluginEffects;
 import org.anymark.site.internal.shared.FileStamp;
 
 /** What the parsing of one page leaves behind besides its content. It is filled by one thread, and then only read. */
@@ -65,8 +65,8 @@ public final class PageEffects {
     }
 
     /** A file may go into many builds, but its plugin was promised to be asked for the content only once. */
-    Effects forPlugins() {
-        return new Effects(problems, file -> files.add(file.remembering()), inputs);
+    PluginEffects forPlugins() {
+        return new PluginEffects(problems, file -> files.add(file.remembering()), inputs);
     }
 
     PageEffects finished() {

@@ -74,14 +74,14 @@ public final class PageParser {
             values = values.with("title", files.title().get());
             frontMatter = frontMatter(source, values);
         }
-        Markup markup = new Markup(expanded.text(), expanded.map(), frontMatter);
+        PageMarkup markup = new PageMarkup(expanded.text(), expanded.map(), frontMatter);
         if (host.dispatcher().hasHandlers(BeforeParsePage.class)) {
             BeforeParseEvent event = new BeforeParseEvent(host, source, effects, expanded, values, extensions, files);
             event.fire();
             if (event.failure().isPresent()) {
                 return broken(source, frontMatter, effects, event.failure().get());
             }
-            markup = new Markup(event.text(), event.map(), frontMatter(source, event.table()));
+            markup = new PageMarkup(event.text(), event.map(), frontMatter(source, event.table()));
         }
         return parseMarkup(source, markup, effects, earlier);
     }
@@ -91,7 +91,10 @@ public final class PageParser {
     }
 
     private ParsedPage parseMarkup(
-            SourceFile source, Markup markup, PageEffects effects, Function<EngineInput, Optional<Content>> earlier) {
+            SourceFile source,
+            PageMarkup markup,
+            PageEffects effects,
+            Function<EngineInput, Optional<Content>> earlier) {
         FrontMatter frontMatter = markup.frontMatter();
         AnyMark engine;
         try {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.anymark.core.internal.pipeline.link.LinkedPage;
 import org.anymark.core.internal.pipeline.outline.Navigation;
-import org.anymark.core.internal.template.Fields;
+import org.anymark.core.internal.template.LazyFields;
 import org.anymark.core.internal.template.Templates;
 import org.anymark.site.model.NavItem;
 
@@ -15,13 +15,13 @@ final class SectionTabs {
 
     private SectionTabs() {}
 
-    static List<Fields> of(Navigation navigation, LinkedPage page, PageIcons icons) {
+    static List<LazyFields> of(Navigation navigation, LinkedPage page, PageIcons icons) {
         List<NavItem> top = navigation.items();
         List<Navigation.Step> trail = navigation.trailTo(page.route());
         int current = trail.isEmpty() ? -1 : trail.get(0).index();
         int from = Math.max(0, Math.min(current - MOST_ENTRIES / 2, top.size() - MOST_ENTRIES));
         int to = Math.min(top.size(), from + MOST_ENTRIES);
-        List<Fields> tabs = new ArrayList<>();
+        List<LazyFields> tabs = new ArrayList<>();
         addGap(Sidebar.nearestPage(top, from - 1, -1), page, tabs);
         for (int i = from; i < to; i++) {
             NavItem item = top.get(i);
@@ -42,14 +42,14 @@ final class SectionTabs {
         return !Sidebar.firstPage(item).isEmpty();
     }
 
-    private static void addGap(String nearestPage, LinkedPage page, List<Fields> tabs) {
+    private static void addGap(String nearestPage, LinkedPage page, List<LazyFields> tabs) {
         if (!nearestPage.isEmpty()) {
             tabs.add(tab("…", page.relativeUrl(nearestPage), "", false));
         }
     }
 
-    private static Fields tab(String title, String url, String icon, boolean isCurrent) {
-        return new Fields(FIELDS, name -> switch (name) {
+    private static LazyFields tab(String title, String url, String icon, boolean isCurrent) {
+        return new LazyFields(FIELDS, name -> switch (name) {
             case "title" -> title;
             case "url" -> url;
             case "icon" -> Templates.markup(icon);

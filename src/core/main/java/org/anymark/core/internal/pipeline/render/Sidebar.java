@@ -8,7 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import org.anymark.core.internal.pipeline.link.LinkedPage;
 import org.anymark.core.internal.pipeline.outline.Navigation;
-import org.anymark.core.internal.template.Fields;
+import org.anymark.core.internal.template.LazyFields;
 import org.anymark.core.internal.template.Templates;
 import org.anymark.site.model.NavItem;
 import org.anymark.site.support.Escaping;
@@ -91,7 +91,7 @@ final class Sidebar {
         this.top = level(navigation.items(), 0, true);
     }
 
-    List<Fields> items() {
+    List<LazyFields> items() {
         return fields(top);
     }
 
@@ -274,9 +274,9 @@ final class Sidebar {
         }
     }
 
-    private static List<Fields> fields(Level level) {
+    private static List<LazyFields> fields(Level level) {
         return level.entries().stream()
-                .map(entry -> new Fields(FIELDS, name -> switch (name) {
+                .map(entry -> new LazyFields(FIELDS, name -> switch (name) {
                     case "title" -> entry.title();
                     case "url" -> entry.url();
                     case "icon" -> Templates.markup(entry.icon());

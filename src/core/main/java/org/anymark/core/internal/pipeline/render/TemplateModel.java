@@ -16,7 +16,7 @@ import org.anymark.core.internal.pipeline.link.LinkedSite;
 import org.anymark.core.internal.pipeline.link.TableOfContents;
 import org.anymark.core.internal.pipeline.outline.Navigation;
 import org.anymark.core.internal.pipeline.parse.Slot;
-import org.anymark.core.internal.template.Fields;
+import org.anymark.core.internal.template.LazyFields;
 import org.anymark.core.internal.template.Templates;
 import org.anymark.site.internal.shared.ContentHash;
 import org.anymark.site.model.NavItem;
@@ -101,10 +101,10 @@ final class TemplateModel {
     Map<String, Object> variables(
             Map<String, Object> words, Map<String, Object> fromPlugins, Map<String, Object> fromShipped) {
         return Map.of(
-                "site", new Fields(SITE, this::siteField),
-                "theme", new Fields(THEME, name -> themeField(name, fromShipped)),
-                "page", new Fields(PAGE, this::pageField),
-                "navigation", new Fields(NAVIGATION, this::navigationField),
+                "site", new LazyFields(SITE, this::siteField),
+                "theme", new LazyFields(THEME, name -> themeField(name, fromShipped)),
+                "page", new LazyFields(PAGE, this::pageField),
+                "navigation", new LazyFields(NAVIGATION, this::navigationField),
                 "words", words,
                 "vars", Collections.unmodifiableMap(fromPlugins),
                 "root", page.relativeUrl(Urls.ROOT));
@@ -185,8 +185,8 @@ final class TemplateModel {
         };
     }
 
-    private Fields headerLink(ThemeLinks.Link link) {
-        return new Fields(HEADER_LINK, name -> switch (name) {
+    private LazyFields headerLink(ThemeLinks.Link link) {
+        return new LazyFields(HEADER_LINK, name -> switch (name) {
             case "title" -> link.title();
             case "url" -> relative(link.url());
             default -> iconOf(link.icon());
@@ -197,8 +197,8 @@ final class TemplateModel {
         return Templates.markup(name.map(icon -> frame.icons().draw(icon)).orElse(""));
     }
 
-    private Fields heroFields(Hero shown) {
-        return new Fields(HERO, name -> switch (name) {
+    private LazyFields heroFields(Hero shown) {
+        return new LazyFields(HERO, name -> switch (name) {
             // Without a title of its own the hero has the page's, unless the content opens with that.
             case "title" -> shown.title().isEmpty() && !page.hasTitleHeader() ? page.title() : shown.title();
             case "text" -> shown.text();
@@ -210,9 +210,9 @@ final class TemplateModel {
         });
     }
 
-    private Fields action(Hero.Action action) {
+    private LazyFields action(Hero.Action action) {
         String url = links.frameLinks().inFrontMatter(page, action.target(), Slot.Kind.LINK);
-        return new Fields(LINK, name -> name.equals("title") ? action.title() : url);
+        return new LazyFields(LINK, name -> name.equals("title") ? action.title() : url);
     }
 
     /** The sections above the page, outermost first. */
@@ -236,9 +236,9 @@ final class TemplateModel {
                                 FileNames.relative(folders.project(), file))));
     }
 
-    private static List<Fields> entries(List<TableOfContents.Entry> entries) {
+    private static List<LazyFields> entries(List<TableOfContents.Entry> entries) {
         return entries.stream()
-                .map(entry -> new Fields(TOC_ENTRY, name -> switch (name) {
+                .map(entry -> new LazyFields(TOC_ENTRY, name -> switch (name) {
                     case "title" -> entry.title();
                     case "url" -> entry.url();
                     case "level" -> (long) entry.header().level();
@@ -254,8 +254,8 @@ final class TemplateModel {
         return link(item.get().title(), item.get().url());
     }
 
-    private Fields link(String title, String url) {
-        return new Fields(LINK, name -> name.equals("title") ? title : relative(url));
+    private LazyFields link(String title, String url) {
+        return new LazyFields(LINK, name -> name.equals("title") ? title : relative(url));
     }
 
     private String relative(String siteUrl) {

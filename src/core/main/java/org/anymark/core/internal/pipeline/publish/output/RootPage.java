@@ -13,6 +13,7 @@ import org.anymark.site.support.TextFiles;
 import org.anymark.site.support.Urls;
 
 /** The {@code index.html} beside the versions, which sends readers on to one of them. */
+@SuppressWarnings("deprecation") // The builder still uses what plugins should not.
 final class RootPage {
     static final String FILE = "index.html";
 

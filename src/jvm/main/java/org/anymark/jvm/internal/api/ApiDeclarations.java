@@ -1,0 +1,18 @@
+package org.anymark.jvm.internal.api;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What one folder or jar documents.
+ *
+ * @param packageUrls by the package's name
+ */
+record ApiDeclarations(Map<String, String> packageUrls, List<ApiType> types, List<TopLevel> functions) {
+    /** A Kotlin function or property outside any type. */
+    record TopLevel(String packageName, String name, String url) {
+        String fullName() {
+            return ApiType.qualify(packageName, name);
+        }
+    }
+}
