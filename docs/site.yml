@@ -124,3 +124,10 @@ redirects:
   switching/index.md#mdbook: switching/from-mdbook.md
   switching/index.md#directives: switching/from-mdbook.md#directives
   switching/index.md#what-does-not-carry-over-1: switching/from-mdbook.md#what-does-not-carry-over
+  writing/syntax.md#a-table-of-contents: writing/navigation.md#table-of-contents
+  writing/syntax.md#icons: writing/icons.md
+  writing/syntax.md#annotations: writing/annotations.md
+  writing/includes.md#problems: writing/diagnostics.md#codes
+  publishing/index.md#with-javadoc: writing/api.md
+  customising/appearance.md#use-tabs-notes-buttons-and-cards: writing/syntax.md#tabs
+  customising/appearance.md#the-page-for-a-wrong-address: writing/links.md#the-404-page-and-the-sitemap

@@ -82,7 +82,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Mutation tests. The manual's page on architecture gives the command. -->
+    <!-- Mutation tests. The manual's page on building gives the command. -->
     <profile>
       <id>mutate-engine</id>
       <build>

@@ -4,6 +4,7 @@ const WORTH_OF_EQUAL_NAME = 1.5;
 const WORTH_OF_CLOSENESS = 0.4;
 // Words count as near each other with up to this many between them.
 const WIDEST_GAP = 3;
+// The index has no word positions, so closeness and phrases need the text, which is loaded only for the best results.
 const MOST_SECTIONS_TO_READ = 24;
 const MOST_FILES_FOR_A_PHRASE = 100;
 
