@@ -25,6 +25,19 @@ class PreviewImportTest {
     }
 
     @Test
+    void settingsThatComeFromAPagesTextFollowIt() throws IOException {
+        TestSite site = new TestSite(folder)
+                .file("mkdocs.yml", "site_name: Kettle\nplugins: [tags]")
+                .file("docs/care.md", "---\ntags: [Descaling]\n---\n# Care")
+                .file("docs/topics.md", "# Topics");
+        try (RunningPreview preview = new RunningPreview(folder)) {
+            preview.awaitText("topics/index.html", "Topics");
+            site.file("docs/topics.md", "# Topics\n\n[TAGS]");
+            preview.awaitText("topics/index.html", "Descaling");
+        }
+    }
+
+    @Test
     void theSummaryIsWatchedAndTheRootFollowsTheFirstChapter() throws IOException {
         TestSite site = new TestSite(folder)
                 .file("book.toml", "")

@@ -14,9 +14,11 @@ import org.anymark.site.model.Location;
  * @param safe whether the project is distrusted, so that nothing outside it is read and none of its jars is loaded
  * @param environment gives a variable's value; a safe import never asks
  * @param pathMatcher compiles path patterns that come from a place
+ * @param searches receives what the importer looks for in files
  */
 public record ImportRequest(
         Path folder,
         boolean safe,
         Function<String, Optional<String>> environment,
-        BiFunction<List<String>, Location, Predicate<String>> pathMatcher) {}
+        BiFunction<List<String>, Location, Predicate<String>> pathMatcher,
+        Searches searches) {}

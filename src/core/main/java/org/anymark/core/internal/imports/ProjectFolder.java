@@ -16,16 +16,13 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.core.internal.base.data.Value.Table;
 import org.anymark.core.internal.base.disk.Disk;
 import org.anymark.core.internal.base.problem.Problems;
-import org.anymark.site.event.SourcedText;
 import org.anymark.site.importer.ConfigValue;
 import org.anymark.site.importer.Project;
 import org.anymark.site.model.Location;
-import org.anymark.site.model.SiteException;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.TextFiles;
@@ -177,21 +174,7 @@ final class ProjectFolder implements Project {
         if (file == null) {
             return Optional.empty();
         }
-        String content = searchedTexts.computeIfAbsent(file, ProjectFolder::readQuietly);
-        Matcher found = text.matcher(content);
-        if (!found.find()) {
-            return Optional.empty();
-        }
-        return Optional.of(SourcedText.of(content, Location.startOf(file)).locate(found.start()));
-    }
-
-    /** What is wrong with the file is left to the build, which reads it again. */
-    private static String readQuietly(Path file) {
-        try {
-            return TextFiles.read(file, new Problems());
-        } catch (SiteException unreadable) {
-            return "";
-        }
+        return request.searches().find(file, searchedTexts.computeIfAbsent(file, Searches::readQuietly), text);
     }
 
     @Override

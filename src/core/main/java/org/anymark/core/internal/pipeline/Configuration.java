@@ -7,6 +7,7 @@ import java.util.Set;
 import org.anymark.core.internal.base.data.Value.Table;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.host.PluginFolder;
+import org.anymark.core.internal.imports.Searches;
 import org.anymark.core.internal.pipeline.configure.Request;
 import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.core.internal.pipeline.configure.SettingsFile;
@@ -20,12 +21,18 @@ import org.anymark.site.support.FileNames;
  * @param inputs the files and folders that the settings and plugins came from
  */
 public record Configuration(
-        Settings settings, PluginFolder plugins, LoadedTheme theme, Set<Path> inputs, Problems problems) {
+        Settings settings,
+        PluginFolder plugins,
+        LoadedTheme theme,
+        Set<Path> inputs,
+        Searches searches,
+        Problems problems) {
 
     /** @param read is filled even if this fails, so that the preview knows what to watch for a mend */
     static Configuration load(Request request, Optional<String> translation, Set<Path> read) {
         Problems problems = new Problems();
-        Table written = SettingsFile.read(request, problems, read);
+        Searches searches = new Searches();
+        Table written = SettingsFile.read(request, problems, read, searches);
 
         Settings settings =
                 SettingsReader.read(request, request.buildTool().addTo(written, request), translation, problems);
@@ -38,7 +45,7 @@ public record Configuration(
             problems.note("--safe: the scripts under 'theme' were left out");
         }
         LoadedTheme theme = LoadedTheme.load(settings, read);
-        return new Configuration(settings, PluginFolder.open(settings, problems), theme, inputs, problems);
+        return new Configuration(settings, PluginFolder.open(settings, problems), theme, inputs, searches, problems);
     }
 
     /** What is never content, wherever it lies. Not every input is such, since an importer also looks at pages. */
@@ -54,6 +61,6 @@ public record Configuration(
 
     /** Reads the theme again. The result shares this one's jars. */
     Configuration withFreshTheme(Set<Path> read) {
-        return new Configuration(settings, plugins, LoadedTheme.load(settings, read), inputs, problems);
+        return new Configuration(settings, plugins, LoadedTheme.load(settings, read), inputs, searches, problems);
     }
 }

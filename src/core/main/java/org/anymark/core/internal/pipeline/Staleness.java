@@ -121,7 +121,7 @@ final class Staleness {
                 return true;
             }
         }
-        return touches(configuration.inputs());
+        return touches(configuration.inputs()) || changed.stream().anyMatch(configuration.searches()::areOutdatedBy);
     }
 
     boolean hasStaleTheme(Configuration configuration) {

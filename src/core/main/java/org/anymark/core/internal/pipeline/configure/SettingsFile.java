@@ -15,6 +15,7 @@ import org.anymark.core.internal.base.data.Yaml;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.imports.ImportRequest;
 import org.anymark.core.internal.imports.Importers;
+import org.anymark.core.internal.imports.Searches;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.TextFiles;
 
@@ -36,8 +37,17 @@ public final class SettingsFile {
     /** The settings of another tool's project, if the folder holds one. */
     public static Optional<Table> translate(
             Request request, Function<String, Optional<String>> environment, Problems problems, Set<Path> inputs) {
+        return translate(request, environment, problems, inputs, new Searches());
+    }
+
+    private static Optional<Table> translate(
+            Request request,
+            Function<String, Optional<String>> environment,
+            Problems problems,
+            Set<Path> inputs,
+            Searches searches) {
         ImportRequest project = new ImportRequest(
-                request.folder(), !request.policy().runsSiteCode(), environment, SettingsFile::matcher);
+                request.folder(), !request.policy().runsSiteCode(), environment, SettingsFile::matcher, searches);
         return Importers.read(project, problems, inputs);
     }
 
@@ -46,8 +56,15 @@ public final class SettingsFile {
                 patterns.stream().map(pattern -> new Setting(pattern, place)).toList())::matches;
     }
 
-    /** @param inputs receives every file whose change, creation or removal could change the result */
     public static Table read(Request request, Problems problems, Set<Path> inputs) {
+        return read(request, problems, inputs, new Searches());
+    }
+
+    /**
+     * @param inputs receives every file whose change, creation or removal could change the result
+     * @param searches receives what an importer looks for in other files, such as the pages
+     */
+    public static Table read(Request request, Problems problems, Set<Path> inputs, Searches searches) {
         Path folder = request.folder();
         if (!Files.isDirectory(folder)) {
             throw Location.startOf(folder)
@@ -73,7 +90,7 @@ public final class SettingsFile {
                         .failure("misnamed-settings", "settings are read from site.yml; rename this file");
             }
         }
-        return translate(request, name -> Optional.ofNullable(System.getenv(name)), problems, inputs)
+        return translate(request, name -> Optional.ofNullable(System.getenv(name)), problems, inputs, searches)
                 .orElseGet(() -> {
                     refuseMisplaced(folder, inputs);
                     return Table.empty(start);
