@@ -101,17 +101,19 @@ final class VersionFolder {
     }
 
     private void keep(String path, boolean force) throws IOException {
-        if (isFree(path)) {
+        Path target = FileNames.resolve(next, path);
+        if (!hasOnlyFoldersAbove(target)) {
+            // The flag --force lets a build overwrite a file, but not delete a whole folder of somebody's files.
+            throw Location.startOf(FileNames.resolve(old, path))
+                    .failure(
+                            "foreign-file",
+                            "the build needs the name of this file's folder, and will not delete this; move it");
+        }
+        if (!Files.exists(target, NOFOLLOW_LINKS)) {
             copy(old, path);
         } else if (!force) {
             throw inTheWay(FileNames.resolve(old, path));
         }
-    }
-
-    /** Whether nothing has this path, and only real folders are on the way to it. */
-    private boolean isFree(String path) {
-        Path file = FileNames.resolve(next, path);
-        return !Files.exists(file, NOFOLLOW_LINKS) && hasOnlyFoldersAbove(file);
     }
 
     private boolean hasOnlyFoldersAbove(Path file) {
