@@ -132,6 +132,9 @@
     <!-- Mutation tests. The manual's page on building gives the command. -->
     <profile>
       <id>mutate-output</id>
+      <properties>
+        <targetClasses>org.anymark.core.internal.pipeline.publish.output.*</targetClasses>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -144,8 +147,11 @@
                   <goal>mutationCoverage</goal>
                 </goals>
                 <configuration>
-                  <targetClasses>org.anymark.core.internal.pipeline.publish.output.*</targetClasses>
-                  <targetTests>*.FolderOutputTest,*.OutputFolderTest</targetTests>
+                  <!-- The code is in the module core. -->
+                  <crossModule>true</crossModule>
+                  <targetTests>org.anymark.site.output.*Test,org.anymark.site.versions.*Test,*.SiteSessionTest,*.TranslationsTest</targetTests>
+                  <!-- These are slow, or build in processes of their own, which hold no mutants. -->
+                  <excludedTestClasses>*.InterruptedBuildTest,*.KilledVersionBuildTest,*.ReproducibleOutputTest</excludedTestClasses>
                 </configuration>
               </execution>
             </executions>

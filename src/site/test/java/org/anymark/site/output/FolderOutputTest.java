@@ -13,7 +13,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.anymark.core.internal.pipeline.publish.output.FolderOutput;
+import org.anymark.site.Command;
 import org.anymark.site.TestDisk;
 import org.anymark.site.TestSite;
 import org.anymark.site.model.Diagnostic;
@@ -105,6 +107,63 @@ class FolderOutputTest {
         build(true, Map.of("linked/a", "same"));
         assertThat(files()).isEqualTo(Map.of("linked/a", "same"));
         assertThat(disk.folder().resolve("mine/a")).hasContent("same");
+    }
+
+    @Test
+    void foldersThatABuildEmptiesGoButNoneBehindALink() throws IOException {
+        build(false, Map.of("a/b/c/stale", "", "linked/empty/stale", ""));
+        Files.delete(folder.resolve("linked/empty/stale"));
+        Files.move(folder.resolve("linked"), disk.folder().resolve("mine"));
+        disk.symlink("out/linked", "../mine");
+        build(false, Map.of());
+        assertThat(folder.resolve("a")).doesNotExist();
+        assertThat(folder.resolve("linked")).isSymbolicLink();
+        assertThat(disk.folder().resolve("mine/empty")).isDirectory();
+    }
+
+    @Test
+    void whatAKilledBuildHadStagedIsNeverPublished() {
+        disk.file("out/.anymark-work/staging/withdrawn", "secret").file("out/.anymark-work/staging/mine", "ours");
+        disk.file("out/mine", "mine");
+        build(false, Map.of("a", "new"));
+        assertThat(files()).isEqualTo(Map.of("a", "new", "mine", "mine"));
+    }
+
+    /** A build writes into its lock as it lets go, and a copy of the folder may hold such a lock. */
+    @Test
+    void aLockThatWasGivenUpBlocksNobody() {
+        disk.file("out/.anymark-work/lock", "x");
+        build(false, Map.of("a", "new"));
+        assertThat(files()).isEqualTo(Map.of("a", "new"));
+    }
+
+    @Test
+    void aFileWithTheNameOfTheWorkFolderIsAClearErrorAndStays() {
+        disk.file("out/.anymark-work", "mine");
+        assertThat(refusal(() -> build(true, Map.of("a", ""))))
+                .singleElement()
+                .extracting(Diagnostic::message)
+                .isEqualTo("cannot use this as the output folder: a file is in the way");
+        assertThat(files()).isEqualTo(Map.of(".anymark-work", "mine"));
+    }
+
+    @Test
+    void aBuildWaitsForOneInAnotherProcess() throws Exception {
+        assumeTrue(fileSystem == TestDisk.REAL, "another process cannot see the disk in memory");
+        disk.settings("theme: plain\noutput: out").page("index.md", "# Home");
+        Process other = new Command(disk).start("pause");
+        try {
+            assertThat(other.inputReader().readLine()).isEqualTo("Paused");
+            AtomicBoolean hasWaited = new AtomicBoolean();
+            Runnable endOther = () -> {
+                hasWaited.set(true);
+                other.destroyForcibly();
+            };
+            new FolderOutput(folder, false, endOther).close();
+            assertThat(hasWaited).isTrue();
+        } finally {
+            other.destroyForcibly().waitFor();
+        }
     }
 
     @Test

@@ -1,12 +1,17 @@
 package org.anymark.site.versions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.anymark.epa.Plugin;
 import org.anymark.site.SiteVersions;
 import org.anymark.site.TestSite;
+import org.anymark.site.event.BuildFinished;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,6 +95,111 @@ class VersionChangesTest {
         publish("1.0");
         assertThat(site.output().resolve(".anymark-work")).doesNotExist();
         assertThat(site.read("1.0/api/index.html")).isEqualTo("Javadoc");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.0, false", "1.0, true", "latest, true"})
+    void aFolderWithSomebodysFileNeverMakesWayForAFile(String folder, boolean force) {
+        publish("1.0", "latest");
+        site.file("_site/" + folder + "/notes/deep/mine.txt", "mine").page("notes", "a file");
+        Map<String, String> before = site.snapshot();
+        assertThat(site.lines(site.builder().as("1.0", List.of()).force(force).build()))
+                .singleElement()
+                .asString()
+                .startsWith("_site/" + folder + "/notes/deep/mine.txt:")
+                .endsWith("move it [foreign-file]");
+        assertThat(site.snapshot()).isEqualTo(before);
+    }
+
+    @Test
+    void anAliasesOwnFileIsNotCopiedThroughALinkOfItsVersion() {
+        publish("1.0", "latest");
+        site.file("javadoc/index.html", "Javadoc")
+                .symlink("_site/1.0/api", site.folder().resolve("javadoc").toString())
+                .file("_site/latest/api/mine.txt", "mine");
+        assertThat(site.lines(site.builder().as("1.0", List.of()).build()))
+                .singleElement()
+                .asString()
+                .endsWith("[foreign-file]");
+        assertThat(TestSite.snapshot(site.folder().resolve("javadoc"))).containsOnlyKeys("index.html");
+        assertThat(site.read("latest/api/mine.txt")).isEqualTo("mine");
+    }
+
+    @Test
+    void somebodysFileStaysInAVersionWhoseAliasIsALink() throws IOException {
+        publish("1.0", "latest");
+        Files.move(site.output().resolve("latest"), site.folder().resolve("former-copy"));
+        site.symlink("_site/latest", "1.0").file("_site/1.0/mine.txt", "mine");
+        publish("1.0");
+        publish("1.0");
+        assertThat(site.output().resolve("latest")).isSymbolicLink();
+        assertThat(site.read("1.0/mine.txt")).isEqualTo("mine");
+    }
+
+    @Test
+    void aChangeThatStopsHalfWayListsNothingNewAndTheNextBuildFinishesIt() {
+        publish("work");
+        String listBefore = site.read("versions.json");
+        site.page("index.md", "# Changed");
+        // With a file in its place, there is no folder that the old version can be moved into.
+        Plugin obstacle = events ->
+                events.registerForEvent(BuildFinished.class, _ -> site.file("_site/.anymark-work/staging/trash", ""));
+        assertThat(site.lines(site.builder()
+                        .plugin(obstacle)
+                        .as("work", List.of("zeta"))
+                        .build()))
+                .singleElement()
+                .asString()
+                .startsWith("_site/work:")
+                .endsWith("[mixed-output]");
+        assertThat(site.read("versions.json")).isEqualTo(listBefore);
+        assertThat(site.article("work/index.html").text()).isEqualTo("Kettle");
+
+        assertThat(site.builder().as("1.0", List.of()).build().notes())
+                .singleElement()
+                .asString()
+                .contains("is finished now");
+        assertThat(site.read("versions.json")).contains("zeta");
+        assertThat(site.article("zeta/index.html").text()).isEqualTo("Changed");
+        assertThat(site.article("work/index.html").text()).isEqualTo("Changed");
+    }
+
+    @Test
+    void aPendingChangeNeverReachesHiddenFiles() {
+        site.file("_site/.git/HEAD", "main")
+                .file("_site/.nojekyll", "mine")
+                .file("_site/.anymark-pending/remove/.git", "")
+                .file("_site/.anymark-pending/put/.nojekyll", "other");
+        publish("1.0");
+        assertThat(site.snapshot()).containsEntry(".git/HEAD", "main").containsEntry(".nojekyll", "mine");
+        assertThat(site.output().resolve(".anymark-pending")).doesNotExist();
+    }
+
+    @Test
+    void aPendingLinkTakesThePlaceOfAnAliasThatHasBecomeAFolder() {
+        publish("1.0", "latest");
+        site.symlink("_site/.anymark-pending/put/latest", "1.0");
+        publish("0.9");
+        assertThat(site.output().resolve("latest")).isSymbolicLink();
+    }
+
+    @Test
+    void aHomePageThatLeadsToNoVersionIsNotTakenForTheRootPage() {
+        publish("1.0");
+        site.file("_site/index.html", "<a href=\"blog/\">Blog</a>");
+        assertThat(site.builder().as("2.0", List.of()).build().notes()).isEmpty();
+        assertThat(site.build()).singleElement().asString().startsWith("_site/index.html:");
+        assertThat(site.read("index.html")).contains("Blog");
+    }
+
+    @Test
+    void aMistypedNameRemovesNothingAndGetsAHint() {
+        publish("1.0", "latest");
+        Map<String, String> before = site.snapshot();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SiteVersions.in(site.output()).remove("latst"))
+                .withMessageContaining("'latest'");
+        assertThat(site.snapshot()).isEqualTo(before);
     }
 
     private void publish(String version, String... aliases) {
