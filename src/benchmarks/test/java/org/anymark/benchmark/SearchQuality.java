@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,11 +20,14 @@ import org.jsoup.nodes.Document;
 
 /**
  * Uses the search dialog of a built site in Chromium. {@code SearchQuality titles SITE} counts the pages that their own
- * title finds; {@code SearchQuality downloads SITE} weighs what a first query loads. {@code SearchQuality questions
+ * title finds; {@code SearchQuality typos SITE} counts the typos that lose the best result;
+ * {@code SearchQuality downloads SITE} weighs what a first query loads. {@code SearchQuality questions
  * SITE FILE} counts the questions that find a right page, beside Pagefind.
  */
 public final class SearchQuality {
     private static final int QUERIES = 51;
+    private static final int TYPOS = 2000;
+    private static final Pattern LONG_WORD = Pattern.compile("(?<![\\w-])[a-z]{5,}(?![\\w-])");
     private static final Pattern TWO_WORDS = Pattern.compile("\\b\\p{L}{2,} \\p{L}{2,}\\b");
 
     private final Path site;
@@ -43,9 +50,9 @@ public final class SearchQuality {
             new Questions(Path.of(arguments[2])).compareOn(Path.of(arguments[1]));
             System.exit(0);
         }
-        if (arguments.length != 2 || !List.of("titles", "downloads").contains(arguments[0])) {
+        if (arguments.length != 2 || !List.of("titles", "typos", "downloads").contains(arguments[0])) {
             System.err.println(
-                    "usage: SearchQuality titles|downloads BUILT_SITE, or SearchQuality questions BUILT_SITE FILE");
+                    "usage: SearchQuality titles|typos|downloads BUILT_SITE, or SearchQuality questions BUILT_SITE FILE");
             System.exit(2);
         }
         Path site = Path.of(arguments[1]);
@@ -56,6 +63,8 @@ public final class SearchQuality {
                         "title", page -> page.select("[property=og:title]").attr("content"));
                 quality.titles(
                         "first header", page -> page.expectFirst("article h1").text());
+            } else if (arguments[0].equals("typos")) {
+                quality.typos();
             } else {
                 quality.downloads("typed in one go", false);
                 quality.downloads("answered at each letter", true);
@@ -90,6 +99,51 @@ public final class SearchQuality {
             }
         }
         System.out.printf("By %s, of %d pages: %d first, %d in the first three%n", name, asked, first, firstThree);
+    }
+
+    /** A typo drops a letter of a random word, or swaps two. One that is itself a word of the site is passed over. */
+    private void typos() throws IOException {
+        Set<String> vocabulary = new TreeSet<>();
+        Set<String> known = new HashSet<>();
+        for (Path file : pages) {
+            String text = Jsoup.parse(file).select("article").text();
+            LONG_WORD.matcher(text).results().forEach(word -> vocabulary.add(word.group()));
+            known.addAll(List.of(text.toLowerCase(Locale.ROOT).split("[^a-z]+")));
+        }
+        List<String> words = List.copyOf(vocabulary);
+        Random random = new Random(1);
+        openSearch();
+        browser.await("window.anymarkSearch");
+        int asked = 0;
+        int lost = 0;
+        while (asked < TYPOS) {
+            String word = words.get(random.nextInt(words.size()));
+            String typo = mistype(word, random);
+            List<?> best = firstThree(word);
+            if (known.contains(typo) || best.isEmpty()) {
+                continue;
+            }
+            asked++;
+            if (!firstThree(typo).contains(best.getFirst())) {
+                System.out.println("  missed: " + typo + " (" + word + ")");
+                lost++;
+            }
+        }
+        System.out.printf("Of %d typos, %d lack the word's best result in their first three%n", asked, lost);
+    }
+
+    private static String mistype(String word, Random random) {
+        StringBuilder typo = new StringBuilder(word);
+        if (random.nextBoolean()) {
+            return typo.deleteCharAt(random.nextInt(word.length())).toString();
+        }
+        int first = random.nextInt(word.length() - 1);
+        return typo.deleteCharAt(first).insert(first + 1, word.charAt(first)).toString();
+    }
+
+    private List<?> firstThree(String query) {
+        return (List<?>) browser.script(
+                "return (await (await anymarkSearch.search(arguments[0])).slice(0, 3)).map(hit => hit.url)", query);
     }
 
     /** A query is two neighbouring words from a random place, so common words are as common in it as in the text. */
