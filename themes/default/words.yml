@@ -35,6 +35,7 @@ searchHint: Type a word, a title or an identifier.
 searchResults: "Results: {count}"
 searchTypo: "Results for a similar spelling: {count}"
 searchPartial: "Results with some of the words: {count}"
+searchGuessed: "Includes results for: {words}"
 searchNothing: Nothing was found.
 searchFailed: Search could not be loaded.
 

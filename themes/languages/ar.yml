@@ -37,6 +37,7 @@ searchHint: اكتب كلمة أو عنوانًا أو معرّفًا.
 searchResults: "النتائج: {count}"
 searchTypo: "نتائج لتهجئة مشابهة: {count}"
 searchPartial: "نتائج تحتوي على بعض الكلمات: {count}"
+searchGuessed: "يشمل نتائج عن: {words}"
 searchNothing: لم يُعثر على شيء.
 searchFailed: تعذّر تحميل البحث.
 

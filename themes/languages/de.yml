@@ -37,6 +37,7 @@ searchHint: Geben Sie ein Wort, einen Titel oder einen Bezeichner ein.
 searchResults: "Treffer: {count}"
 searchTypo: "Treffer für eine ähnliche Schreibweise: {count}"
 searchPartial: "Treffer mit einigen der Wörter: {count}"
+searchGuessed: "Enthält Treffer für: {words}"
 searchNothing: Es wurde nichts gefunden.
 searchFailed: Die Suche konnte nicht geladen werden.
 

@@ -37,6 +37,7 @@ searchHint: Escribe una palabra, un título o un identificador.
 searchResults: "Resultados: {count}"
 searchTypo: "Resultados con una grafía parecida: {count}"
 searchPartial: "Resultados con algunas de las palabras: {count}"
+searchGuessed: "Incluye resultados de: {words}"
 searchNothing: No se encontró nada.
 searchFailed: No se pudo cargar la búsqueda.
 

@@ -37,6 +37,7 @@ searchHint: Saisissez un mot, un titre ou un identifiant.
 searchResults: "Résultats : {count}"
 searchTypo: "Résultats pour une orthographe proche : {count}"
 searchPartial: "Résultats avec une partie des mots : {count}"
+searchGuessed: "Inclut les résultats pour : {words}"
 searchNothing: Aucun résultat.
 searchFailed: La recherche n’a pas pu être chargée.
 

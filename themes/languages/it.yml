@@ -37,6 +37,7 @@ searchHint: Digita una parola, un titolo o un identificatore.
 searchResults: "Risultati: {count}"
 searchTypo: "Risultati per una grafia simile: {count}"
 searchPartial: "Risultati con alcune delle parole: {count}"
+searchGuessed: "Include i risultati per: {words}"
 searchNothing: Nessun risultato.
 searchFailed: Impossibile caricare la ricerca.
 

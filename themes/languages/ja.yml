@@ -37,6 +37,7 @@ searchHint: 単語、タイトル、識別子を入力してください。
 searchResults: "検索結果：{count} 件"
 searchTypo: "似たつづりの検索結果：{count} 件"
 searchPartial: "一部の語を含む検索結果：{count} 件"
+searchGuessed: "次の語の検索結果を含みます：{words}"
 searchNothing: 見つかりませんでした。
 searchFailed: 検索を読み込めませんでした。
 

@@ -37,6 +37,7 @@ searchHint: 단어, 제목 또는 식별자를 입력하세요.
 searchResults: "검색 결과: {count}개"
 searchTypo: "비슷한 철자의 검색 결과: {count}개"
 searchPartial: "일부 단어가 포함된 검색 결과: {count}개"
+searchGuessed: "다음 단어의 검색 결과 포함: {words}"
 searchNothing: 검색 결과가 없습니다.
 searchFailed: 검색을 불러오지 못했습니다.
 

@@ -37,6 +37,7 @@ searchHint: Typ een woord, een titel of een identifier.
 searchResults: "Resultaten: {count}"
 searchTypo: "Resultaten voor een vergelijkbare spelling: {count}"
 searchPartial: "Resultaten met een deel van de woorden: {count}"
+searchGuessed: "Inclusief resultaten voor: {words}"
 searchNothing: Niets gevonden.
 searchFailed: De zoekfunctie kon niet worden geladen.
 

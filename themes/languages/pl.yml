@@ -37,6 +37,7 @@ searchHint: Wpisz słowo, tytuł lub identyfikator.
 searchResults: "Wyniki: {count}"
 searchTypo: "Wyniki dla podobnej pisowni: {count}"
 searchPartial: "Wyniki z częścią słów: {count}"
+searchGuessed: "Uwzględniono wyniki dla: {words}"
 searchNothing: Nic nie znaleziono.
 searchFailed: Nie udało się wczytać wyszukiwarki.
 

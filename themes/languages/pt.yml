@@ -37,6 +37,7 @@ searchHint: Digite uma palavra, um título ou um identificador.
 searchResults: "Resultados: {count}"
 searchTypo: "Resultados com grafia semelhante: {count}"
 searchPartial: "Resultados com algumas das palavras: {count}"
+searchGuessed: "Inclui resultados para: {words}"
 searchNothing: Nada foi encontrado.
 searchFailed: Não foi possível carregar a pesquisa.
 

@@ -37,6 +37,7 @@ searchHint: Введите слово, заголовок или идентиф�
 searchResults: "Результатов: {count}"
 searchTypo: "Результатов с похожим написанием: {count}"
 searchPartial: "Результатов с частью слов: {count}"
+searchGuessed: "Включая результаты для: {words}"
 searchNothing: Ничего не найдено.
 searchFailed: Не удалось загрузить поиск.
 

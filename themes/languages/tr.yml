@@ -37,6 +37,7 @@ searchHint: Bir sözcük, başlık veya tanımlayıcı yazın.
 searchResults: "Sonuç sayısı: {count}"
 searchTypo: "Benzer yazım için sonuç sayısı: {count}"
 searchPartial: "Sözcüklerin bazılarını içeren sonuç sayısı: {count}"
+searchGuessed: "Şunun için sonuçları içerir: {words}"
 searchNothing: Hiçbir şey bulunamadı.
 searchFailed: Arama yüklenemedi.
 

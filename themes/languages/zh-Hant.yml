@@ -37,6 +37,7 @@ searchHint: 請輸入字詞、標題或識別字。
 searchResults: "結果：{count} 筆"
 searchTypo: "拼寫相近的結果：{count} 筆"
 searchPartial: "包含部分字詞的結果：{count} 筆"
+searchGuessed: "包含下列字詞的結果：{words}"
 searchNothing: 找不到任何結果。
 searchFailed: 無法載入搜尋。
 

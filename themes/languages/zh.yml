@@ -37,6 +37,7 @@ searchHint: 请输入词语、标题或标识符。
 searchResults: "结果：{count} 条"
 searchTypo: "拼写相近的结果：{count} 条"
 searchPartial: "包含部分词语的结果：{count} 条"
+searchGuessed: "包含以下词语的结果：{words}"
 searchNothing: 未找到任何结果。
 searchFailed: 无法加载搜索。
 

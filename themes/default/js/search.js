@@ -5,7 +5,7 @@
   const dialog = document.querySelector("dialog.search-dialog");
   const opener = document.querySelector(".search-button");
   const [input, list, status] = ["input", "[role=listbox]", "[role=status]"].map((part) => dialog?.querySelector(part));
-  let engine, results, selected, timer;
+  let engine, results, selected, timer, pressed;
   // Counts queries, so that a slow answer never replaces a newer one.
   let turn = 0;
   let pauseMillis = 250;
@@ -50,7 +50,9 @@
   const statusOf = (found) => {
     if (!found) return dialog.dataset.hint;
     if (!found.count) return dialog.dataset.nothing;
-    return dialog.dataset[found.match].replace("{count}", found.count);
+    const count = dialog.dataset[found.match].replace("{count}", found.count);
+    if (!found.guesses.length || !dialog.dataset.guessed) return count;
+    return `${count} · ${dialog.dataset.guessed.replace("{words}", () => found.guesses.join(", "))}`;
   };
 
   const answer = async (ownTurn) => {
@@ -73,7 +75,14 @@
   const run = () => {
     clearTimeout(timer);
     timer = undefined;
-    settled = answer(++turn).catch(fail);
+    const ownTurn = ++turn;
+    settled = answer(ownTurn).catch(() => {
+      if (ownTurn !== turn) return;
+      // What the list shows is the answer to an earlier query.
+      results = undefined;
+      showHits([]);
+      fail();
+    });
   };
 
   const showMore = async () => {
@@ -87,8 +96,10 @@
 
   const onKey = async (event) => {
     if (event.isComposing || !["ArrowDown", "ArrowUp", "Enter", "Escape"].includes(event.key)) return;
+    if (event.key === "Enter" && event.target.matches("a, button")) return;
     event.preventDefault();
     if (event.key === "Escape") return dialog.close();
+    input.focus();
     // A quick typist's Enter is meant for the results that are yet to come.
     if (timer) run();
     await settled;
@@ -123,7 +134,7 @@
         open();
       }
     });
-    input.addEventListener("keydown", onKey);
+    dialog.addEventListener("keydown", onKey);
     input.addEventListener("input", () => {
       dialog.ariaBusy = true;
       turn++;
@@ -135,8 +146,10 @@
     list.addEventListener("scroll", () => {
       if (results && list.scrollTop + list.clientHeight > list.scrollHeight - 120) showMore().catch(restartOrFail);
     });
+    // A drag from the field to the backdrop ends in a click on the dialog too.
+    dialog.addEventListener("pointerdown", ({ target }) => (pressed = target));
     dialog.addEventListener("click", ({ target }) => {
-      if (target === dialog || target.closest("a, button")) dialog.close();
+      if ((target === dialog && pressed === dialog) || target.closest("a, button")) dialog.close();
     });
   }
 }

@@ -9,6 +9,7 @@ import org.anymark.site.TestSite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
@@ -127,6 +128,63 @@ class SearchDialogTest extends InBrowser {
 
         type("r");
         assertThat(browser.texts(TITLES)).containsExactly("Descaling");
+    }
+
+    @Test
+    void aFailedDownloadLeavesNoResultsOfTheQueryBefore() throws IOException {
+        open("index.html").press("/");
+        type("vinegar");
+        Path file = site.output().resolve("anymark/search/words-0.js");
+        Path away = Files.move(file, file.resolveSibling("away"));
+        try {
+            type(" ketle");
+            assertThat(status()).isEqualTo("Search could not be loaded.");
+            assertThat(browser.consoleErrors()).isNotEmpty();
+        } finally {
+            Files.move(away, file);
+        }
+
+        assertThat(browser.all(TITLES)).isEmpty();
+        browser.press(Keys.ENTER);
+        assertThat(isShown("dialog")).isTrue();
+    }
+
+    @Test
+    void itSaysWhatItHasGuessed() {
+        open("index.html").press("/");
+        type("vinegra");
+        assertThat(status()).isEqualTo("Results for a similar spelling: 1 · Includes results for: vinegar");
+
+        browser.press(Keys.ESCAPE).press("/");
+        type("boiling");
+        assertThat(status()).isEqualTo("Results: 1 · Includes results for: boils");
+    }
+
+    @Test
+    void aClickOutsideClosesItAndADragFromInsideDoesNot() {
+        open("index.html").press("/");
+        type("vinegar");
+
+        new Actions(browser.driver())
+                .clickAndHold(browser.find("dialog input"))
+                .moveToLocation(20, 100)
+                .release()
+                .perform();
+        assertThat(isShown("dialog")).isTrue();
+
+        new Actions(browser.driver()).moveToLocation(20, 100).click().perform();
+        assertThat(isShown("dialog")).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void theArrowsWorkAfterTab(int tabs) {
+        open("index.html").press("/");
+        type("kett");
+
+        browser.press(Keys.TAB.toString().repeat(tabs)).press(Keys.ARROW_DOWN, Keys.ENTER);
+
+        browser.await("location.href.endsWith('guide/kettle.html#descaling')");
     }
 
     @Test

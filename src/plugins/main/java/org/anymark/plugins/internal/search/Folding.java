@@ -24,6 +24,9 @@ final class Folding {
                 case 'đ' -> folded.append('d');
                 case 'ı' -> folded.append('i');
                 case 'ς' -> folded.append('σ');
+                // Arabic is written with and without the dots of these two.
+                case 'ة' -> folded.append('ه');
+                case 'ى' -> folded.append('ي');
                 default -> {
                     if (!isDropped(c)) {
                         folded.append(c);
@@ -43,11 +46,15 @@ final class Folding {
         return true;
     }
 
-    /** Accents, Hebrew and Arabic vowel points, and variation selectors. Other scripts spell words with their marks. */
+    /**
+     * Accents, Hebrew and Arabic vowel points, the stroke that stretches Arabic words, and variation selectors. Other
+     * scripts spell words with their marks.
+     */
     private static boolean isDropped(char c) {
         return c == ' '
                 || (c >= 0x300 && c <= 0x36F)
                 || (c >= 0x591 && c <= 0x5C7)
+                || c == 0x640
                 || (c >= 0x64B && c <= 0x65F)
                 || (c >= 0xFE00 && c <= 0xFE0F);
     }

@@ -3,6 +3,8 @@ package org.anymark.plugins.internal.search;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Cuts text into terms, exactly as {@code tokens.js} does in the browser.
@@ -10,7 +12,8 @@ import java.util.Set;
  * <p>A word is segments joined by {@code - _ .}, and a segment is parts that a capital starts. Each of the three is a
  * term, folded and without its joiners: {@code http.maxIdle} gives httpmaxidle, http, maxidle, max and idle. Scripts
  * that are written without spaces give each pair of neighbours, and their last character. {@code C++}, {@code C#},
- * {@code @Inject} and operators such as {@code &&} are terms with their signs.
+ * {@code @Inject}, {@code --with} and operators such as {@code &&} are terms with their signs. An Arabic word is a term
+ * with and without its article.
  */
 final class Tokeniser {
     static final int LONGEST_TERM = 32;
@@ -28,6 +31,9 @@ final class Tokeniser {
     private static final String SIGNS = "!$%&*+:<=>?^|~";
     private static final int LONGEST_OPERATOR = 3;
     private static final Set<String> OPERATORS_BETWEEN_WORDS = Set.of("&&", "||", "?.", "?:", "::", "->", "=>", "!!");
+
+    /** "The", also after the one-letter words for "and", "so", "with", "like" and "for". */
+    private static final Pattern ARABIC_ARTICLE = Pattern.compile("[وف]?(?:[بك]?ال|لل)(?=..)");
 
     private static final byte[] ASCII = asciiKinds();
 
@@ -115,7 +121,7 @@ final class Tokeniser {
             word = PlainWord.append(word, c);
         }
         boolean endsHere = kinds[end] == BREAK ? source[end] != '#' : source[end] == '.' && kinds[end + 1] == BREAK;
-        if (!endsHere || end - start > PlainWord.LONGEST || (start > 0 && source[start - 1] == '@')) {
+        if (!endsHere || end - start > PlainWord.LONGEST || lengthOfPrefix(start) > 0) {
             return readWordWithSign(start);
         }
         sink.acceptPlain(word);
@@ -124,10 +130,11 @@ final class Tokeniser {
 
     private int readWordWithSign(int start) {
         int end = readWord(startsVersion(start) ? start + 1 : start);
-        if (start > 0 && text[start - 1] == '@' && !isLetter(start - 2)) {
-            System.arraycopy(term, 0, term, 1, termLength);
-            term[0] = '@';
-            emitWithSigns(1);
+        int prefix = lengthOfPrefix(start);
+        if (prefix > 0) {
+            System.arraycopy(term, 0, term, prefix, termLength);
+            System.arraycopy(text, start - prefix, term, 0, prefix);
+            emitWithSigns(prefix);
             return end;
         }
         int signs = lengthOfSuffix(end);
@@ -154,6 +161,22 @@ final class Tokeniser {
             end++;
         }
         return text[end] == '.' && isAsciiDigit(end + 1);
+    }
+
+    /** The length of the signs of {@code @Inject}, {@code -r} or {@code --with}, or 0. */
+    private int lengthOfPrefix(int start) {
+        if (start > 0 && text[start - 1] == '@') {
+            return isLetter(start - 2) ? 0 : 1;
+        }
+        int first = start;
+        while (first > 0 && text[first - 1] == '-') {
+            first--;
+        }
+        if (first == start || start - first > 2 || text[start] >= 0x80 || kinds[start] == DIGIT) {
+            return 0;
+        }
+        boolean isAttached = first > 0 && (kinds[first - 1] >= CASELESS || isInOperator(first - 1));
+        return isAttached ? 0 : start - first;
     }
 
     /** The length of the signs of {@code C++} or {@code C#}, or 0. */
@@ -274,9 +297,10 @@ final class Tokeniser {
             if (c >= 0x80) {
                 int[] folded = folded(start, end);
                 length = Math.min(folded.length, LONGEST_TERM);
+                String whole = new String(folded, 0, length);
+                emitWithoutArticle(whole);
                 System.arraycopy(folded, 0, term, 0, length);
-                sink.noteSpelling(
-                        new String(term, 0, length), new String(text, start, end - start).toLowerCase(Locale.ROOT));
+                sink.noteSpelling(whole, new String(text, start, end - start).toLowerCase(Locale.ROOT));
                 break;
             }
             if (kinds[i] != JOINER) {
@@ -287,6 +311,14 @@ final class Tokeniser {
         termLength = length;
         if (length > 0) {
             sink.accept(term, length);
+        }
+    }
+
+    private void emitWithoutArticle(String word) {
+        Matcher article = ARABIC_ARTICLE.matcher(word);
+        if (article.lookingAt()) {
+            int[] bare = word.substring(article.end()).codePoints().toArray();
+            sink.accept(bare, bare.length);
         }
     }
 

@@ -90,6 +90,8 @@ async function lookUp(index, term, asPrefix) {
   return entries.filter(([other]) => (asPrefix ? other.startsWith(term) : other === term));
 }
 
+const isTerm = async (index, term, orLonger) => (await lookUp(index, term, orLonger)).length > 0;
+
 function wordsAbout(index, length) {
   return loadRange(index, "words", fileOf(index.words, length - 2), fileOf(index.words, length + 1));
 }

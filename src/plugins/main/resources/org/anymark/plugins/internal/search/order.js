@@ -8,10 +8,11 @@ const WIDEST_GAP = 3;
 const MOST_SECTIONS_TO_READ = 24;
 const MOST_FILES_FOR_A_PHRASE = 100;
 
+// A flag counts as its bare word here, so that "no-cache" is a phrase of `--no-cache`.
 const phraseOf = (text) =>
   ` ${tokens(text)
     .filter((word) => !word.isTail)
-    .map((word) => word.term)
+    .map((word) => (word.isFlag ? word.children[0] : word).term)
     .join(" ")} `;
 
 // The hits, from the best one on, whose text lies in so many files.
@@ -50,10 +51,9 @@ function closeness(index, text, sought, wordCount) {
 }
 
 // On a very large site no more is read than the first results need anyway.
-async function favourWordOrder(index, hits, query, sought, wordCount) {
+async function favourWordOrder(index, hits, phrase, sought, wordCount) {
   const mostFiles = index.text.length > 500 ? 8 : MOST_SECTIONS_TO_READ;
   const read = await withText(index, withinFiles(index, hits.slice(0, MOST_SECTIONS_TO_READ), mostFiles));
-  const phrase = phraseOf(query);
   for (const hit of read) {
     const name = hit.header || hit.title;
     const text = [...hit.trail.slice(-1), name, hit.text].join(" ");

@@ -3,6 +3,7 @@ package org.anymark.plugins.internal.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +80,68 @@ class QuestionsTest {
             assertThat(search.kindOfMatch(query)).as(query).isEqualTo("exact");
         });
         assertThat(search.hits("runtimes")).isEmpty();
+    }
+
+    @Test
+    void aTypoIsCorrectedBeforeItIsCutIntoWordsOrTakenForAForm() {
+        List<String> typos = List.of("lifetmie", "timout", "reponse", "workspce", "overide");
+        List<String> words = List.of("lifetime", "timeout", "response", "workspace", "override");
+        List<String> texts = new ArrayList<>(words);
+        texts.add("life tm ie, tim out, time, repo nse, works pce, over ide");
+        SearchScript search = pagesWith(texts.toArray(String[]::new));
+
+        for (int i = 0; i < typos.size(); i++) {
+            String typo = typos.get(i);
+            assertThat(search.hits(typo)).as(typo).containsExactly(i + ".html");
+            assertThat(search.kindOfMatch(typo)).as(typo).isEqualTo("typo");
+            assertThat(search.guesses(typo)).containsExactly(words.get(i));
+        }
+    }
+
+    @Test
+    void theMeaningsOfATypoTakeTurnsUnlessAnotherWordDecides() {
+        SearchScript search = pagesWith("Match it.", "Match that.", "Match this.", "Watch the kettle.");
+
+        assertThat(search.hits("atch")).containsExactly("0.html", "3.html", "1.html", "2.html");
+        assertThat(search.guesses("atch")).containsExactly("match", "watch");
+        assertThat(search.hits("atch kettle")).containsExactly("3.html");
+        assertThat(search.guesses("atch kettle")).containsExactly("watch");
+    }
+
+    @Test
+    void everyGuessIsNamedAndNothingElse() {
+        SearchScript search = pagesWith(
+                "The water is in the kettle.", "Pass `--no-cache`.", "Descale the `pool.maxIdleConnections`.");
+
+        assertThat(search.guesses("waterkettle")).containsExactly("water kettle");
+        assertThat(search.kindOfMatch("waterkettle")).isEqualTo("typo");
+        assertThat(search.guesses("descaling")).containsExactly("descale");
+        assertThat(search.guesses("pool.idleConections")).containsExactly("pool idle connections");
+        assertThat(search.guesses("--no-cahce")).containsExactly("--no-cache");
+        for (String query : List.of("kettle", "kettl", "idleconnections", "\"ketle\"", "unheardof", ",")) {
+            assertThat(search.guesses(query)).as(query).isEmpty();
+        }
+    }
+
+    @Test
+    void aFlagIsNoFillerWord() {
+        SearchScript search = pagesWith(
+                "Run uvx with tools from anywhere.", "Pass `--with` to uvx.", "Pass `--from` to uvx.", "Go offline.");
+
+        assertThat(search.hits("--with")).containsExactly("1.html");
+        assertThat(search.hits("uvx --with")).startsWith("1.html");
+        assertThat(search.hits("uvx --from")).startsWith("2.html");
+        assertThat(search.excerpt("uvx --from")).isEqualTo("Pass [--from] to [uvx].");
+        assertThat(search.hits("--offline")).containsExactly("3.html");
+    }
+
+    @Test
+    void arabicIsFoundWithAndWithoutItsArticle() {
+        SearchScript search = pagesWith("دليل التنظيف", "تنظيف الغلاية", "أدوات للتنظيف", "ماء");
+
+        assertThat(search.hits("تنظيف")).containsExactlyInAnyOrder("0.html", "1.html", "2.html");
+        assertThat(search.hits("التنظيف")).startsWith("0.html").hasSize(3);
+        assertThat(search.excerpt("غلايه")).isEqualTo("تنظيف [الغلاية]");
     }
 
     @Test

@@ -131,7 +131,7 @@ class SearchResultsTest {
             assertThat(search.hits(query)).as(query).containsExactly("names.html#dotted");
         }
         assertThat(search.hits("--no-cache")).containsExactly("names.html#flag", "names.html#apart");
-        assertThat(search.excerpt("--no-cache")).isEqualTo("Pass --[no-cache].");
+        assertThat(search.excerpt("--no-cache")).isEqualTo("Pass [--no-cache].");
         assertThat(search.excerpt("idle")).isEqualTo("Set pool.max[Idle]Connections on GitHub.");
         assertThat(search.hits("GitHub")).hasSize(2).isEqualTo(search.hits("github"));
     }

@@ -56,6 +56,11 @@ final class SearchScript {
         return search(query, "found.match");
     }
 
+    /** The words that search has put in place of typed ones. */
+    List<String> guesses(String query) {
+        return search(query, "found.guesses.join('\\n')").lines().toList();
+    }
+
     /** The first result's excerpt, with the matches in brackets. */
     String excerpt(String query) {
         return search(query, "hits[0].excerpt.map((text, i) => i % 2 ? `[${text}]` : text).join('')");

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TokeniserTest {
     private static final int[] TRICKY = ("aabcxyvAABCXYZ019--__..  ,'/++#@?&:>|éÉßẞøŁıİΣσςΆжЖǅﬁＡｚ５ªⅣ½"
-                    + "安装ガｶﾞー々〇・。한글ไทยकिשָׁعَﷺ𠮷𐐀𐐨𝐀𝐚🙂\u0301\u3099\ufe0f\u00a0\u200d")
+                    + "安装ガｶﾞー々〇・。한글ไทยकिשָׁعَاللوةىـﷺ𠮷𐐀𐐨𝐀𝐚🙂\u0301\u3099\ufe0f\u00a0\u200d")
             .codePoints()
             .toArray();
 
@@ -28,7 +28,9 @@ class TokeniserTest {
                 "Plain words, twice: words.| plain words twice words",
                 "maxIdleConnections| max idle connections maxidleconnections",
                 "HTTPServer URLs utf8Text| http server httpserver urls utf8 text utf8text",
-                "--no-cache __init__| no cache nocache init",
+                "--no-cache __init__| no cache nocache --nocache init",
+                "--with (-r) a--b ---c -1| with --with r -r a b ab c 1",
+                "التنظيف وللماء الى| تنظيف التنظيف ماء وللماء الي",
                 "a.getURL()| a get url geturl ageturl",
                 "Crème STRAẞE İ ﬁn| creme strasse i fin",
                 "用uv安装包| 用 uv 安装 装包 包",
