@@ -2,6 +2,7 @@ package org.anymark.site.event;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.anymark.site.model.GeneratedPage;
 import org.anymark.site.model.Source;
 
 /** Fires once, when the content folder has been walked. Pages may be added and dropped. */
@@ -16,6 +17,13 @@ public interface PagesDiscovered extends SetupEvent {
      * @param text markup, with front matter if you like
      */
     void addPage(String path, String text);
+
+    /**
+     * Adds a page whose content the plugin sets in {@link BeforeRenderPage}. No parse event fires for it. It is in no
+     * folder's list, and neither in the navigation nor in search unless the plugin puts it there. If the plugin
+     * {@linkplain BuildStarted#shareFiles() shares its files}, only the original language has the page, and the others link to it.
+     */
+    void addPage(GeneratedPage page);
 
     /** Has this page wait until the others are parsed and {@link PagesParsed} has fired, as an index of them must. */
     void parseLast(String path);

@@ -15,7 +15,9 @@ public interface Page extends Source {
         /** The page that a host shows for an unknown address. */
         NOT_FOUND,
         /** The page that {@code home} names, published a second time at the root. */
-        COPY
+        COPY,
+        /** A {@link GeneratedPage}. */
+        GENERATED
     }
 
     /** Why this page exists. */
@@ -47,7 +49,7 @@ public interface Page extends Source {
     /**
      * The content as HTML, with links resolved and without the theme. It is made anew on each call. In
      * {@code BuildFinished} it is the finished content, with components, icons and all else that plugins did before the
-     * theme was applied.
+     * theme was applied. A generated page gives an empty string.
      */
     String content();
 

@@ -49,4 +49,9 @@ public interface SiteSettings {
 
     /** Whether this is a safe build, in which nothing outside the site may be read. */
     boolean isSafe();
+
+    /** The web address of a line of a file in the site's repository, if {@code repo} is set and the project has the file. */
+    default Optional<String> repositoryUrl(Location line) {
+        return Optional.empty();
+    }
 }

@@ -67,10 +67,7 @@ public final class TextFiles {
 
     /**
      * Like {@link #read(Path, Consumer)}, for bytes that were read already. The file is only named in messages.
-     *
-     * @deprecated only the builder needs it. It keeps working.
      */
-    @Deprecated
     public static String decode(byte[] bytes, Path file, Consumer<Diagnostic> warnings) {
         checkSize(bytes.length, file);
         String wide = wideEncoding(bytes);

@@ -22,6 +22,9 @@ public record AddedFile(
         Optional<Supplier<Set<String>>> anchors,
         boolean isShared,
         boolean isTrusted) {
+    /** Stands for the content of a file that a translation does not write. */
+    public static final Supplier<byte[]> MADE_BY_ORIGINAL = () -> new byte[0];
+
     /** A file of the builder's own. */
     public AddedFile(String path, Supplier<byte[]> content, String owner, Location place) {
         this(path, content, owner, place, Optional.empty(), false, true);

@@ -128,7 +128,8 @@ public abstract class HostedEvent implements SiteEvent {
 
     @Override
     public final <T> T cached(Object key, Supplier<T> work) {
-        return host.cache().get(receiver().plugin().getClass(), key, work);
+        PluginCache cache = host.sharesFiles(receiver()) ? host.cache().shared() : host.cache();
+        return cache.get(receiver().plugin().getClass(), key, work);
     }
 
     final void handTo(LoadedPlugin plugin) {

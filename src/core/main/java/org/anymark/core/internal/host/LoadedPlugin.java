@@ -65,4 +65,16 @@ public record LoadedPlugin(
                 anchors.map(ids -> new Lazy<>(() -> guard(() -> "to list the anchors of '" + path + "'", ids)));
         return new AddedFile(path, guarded, "plugin '" + name + "'", place, guardedAnchors, isShared, isTrusted);
     }
+
+    /** A shared page as a translation knows it, which links to it and does not write it. */
+    public AddedFile madeByOriginal(String path, Supplier<Set<String>> anchors) {
+        return new AddedFile(
+                path,
+                AddedFile.MADE_BY_ORIGINAL,
+                "plugin '" + name + "'",
+                place,
+                Optional.of(new Lazy<>(anchors)),
+                true,
+                true);
+    }
 }

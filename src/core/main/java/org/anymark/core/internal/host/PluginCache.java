@@ -1,6 +1,7 @@
 package org.anymark.core.internal.host;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.anymark.site.support.Lazy;
@@ -11,6 +12,18 @@ public final class PluginCache {
 
     private volatile Map<Key, Supplier<?>> previous = Map.of();
     private volatile Map<Key, Supplier<?>> current = new ConcurrentHashMap<>();
+
+    private final Optional<PluginCache> original;
+
+    /** @param original for a translation, the cache of the language that it translates */
+    public PluginCache(Optional<PluginCache> original) {
+        this.original = original;
+    }
+
+    /** The cache of a plugin whose results are the same in all languages. */
+    PluginCache shared() {
+        return original.orElse(this);
+    }
 
     public void startBuild() {
         if (!current.isEmpty()) {

@@ -130,7 +130,7 @@ public final class PluginHost {
         sharing.add(plugin.name());
     }
 
-    boolean sharesFiles(LoadedPlugin plugin) {
+    public boolean sharesFiles(LoadedPlugin plugin) {
         return sharing.contains(plugin.name());
     }
 

@@ -109,7 +109,9 @@ final class ParseStage {
         private <T> Map<String, T> byPath(Function<ParsedPage, T> value) {
             Map<String, T> byPath = new LinkedHashMap<>();
             for (ParsedPage page : pages) {
-                if (page != null && !page.isLeftOut()) {
+                if (page != null
+                        && !page.isLeftOut()
+                        && page.source().generated().isEmpty()) {
                     byPath.put(page.source().path(), value.apply(page));
                 }
             }

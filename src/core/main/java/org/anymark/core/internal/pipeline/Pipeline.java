@@ -59,7 +59,7 @@ public final class Pipeline implements AutoCloseable {
     private final PageWork work;
     private final boolean runsAgain;
     private final Staleness staleness;
-    private final PluginCache pluginCache = new PluginCache();
+    private final PluginCache pluginCache;
     private final Set<Path> configurationInputs = new HashSet<>();
     private BuildInputs buildInputs = new BuildInputs();
     private @Nullable Configuration configuration;
@@ -74,7 +74,14 @@ public final class Pipeline implements AutoCloseable {
      * @param translation the language to make, unless it is the original
      * @param runsAgain whether results are worth keeping for a later run
      */
-    Pipeline(Request request, Optional<String> translation, int threads, Progress progress, boolean runsAgain) {
+    Pipeline(
+            Request request,
+            Optional<String> translation,
+            PluginCache pluginCache,
+            int threads,
+            Progress progress,
+            boolean runsAgain) {
+        this.pluginCache = pluginCache;
         this.request = request;
         this.translation = translation;
         this.work = new PageWork(new PageRunner(threads), progress);

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.anymark.core.internal.base.problem.Problems;
+import org.anymark.core.internal.host.PluginCache;
 import org.anymark.core.internal.pipeline.configure.LanguageSettings;
 import org.anymark.core.internal.pipeline.configure.Request;
 import org.anymark.core.internal.pipeline.publish.output.LanguageOutputs;
@@ -38,14 +39,16 @@ public final class Pipelines implements AutoCloseable {
         }
     }
 
-    private final Function<Optional<String>, Pipeline> factory;
+    private final Function<String, Pipeline> factory;
     private final Pipeline original;
     private final Map<String, Pipeline> translations = new HashMap<>();
 
     /** @param runsAgain whether results are worth keeping for a later run */
     public Pipelines(Request request, int threads, Progress progress, boolean runsAgain) {
-        factory = translation -> new Pipeline(request, translation, threads, progress, runsAgain);
-        original = factory.apply(Optional.empty());
+        PluginCache cache = new PluginCache(Optional.empty());
+        original = new Pipeline(request, Optional.empty(), cache, threads, progress, runsAgain);
+        factory = tag -> new Pipeline(
+                request, Optional.of(tag), new PluginCache(Optional.of(cache)), threads, progress, runsAgain);
     }
 
     /** The original's pipeline, whose settings stand for the whole site. */
@@ -108,7 +111,7 @@ public final class Pipelines implements AutoCloseable {
     }
 
     private Pipeline pipelineOf(String language) {
-        return translations.computeIfAbsent(language, tag -> factory.apply(Optional.of(tag)));
+        return translations.computeIfAbsent(language, factory);
     }
 
     private void dropAllBut(List<String> languages) {

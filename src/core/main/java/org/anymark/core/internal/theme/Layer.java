@@ -32,7 +32,6 @@ import org.anymark.site.support.TextFiles;
  *
  * @param location its folder or jar; for a shipped theme a path that only serves in messages
  */
-@SuppressWarnings("deprecation") // The builder still uses what plugins should not.
 public record Layer(String name, Path location, boolean isShipped, SortedMap<String, byte[]> files) {
     public static final List<String> SHIPPED = List.of("default", "plain");
     static final String DESCRIPTOR = "theme.yml";
@@ -41,6 +40,20 @@ public record Layer(String name, Path location, boolean isShipped, SortedMap<Str
     private static final int MAX_DEPTH = 16;
 
     public static Layer shipped(String name) {
+        Layer layer = inResources(name);
+        layer.files.computeIfAbsent(InterfaceWords.FILE, _ -> ShippedWords.english());
+        layer.files.putAll(common().files);
+        return layer;
+    }
+
+    /** The templates of features such as the API reference, which every theme has unless it replaces them. */
+    static Layer common() {
+        Layer layer = inResources("common");
+        layer.files.remove(DESCRIPTOR);
+        return layer;
+    }
+
+    private static Layer inResources(String name) {
         URL marker =
                 requireNonNull(Layer.class.getClassLoader().getResource(RESOURCES + name + "/" + DESCRIPTOR), name);
         Path shown = Path.of("themes", name);
@@ -51,7 +64,6 @@ public record Layer(String name, Path location, boolean isShipped, SortedMap<Str
             } else {
                 readFolder(requireNonNull(Path.of(URI.create(marker.toString())).getParent()), "", 0, files);
             }
-            files.computeIfAbsent(InterfaceWords.FILE, shared -> ShippedWords.english());
             return new Layer(name, shown, true, files);
         } catch (IOException e) {
             throw Disk.cannot("read this theme", shown, e);

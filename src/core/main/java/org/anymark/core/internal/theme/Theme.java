@@ -31,7 +31,6 @@ import org.anymark.site.support.SitePaths;
 import org.anymark.site.support.TextFiles;
 
 /** A site's theme with its layers merged. It is immutable, and holds every file in memory. */
-@SuppressWarnings("deprecation") // The builder still uses what plugins should not.
 public final class Theme {
     /** The folder of the output that a theme's assets go to. */
     public static final String ASSETS = "theme/";
@@ -71,7 +70,8 @@ public final class Theme {
                 settings.about().languages(),
                 problems);
         if (theme.layerWith(PAGE_TEMPLATE, 0).isEmpty()) {
-            throw Location.startOf(theme.layers.get(theme.layers.size() - 1).location())
+            // The last layer is the one that all themes have in common.
+            throw Location.startOf(theme.layers.get(theme.layers.size() - 2).location())
                     .failure(
                             "theme",
                             "this theme has no page.peb; write one, or put 'parent: default' in its theme.yml");

@@ -56,6 +56,9 @@ final class ThemeFinder {
             name = name.or(() -> parent);
         }
         addWithAncestors(name.orElse(new Setting("default", Location.startOf(settings.file()))), settings.folder());
+        if (!found.getLast().layer().isShipped()) {
+            add(Layer.common());
+        }
         return found;
     }
 

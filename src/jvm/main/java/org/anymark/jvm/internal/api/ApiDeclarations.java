@@ -8,9 +8,9 @@ import java.util.Map;
  *
  * @param packageUrls by the package's name
  */
-record ApiDeclarations(Map<String, String> packageUrls, List<ApiType> types, List<TopLevel> functions) {
+public record ApiDeclarations(Map<String, String> packageUrls, List<ApiType> types, List<TopLevel> functions) {
     /** A Kotlin function or property outside any type. */
-    record TopLevel(String packageName, String name, String url) {
+    public record TopLevel(String packageName, String name, String url) {
         String fullName() {
             return ApiType.qualify(packageName, name);
         }

@@ -13,7 +13,7 @@ import org.anymark.engine.text.Nearest;
 import org.anymark.site.support.Lazy;
 
 /** Finds packages, types and functions by name, in all sources and in the JDK. Of two with one full name, the first counts. */
-final class ApiIndex {
+public final class ApiIndex {
     private final Jdk jdk = new Jdk();
     private final Map<String, String> packageUrls = new HashMap<>();
     private final Map<String, ApiType> typesByFullName = new LinkedHashMap<>();
@@ -33,7 +33,7 @@ final class ApiIndex {
     private final Lazy<Nearest> names = new Lazy<>(this::allNames);
     private final Lazy<Nearest> packageNames = new Lazy<>(() -> new Nearest(packageUrls.keySet()));
 
-    ApiIndex(List<ApiDeclarations> sources) {
+    public ApiIndex(List<ApiDeclarations> sources) {
         for (ApiDeclarations source : sources) {
             source.packageUrls().forEach(packageUrls::putIfAbsent);
             source.packageUrls().keySet().stream()
@@ -60,12 +60,12 @@ final class ApiIndex {
         return functionsByFullName.values();
     }
 
-    Optional<String> packageUrl(String name) {
+    public Optional<String> packageUrl(String name) {
         return Optional.ofNullable(packageUrls.get(name)).or(() -> jdk.packageUrl(name));
     }
 
     /** A nested type is found by its simple name only if no outer type has that name. */
-    List<ApiType> types(String name) {
+    public List<ApiType> types(String name) {
         ApiType exact = typesByFullName.get(name);
         if (exact != null) {
             return List.of(exact);
@@ -80,7 +80,7 @@ final class ApiIndex {
     }
 
     /** Whether the package is one of the sources', or lies under one. A single word, such as {@code com}, is no such parent. */
-    boolean owns(String packageName) {
+    public boolean owns(String packageName) {
         if (packageUrls.containsKey(packageName)) {
             return true;
         }

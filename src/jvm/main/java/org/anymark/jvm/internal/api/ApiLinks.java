@@ -1,25 +1,35 @@
 package org.anymark.jvm.internal.api;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BeforeIndexing;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
 import org.anymark.site.event.PluginInfo;
+import org.anymark.site.support.Urls;
 
 /** Links references such as {@code [Kettle#boil(int)]} to Javadoc and Dokka pages, publishes those, and has search find them. */
 @PluginInfo(name = "api", onByDefault = false, settingsKeys = "api")
 public final class ApiLinks implements PagePlugin {
     private static final List<String> TRAIL = List.of("API");
 
+    private final List<ApiDeclarations> declarations = new ArrayList<>();
+    private final List<ApiDeclarations> copied = new ArrayList<>();
     private ApiIndex index = new ApiIndex(List.of());
+    private boolean hasReference;
     private String sharedRoot = "";
 
     @Override
     public void registerHandlers(EventDispatcher events) {
         events.registerForEvent(BuildStarted.class, this::start);
         events.registerForEvent(BeforeIndexing.class, this::offerToSearch);
+        events.registerForEvent(ProjectCode.class, code -> {
+            code.setApis(List.copyOf(declarations));
+            code.setIndex(index);
+        });
     }
 
     private void start(BuildStarted event) {
@@ -31,21 +41,37 @@ public final class ApiLinks implements PagePlugin {
         event.shareFiles();
         sharedRoot = event.site().sharedRoot();
 
-        List<ApiDeclarations> declarations = new ArrayList<>();
         for (ApiSource.State state : states) {
             ApiSource source = event.cached(state, () -> new ApiSource(state));
             source.publish(event);
             declarations.add(source.declarations());
+            if (!Urls.isExternal(state.setting().at())) {
+                copied.add(source.declarations());
+            }
         }
         index = event.cached(states, () -> new ApiIndex(declarations));
-        event.addPattern(new ApiReferences(index));
+        // The reference resolves the names of these entries together with its own.
+        hasReference = event.listedPlugins().getOrDefault("reference", false);
+        if (!hasReference) {
+            event.addPattern(new ApiReferences(index));
+        }
     }
 
+    /** Beside an API that the site publishes itself, one that is elsewhere on the web is somebody else's. */
     private void offerToSearch(BeforeIndexing event) {
-        for (ApiType type : index.allTypes()) {
+        boolean publishesApi = hasReference || !copied.isEmpty();
+        ApiIndex own = new ApiIndex(publishesApi ? copied : declarations);
+        for (ApiType type : own.allTypes()) {
             event.addResult(siteUrlOf(type.url()), type.name(), type.fullName(), TRAIL);
+            Set<String> offered = new HashSet<>();
+            for (ApiMember member : publishesApi ? type.declared() : List.<ApiMember>of()) {
+                if (offered.add(member.url())) {
+                    event.addResult(
+                            siteUrlOf(member.url()), type.name() + "." + member.spelling(), type.fullName(), TRAIL);
+                }
+            }
         }
-        for (ApiDeclarations.TopLevel function : index.allFunctions()) {
+        for (ApiDeclarations.TopLevel function : own.allFunctions()) {
             event.addResult(siteUrlOf(function.url()), function.name(), function.fullName(), TRAIL);
         }
     }

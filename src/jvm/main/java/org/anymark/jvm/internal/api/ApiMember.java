@@ -7,8 +7,8 @@ import java.util.List;
  *
  * @param parameters the full names of a method's types
  */
-record ApiMember(String name, Kind kind, List<String> parameters, String url) {
-    enum Kind {
+public record ApiMember(String name, Kind kind, List<String> parameters, String url, boolean isDeprecated) {
+    public enum Kind {
         /** A field, or whatever else takes no parentheses. */
         FIELD,
         /** One method or constructor. */
@@ -18,17 +18,21 @@ record ApiMember(String name, Kind kind, List<String> parameters, String url) {
     }
 
     /** @param anchor as Javadoc makes it, such as {@code litres} or {@code boil(int,java.lang.String)} */
-    static ApiMember ofAnchor(String anchor, String typeName, String url) {
+    public static ApiMember ofAnchor(String anchor, String typeName, String url) {
         int open = anchor.indexOf('(');
         if (open < 0 || !anchor.endsWith(")")) {
-            return new ApiMember(anchor, Kind.FIELD, List.of(), url);
+            return new ApiMember(anchor, Kind.FIELD, List.of(), url, false);
         }
         String name = anchor.startsWith("<init>") ? typeName : anchor.substring(0, open);
-        return new ApiMember(name, Kind.METHOD, Signatures.parametersOf(anchor), url);
+        return new ApiMember(name, Kind.METHOD, Signatures.parametersOf(anchor), url, false);
     }
 
     static ApiMember allOfName(String name, String url) {
-        return new ApiMember(name, Kind.ALL_OF_NAME, List.of(), url);
+        return new ApiMember(name, Kind.ALL_OF_NAME, List.of(), url, false);
+    }
+
+    public ApiMember deprecatedIf(boolean deprecated) {
+        return new ApiMember(name, kind, parameters, url, deprecated);
     }
 
     boolean takes(List<String> typed) {

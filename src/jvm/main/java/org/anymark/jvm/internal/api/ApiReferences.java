@@ -7,14 +7,14 @@ import org.anymark.engine.pattern.LinkTarget;
 import org.anymark.engine.pattern.ReferencePattern;
 
 /** Links a reference to the one thing in the API that it names, or else says what is wrong with it. */
-final class ApiReferences implements ReferencePattern {
+public final class ApiReferences implements ReferencePattern {
     /** @param spelling a label that names only this */
-    private record Match(String spelling, String url) {}
+    private record Match(String spelling, String url, boolean isDeprecated) {}
 
     private final ApiIndex index;
     private final MissingNames missing;
 
-    ApiReferences(ApiIndex index) {
+    public ApiReferences(ApiIndex index) {
         this.index = index;
         this.missing = new MissingNames(index);
     }
@@ -25,14 +25,17 @@ final class ApiReferences implements ReferencePattern {
         if (name == null || (name.isPlainWord() && !reference.isExplicit())) {
             return Optional.empty();
         }
+        String typed = reference.label().replace("`", "").replace('\n', ' ');
         List<Match> matches = find(name);
         if (matches.size() == 1) {
-            return Optional.of(new LinkTarget(matches.get(0).url(), ""));
+            if (matches.getFirst().isDeprecated()) {
+                reference.warn("deprecated-api", "'" + typed + "' is deprecated");
+            }
+            return Optional.of(new LinkTarget(matches.getFirst().url(), ""));
         }
         if (matches.isEmpty()) {
             missing.explain(name, reference.isExplicit()).ifPresent(why -> reference.warn("missing-api", why));
         } else {
-            String typed = reference.label().replace("`", "").replace('\n', ' ');
             String candidates = MissingNames.list(
                     matches.stream().map(Match::spelling).sorted().toList());
             reference.warn("ambiguous-api", "'" + typed + "' could mean " + candidates + "; write the one you mean");
@@ -52,7 +55,7 @@ final class ApiReferences implements ReferencePattern {
         }
         if (found.isEmpty()) {
             found = index.functions(name.dotted()).stream()
-                    .map(function -> new Match(function.fullName(), function.url()))
+                    .map(function -> new Match(function.fullName(), function.url(), false))
                     .toList();
         }
         return found;
@@ -61,11 +64,11 @@ final class ApiReferences implements ReferencePattern {
     private List<Match> typesOrPackage(String name) {
         List<ApiType> types = index.types(name);
         if (types.isEmpty()) {
-            return index.packageUrl(name).map(url -> new Match(name, url)).stream()
+            return index.packageUrl(name).map(url -> new Match(name, url, false)).stream()
                     .toList();
         }
         return types.stream()
-                .map(type -> new Match(type.fullName(), type.url()))
+                .map(type -> new Match(type.fullName(), type.url(), type.isDeprecated()))
                 .toList();
     }
 
@@ -74,7 +77,8 @@ final class ApiReferences implements ReferencePattern {
         List<Match> matches = new ArrayList<>();
         for (ApiType type : index.types(typeName)) {
             for (ApiMember member : type.find(name.last(), name.parameters())) {
-                matches.add(new Match(type.fullName() + "#" + member.fullSpelling(), member.url()));
+                matches.add(
+                        new Match(type.fullName() + "#" + member.fullSpelling(), member.url(), member.isDeprecated()));
             }
         }
         return matches;

@@ -10,13 +10,14 @@ import java.util.function.Supplier;
 import org.anymark.site.support.Lazy;
 
 /** A documented class, interface or the like. Its members are worked out when a reference first needs them. */
-final class ApiType {
+public final class ApiType {
     private static final Comparator<ApiMember> PLAINEST_FIRST = Comparator.comparing(ApiMember::kind)
             .thenComparingInt(member -> member.parameters().size());
 
     private final String packageName;
     private final String name;
     private final String url;
+    private final boolean isDeprecated;
     private final Supplier<List<ApiMember>> declared;
     private final Supplier<List<ApiMember>> inherited;
 
@@ -24,26 +25,28 @@ final class ApiType {
      * @param name with the types around it, as {@code Kettle.Lid}
      * @param inherited asked only for a name that is not declared, since it may have to read a page
      */
-    ApiType(
+    public ApiType(
             String packageName,
             String name,
             String url,
+            boolean isDeprecated,
             Supplier<List<ApiMember>> declared,
             Supplier<List<ApiMember>> inherited) {
         this.packageName = packageName;
         this.name = name;
         this.url = url;
+        this.isDeprecated = isDeprecated;
         this.declared = new Lazy<>(declared);
         this.inherited = new Lazy<>(inherited);
     }
 
     /** Joins a name to a package, which may be the unnamed one. */
-    static String qualify(String packageName, String name) {
+    public static String qualify(String packageName, String name) {
         return packageName.isEmpty() ? name : packageName + "." + name;
     }
 
     /** What follows the last dot. */
-    static String simpleName(String name) {
+    public static String simpleName(String name) {
         return name.substring(name.lastIndexOf('.') + 1);
     }
 
@@ -59,8 +62,12 @@ final class ApiType {
         return qualify(packageName, name);
     }
 
-    String url() {
+    public String url() {
         return url;
+    }
+
+    boolean isDeprecated() {
+        return isDeprecated;
     }
 
     List<ApiMember> declared() {
@@ -77,7 +84,7 @@ final class ApiType {
      * The members that a reference may mean. A name alone means the field, or else the overload with the fewest
      * parameters. So there are several only if the typed parameters fit types of different packages.
      */
-    List<ApiMember> find(String member, Optional<List<String>> parameters) {
+    public List<ApiMember> find(String member, Optional<List<String>> parameters) {
         List<ApiMember> found = select(declared.get(), member, parameters);
         return found.isEmpty() ? select(inherited.get(), member, parameters) : found;
     }

@@ -88,7 +88,7 @@ final class Dokka {
         // A type has a folder of its own inside its package's.
         addPackage(packageName, SitePaths.folder(SitePaths.folder(outermost.page())));
         String name = packageName.isEmpty() ? type.fullName() : type.fullName().substring(packageName.length() + 1);
-        return new ApiType(packageName, name, urlOf(type), () -> declared(type, name), () -> onPage(type));
+        return new ApiType(packageName, name, urlOf(type), false, () -> declared(type, name), () -> onPage(type));
     }
 
     private ApiDeclarations.TopLevel topLevel(Declaration function) {

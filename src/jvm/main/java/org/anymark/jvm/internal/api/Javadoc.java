@@ -56,6 +56,7 @@ final class Javadoc {
                         packageName,
                         name,
                         setting.urlOf(page),
+                        false,
                         () -> declared(packageName, name, page),
                         () -> onPage(name, page)));
             }

@@ -86,7 +86,12 @@ final class Jdk {
 
     private static ApiType describe(Class<?> type) {
         return new ApiType(
-                type.getPackageName(), nameOf(type), urlOf(type), () -> membersOf(type, type), () -> inheritedBy(type));
+                type.getPackageName(),
+                nameOf(type),
+                urlOf(type),
+                false,
+                () -> membersOf(type, type),
+                () -> inheritedBy(type));
     }
 
     private static List<ApiMember> inheritedBy(Class<?> type) {

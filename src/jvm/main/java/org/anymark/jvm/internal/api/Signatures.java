@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reads and compares lists of parameters, as people write them and as Javadoc's anchors have them. */
-final class Signatures {
+public final class Signatures {
     private static final Pattern MODIFIER = Pattern.compile("@[\\w.]+|\\bfinal\\b");
     private static final Pattern NAME_AFTER_TYPE = Pattern.compile("(?<=[\\s\\]]|\\.\\.\\.)[\\p{L}_$][\\p{L}\\d_$]*$");
     private static final Pattern SPACE = Pattern.compile("\\s");
@@ -13,7 +13,7 @@ final class Signatures {
     private Signatures() {}
 
     /** {@code fill(List<String> tea, int... cups)} gives {@code List} and {@code int...}. */
-    static List<String> parametersOf(String signature) {
+    public static List<String> parametersOf(String signature) {
         String inside = signature.substring(signature.indexOf('(') + 1, signature.length() - 1);
         if (inside.isBlank()) {
             return List.of();
@@ -60,7 +60,7 @@ final class Signatures {
     }
 
     /** {@code java.util.Map.Entry} gives {@code Map.Entry}. */
-    static String withoutPackage(String type) {
+    public static String withoutPackage(String type) {
         int start = 0;
         while (start < type.length() && Character.isLowerCase(type.charAt(start))) {
             int dot = type.indexOf('.', start);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.anymark.epa.EventDispatcher;
+import org.anymark.jvm.internal.api.ProjectCode;
 import org.anymark.site.event.AfterParsePage;
 import org.anymark.site.event.BuildFinished;
 import org.anymark.site.event.BuildStarted;
@@ -34,6 +35,9 @@ public final class Examples implements PagePlugin {
         events.registerForEvent(BuildStarted.class, this::start);
         events.registerForEvent(AfterParsePage.class, Examples::collect);
         events.registerForEvent(BuildFinished.class, this::compile);
+        events.registerForEvent(
+                ProjectCode.class,
+                code -> code.setClassPath(requireNonNull(settings).classPath().expanded()));
     }
 
     private void start(BuildStarted event) {

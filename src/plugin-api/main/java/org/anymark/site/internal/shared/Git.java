@@ -23,7 +23,6 @@ import org.anymark.site.support.TextFiles;
  *
  * @param top the top folder of the work tree
  */
-@SuppressWarnings("deprecation") // The builder still uses what plugins should not.
 public record Git(Path top, Map<String, String> environment) {
     /** A hook is started with these. They name the hook's repository, which need not be the one that holds a page. */
     private static final Set<String> PLACE_VARIABLES = Set.of(

@@ -1,8 +1,6 @@
 package org.anymark.plugins.internal.includes;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.engine.Position;
 import org.anymark.plugins.internal.includes.Excerpt.NotFound;
-import org.anymark.plugins.internal.includes.SnippetMarkup.Tag;
 import org.anymark.site.event.SourcedText;
+import org.anymark.site.internal.shared.JavaSnippet;
 
 /**
  * Picks the regions that Java projects mark, with Javadoc's {@code @start} or with AsciiDoc's {@code tag::name[]}. What
@@ -22,15 +20,10 @@ import org.anymark.site.event.SourcedText;
 final class JavaRegions {
     private static final Pattern ASCIIDOC_TAG =
             Pattern.compile("\\b(?<type>tag|end)::(?<name>[^\\s\\[]{1,200}+)\\[](?=\\s|$)");
-    private static final int MAX_OPEN_REGIONS = 100;
 
+    private final JavaSnippet snippet = new JavaSnippet();
     private final Set<String> names = new HashSet<>();
-
-    /** Javadoc's regions, with the innermost first. A {@code @highlight}, {@code @link} or {@code @replace} can open one too. */
-    private final Deque<Tag> openRegions = new ArrayDeque<>();
-
     private final Set<String> openAsciiDocTags = new HashSet<>();
-    private List<Tag> tagsForNextLine = new ArrayList<>();
 
     private JavaRegions() {}
 
@@ -41,7 +34,9 @@ final class JavaRegions {
      */
     static Optional<Excerpt> find(List<SourcedText> lines, String name, Set<String> knownNames) throws NotFound {
         JavaRegions regions = new JavaRegions();
-        List<SourcedText> picked = regions.pick(lines, line -> regions.isInside(name));
+        List<SourcedText> picked =
+                regions.pick(lines, line -> line.isIn(name) || regions.openAsciiDocTags.contains(name));
+        regions.names.addAll(regions.snippet.names());
         knownNames.addAll(regions.names);
         if (!regions.names.contains(name)) {
             return Optional.empty();
@@ -60,10 +55,10 @@ final class JavaRegions {
                         .append(Excerpt.indentationOf(first))
                         .append(first.slice(start.column() - 1, first.text().length()))
                         .build());
-        return new JavaRegions().pick(lines, line -> line.locate(0).line() >= start.line());
+        return new JavaRegions().pick(lines, line -> line.code().locate(0).line() >= start.line());
     }
 
-    private List<SourcedText> pick(List<SourcedText> lines, Predicate<SourcedText> isWanted) throws NotFound {
+    private List<SourcedText> pick(List<SourcedText> lines, Predicate<JavaSnippet.Line> isWanted) throws NotFound {
         List<SourcedText> picked = new ArrayList<>();
         for (SourcedText line : lines) {
             if (readAsciiDocTag(line)
@@ -71,18 +66,15 @@ final class JavaRegions {
                     || RegionMarkers.SCISSORS.in(line.text()).isPresent()) {
                 continue;
             }
-            Optional<SnippetMarkup> markup = SnippetMarkup.in(line);
-            SourcedText code = markup.map(SnippetMarkup::code).orElse(line);
-            List<Tag> tags = tagsOfLine(markup);
-            // The line that a tag concerns belongs to the region that the tag starts or ends.
-            openRegions(tags, line);
-            boolean isOnlyMarkup = markup.isPresent() && code.text().isBlank();
-            if (!isOnlyMarkup && isWanted.test(line)) {
-                picked.add(withReplacements(code, tags));
+            try {
+                Optional<JavaSnippet.Line> code = snippet.read(line).filter(isWanted);
+                if (code.isPresent()) {
+                    picked.add(code.get().shown());
+                }
+            } catch (JavaSnippet.Mistake mistake) {
+                throw new NotFound(String.valueOf(mistake.getMessage()));
             }
-            closeRegions(tags);
         }
-        closeRegions(tagsForNextLine);
         return picked;
     }
 
@@ -90,15 +82,10 @@ final class JavaRegions {
         if (openAsciiDocTags.contains(name)) {
             return Optional.of("end::" + name + "[]");
         }
-        if (isInside(name)) {
+        if (snippet.isLeftOpen(name)) {
             return Optional.of("// @end");
         }
         return Optional.empty();
-    }
-
-    private boolean isInside(String name) {
-        return openAsciiDocTags.contains(name)
-                || openRegions.stream().anyMatch(tag -> tag.region().equals(Optional.of(name)));
     }
 
     /** Returns whether the line has one. */
@@ -114,55 +101,5 @@ final class JavaRegions {
             openAsciiDocTags.remove(tag.group("name"));
         }
         return true;
-    }
-
-    private List<Tag> tagsOfLine(Optional<SnippetMarkup> markup) {
-        List<Tag> tags = tagsForNextLine;
-        tagsForNextLine = new ArrayList<>();
-        if (markup.isPresent() && markup.get().concernsNextLine()) {
-            tagsForNextLine.addAll(markup.get().tags());
-        } else if (markup.isPresent()) {
-            tags.addAll(markup.get().tags());
-        }
-        return tags;
-    }
-
-    private void openRegions(List<Tag> tags, SourcedText line) throws NotFound {
-        for (Tag tag : tags) {
-            if (tag.region().isPresent() && !tag.name().equals("end")) {
-                openRegions.push(tag);
-                tag.region().filter(name -> !name.isEmpty()).ifPresent(names::add);
-            }
-        }
-        if (openRegions.size() > MAX_OPEN_REGIONS) {
-            throw new NotFound("has more than " + MAX_OPEN_REGIONS + " open regions on line "
-                    + line.locate(0).line());
-        }
-    }
-
-    /** An {@code @end} without a name closes the innermost region. */
-    private void closeRegions(List<Tag> tags) {
-        for (Tag end : tags) {
-            if (end.name().equals("end")) {
-                boolean isNamed = !end.region().orElse("").isEmpty();
-                openRegions.stream()
-                        .filter(open -> !isNamed || open.region().equals(end.region()))
-                        .findFirst()
-                        .ifPresent(openRegions::remove);
-            }
-        }
-    }
-
-    private SourcedText withReplacements(SourcedText code, List<Tag> tagsOfLine) throws NotFound {
-        List<Tag> inForce = new ArrayList<>();
-        openRegions.descendingIterator().forEachRemaining(inForce::add);
-        tagsOfLine.stream().filter(tag -> tag.region().isEmpty()).forEach(inForce::add);
-        SourcedText replaced = code;
-        for (Tag tag : inForce) {
-            if (tag.name().equals("replace")) {
-                replaced = SnippetReplacement.apply(tag, replaced);
-            }
-        }
-        return replaced;
     }
 }

@@ -53,6 +53,9 @@ public final class PrintPlugin implements PagePlugin {
     }
 
     private void beforeRendering(BeforeRenderPage event) {
+        if (event.page().kind() == Page.Kind.GENERATED) {
+            return;
+        }
         contentByUrl.put(event.page().url(), event.content());
         boolean isTaken =
                 event.site().page(file).filter(own -> own.url().equals(file)).isPresent();

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.anymark.core.internal.base.disk.Disk;
+import org.anymark.site.internal.shared.SafeHtml;
 import org.anymark.site.support.Escaping;
 import org.anymark.site.support.SitePaths;
 import org.jsoup.Jsoup;

@@ -14,6 +14,7 @@ public final class Codes {
 
     private static final Set<String> OTHERS = words("""
             ambiguous-api ambiguous-target annotation broken-html cancelled-page component dangling-symlink dead-link
+            deprecated-api undocumented
             duplicate-footnote duplicate-id duplicate-key encoding example header-level ignored-number include-cycle
             inherit joined-link limit looks lost-anchor lost-page macro missing-anchor missing-api missing-file
             missing-image missing-include missing-page missing-region missing-target misspelt-include no-break-space
@@ -30,9 +31,13 @@ public final class Codes {
         return ALWAYS_ERRORS.contains(code);
     }
 
-    /** Whether the code is of something that is no fault, and so fails nothing unless the settings name it. */
-    static boolean isNote(String code) {
-        return code.equals("stale-translation") || code.equals("unverified-link");
+    /** The level of something that is no fault, and so fails nothing unless the settings name it. */
+    static Optional<Level> mildLevelOf(String code) {
+        return switch (code) {
+            case "stale-translation", "unverified-link", "deprecated-api" -> Optional.of(Level.NOTE);
+            case "undocumented" -> Optional.of(Level.OFF);
+            default -> Optional.empty();
+        };
     }
 
     /** The known key that an unknown one is a slip of. */

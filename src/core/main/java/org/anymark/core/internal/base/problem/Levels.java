@@ -26,6 +26,6 @@ public record Levels(Map<String, Level> byKey) {
     }
 
     private Level unnamed(String code) {
-        return Codes.isNote(code) ? Level.NOTE : byKey.getOrDefault(DEFAULT, Level.WARNING);
+        return Codes.mildLevelOf(code).orElse(byKey.getOrDefault(DEFAULT, Level.WARNING));
     }
 }

@@ -40,6 +40,11 @@ public record Repository(String url, String branch, boolean editable, Optional<S
         return address("blob", "src", "src/branch", path);
     }
 
+    /** The same for one line of a file. */
+    public String view(String path, int line) {
+        return view(path) + (host().contains("bitbucket") ? "#lines-" : "#L") + line;
+    }
+
     /** The file itself, as an image needs it. */
     public String raw(String path) {
         return address("raw", "raw", "raw/branch", path);
@@ -55,7 +60,7 @@ public record Repository(String url, String branch, boolean editable, Optional<S
     }
 
     private String address(String github, String bitbucket, String forgejo, String path) {
-        String host = url.split("/", -1)[2].toLowerCase(Locale.ROOT);
+        String host = host();
         String action = github;
         if (host.contains("gitlab")) {
             action = "-/" + github;
@@ -65,5 +70,9 @@ public record Repository(String url, String branch, boolean editable, Optional<S
             action = forgejo;
         }
         return url + "/" + action + "/" + Urls.encodePath(SitePaths.join(branch, path));
+    }
+
+    private String host() {
+        return url.split("/", -1)[2].toLowerCase(Locale.ROOT);
     }
 }

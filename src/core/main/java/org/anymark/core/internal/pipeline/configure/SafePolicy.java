@@ -7,13 +7,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.anymark.core.internal.base.disk.Disk;
 import org.anymark.core.internal.base.html.SafeFiles;
-import org.anymark.core.internal.base.html.SafeHtml;
+import org.anymark.site.internal.shared.SafeHtml;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 import org.anymark.site.support.TextFiles;
 
 /** The policy of {@code --safe}: none of the site's code runs, its HTML is cleaned, and it stays in its folder. */
-@SuppressWarnings("deprecation") // The builder still uses what plugins should not.
 public record SafePolicy(Path site) implements Policy {
     @Override
     public Path boundary(Folders folders) {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.anymark.core.internal.base.data.Value.Table;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteSettings;
+import org.anymark.site.support.FileNames;
 
 /**
  * Everything that the settings file and the caller say about a site, by topic.
@@ -104,5 +106,13 @@ public record Settings(
     /** Whether the settings were translated from another tool's file. */
     public boolean isImported() {
         return !file.endsWith(SettingsFile.NAME);
+    }
+
+    @Override
+    public Optional<String> repositoryUrl(Location line) {
+        if (!line.file().startsWith(folders.project())) {
+            return Optional.empty();
+        }
+        return about.repo().map(repo -> repo.view(FileNames.relative(folders.project(), line.file()), line.line()));
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param path the source's path; a generated page has the path that a written one would have
  * @param output the file's path in the output
  * @param url its site URL
- * @param index its place in the pages or the assets of {@link Sources}; -1 for a generated page
+ * @param index its place in the pages or the assets of {@link Sources}; -1 for a page that the builder makes
  * @param linkBase the folder of the output where a page's links start if they name no source
  */
 public record Route(String path, String output, String url, Kind kind, int index, String linkBase) {
@@ -22,6 +22,8 @@ public record Route(String path, String output, String url, Kind kind, int index
         LISTING,
         NOT_FOUND,
         COPY,
+        /** A plugin makes its content. */
+        GENERATED,
         ASSET
     }
 

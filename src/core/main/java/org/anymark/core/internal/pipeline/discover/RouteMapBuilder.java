@@ -22,7 +22,7 @@ import org.anymark.site.support.Urls;
 
 /** Gives every source its place in the output, and reports those that want the same one. An instance builds one map. */
 public final class RouteMapBuilder {
-    private static final int GENERATED = -1;
+    private static final int NO_SOURCE = -1;
 
     private final Map<String, Route> byOutput = new LinkedHashMap<>();
     private final Map<String, Route> byPath = new HashMap<>();
@@ -60,10 +60,17 @@ public final class RouteMapBuilder {
             addPageAt(address, index);
             done.set(index);
         });
+        for (int i = 0; i < sources.pages().size(); i++) {
+            SourceFile source = sources.pages().get(i);
+            if (source.generated().isPresent()) {
+                add(page(source.path(), source.path(), Route.Kind.GENERATED, i));
+                done.set(i);
+            }
+        }
         addPages(done);
         settings.addresses().home().ifPresent(this::addHome);
         addListings(redirected);
-        byOutput.putIfAbsent(RouteMap.NOT_FOUND, notFoundPage("404.md", GENERATED));
+        byOutput.putIfAbsent(RouteMap.NOT_FOUND, notFoundPage("404.md", NO_SOURCE));
         dropFilesNamedAsFolders();
         return routes;
     }
@@ -165,7 +172,7 @@ public final class RouteMapBuilder {
             String output = RouteMap.indexOf(folder);
             boolean isWanted = folder.isEmpty() || settings.navigation().listings();
             if (isWanted && !byOutput.containsKey(output) && !redirected.contains(output)) {
-                byOutput.put(output, page(SitePaths.join(folder, "index.md"), output, Route.Kind.LISTING, GENERATED));
+                byOutput.put(output, page(SitePaths.join(folder, "index.md"), output, Route.Kind.LISTING, NO_SOURCE));
             }
         }
     }

@@ -9,6 +9,7 @@ import org.anymark.core.internal.host.HostedSetupEvent;
 import org.anymark.core.internal.host.PluginHost;
 import org.anymark.site.event.PagesDiscovered;
 import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.GeneratedPage;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.Source;
 import org.anymark.site.support.SitePaths;
@@ -65,6 +66,16 @@ public record Sources(List<SourceFile> pages, List<SourceFile> assets, List<Path
         @Override
         public void addPage(String path, String text) {
             pages.add(SourceFile.added(path, text, content));
+        }
+
+        @Override
+        public void addPage(GeneratedPage page) {
+            SourceFile source = SourceFile.of(page, content);
+            if (!site().sharedRoot().isEmpty() && host().sharesFiles(receiver())) {
+                host().effects().files().accept(receiver().madeByOriginal(source.path(), page::ids));
+            } else {
+                pages.add(source);
+            }
         }
 
         @Override

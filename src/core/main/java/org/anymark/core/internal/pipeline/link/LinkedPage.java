@@ -63,7 +63,7 @@ public final class LinkedPage implements Page {
 
     /** Whether the content opens with a header that stands for its title, so that a theme need not add one. */
     public boolean hasTitleHeader() {
-        if (route.kind() == Route.Kind.LISTING) {
+        if (route.kind() == Route.Kind.LISTING || route.kind() == Route.Kind.GENERATED) {
             return true;
         }
         boolean takesAnyLevel = site.settings().markup().titleHeader() == TitleHeader.ANY;
@@ -87,6 +87,7 @@ public final class LinkedPage implements Page {
             case LISTING -> Kind.LISTING;
             case NOT_FOUND -> Kind.NOT_FOUND;
             case COPY -> Kind.COPY;
+            case GENERATED -> Kind.GENERATED;
             default -> Kind.CONTENT;
         };
     }

@@ -17,6 +17,7 @@ import org.anymark.core.internal.pipeline.outline.Outline;
 import org.anymark.core.internal.pipeline.parse.ParsedPage;
 import org.anymark.site.event.NavigationBuilt;
 import org.anymark.site.model.AnchorRedirect;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.NavItem;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.Redirect;
@@ -244,6 +245,11 @@ public final class LinkedSite implements Site {
     @Override
     public String languageFolder() {
         return settings.languageFolder();
+    }
+
+    @Override
+    public Optional<String> repositoryUrl(Location line) {
+        return settings.repositoryUrl(line);
     }
 
     @Override

@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.anymark.core.internal.base.html.SafeHtml;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.configure.AddressSettings;
 import org.anymark.core.internal.pipeline.configure.Setting;
@@ -19,6 +18,7 @@ import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.core.internal.pipeline.discover.Address;
 import org.anymark.core.internal.pipeline.discover.Route;
 import org.anymark.core.internal.pipeline.discover.RouteMap;
+import org.anymark.site.internal.shared.SafeHtml;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.Urls;
 

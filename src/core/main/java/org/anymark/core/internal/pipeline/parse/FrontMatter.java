@@ -11,6 +11,7 @@ import org.anymark.core.internal.base.html.HtmlElements;
 import org.anymark.core.internal.pipeline.configure.NavigationSettings;
 import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.core.internal.pipeline.configure.Settings;
+import org.anymark.site.model.GeneratedPage;
 import org.anymark.site.model.Location;
 
 /**
@@ -37,6 +38,23 @@ public record FrontMatter(
 
     public static FrontMatter none(Settings settings) {
         return of(Table.empty(Location.startOf(settings.file())), false, settings);
+    }
+
+    /** Its table of contents lists all the headers that it declares. */
+    static FrontMatter of(GeneratedPage page) {
+        return new FrontMatter(
+                Map.of(),
+                Optional.of(page.title()),
+                page.description(),
+                Double.POSITIVE_INFINITY,
+                false,
+                Optional.empty(),
+                6,
+                Optional.empty(),
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
     }
 
     /** @param isDraft whether the {@code drafts} setting names the page */

@@ -52,6 +52,9 @@ public final class PageParser {
      * @param earlier gives what the engine made of an input in an earlier build, if that still holds
      */
     public ParsedPage parse(SourceFile source, Function<EngineInput, Optional<Content>> earlier) {
+        if (source.generated().isPresent()) {
+            return ParsedPage.generated(source, source.generated().get());
+        }
         PageEffects effects = new PageEffects();
         PageReader.Read page;
         FrontMatter frontMatter;

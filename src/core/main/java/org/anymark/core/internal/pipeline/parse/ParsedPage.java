@@ -1,7 +1,10 @@
 package org.anymark.core.internal.pipeline.parse;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.anymark.core.internal.pipeline.discover.SourceFile;
+import org.anymark.site.model.GeneratedPage;
 import org.anymark.site.model.Location;
 
 /**
@@ -30,6 +33,15 @@ public record ParsedPage(
         LEFT_OUT,
         /** An error kept it from being parsed, so that nothing can be said of its anchors. */
         BROKEN
+    }
+
+    static ParsedPage generated(SourceFile source, GeneratedPage page) {
+        Location start = Location.startOf(source.location());
+        Content content = new Content("", List.of(), page.headers(), Map.of(), page.ids(), Optional.empty(), List.of());
+        FrontMatter frontMatter = FrontMatter.of(page);
+        PageEffects none = new PageEffects().finished();
+        return new ParsedPage(
+                source, frontMatter, content, SourceMap.startingAt(start), State.PARSED, none, Optional.empty());
     }
 
     static ParsedPage withoutContent(SourceFile source, FrontMatter frontMatter, State state, PageEffects effects) {

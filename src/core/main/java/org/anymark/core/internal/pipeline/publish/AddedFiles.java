@@ -46,6 +46,9 @@ public final class AddedFiles {
             problems.add(file.place().error("same-url", message));
             return;
         }
+        if (file.content().equals(AddedFile.MADE_BY_ORIGINAL)) {
+            return;
+        }
         try {
             output.write(file.path(), content.get());
         } catch (SiteException e) {

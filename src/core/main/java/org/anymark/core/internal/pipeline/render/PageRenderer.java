@@ -64,7 +64,8 @@ public final class PageRenderer {
         BeforeRender event = new BeforeRender(page);
         String linked = event.content();
         event.fire();
-        if (!event.content().equals(linked)) {
+        // Generated pages can be many and large, and their plugin knows their content anyway.
+        if (!event.content().equals(linked) && page.kind() != Page.Kind.GENERATED) {
             page.keepFinishedContent(event.content());
         }
         String html = event.apply(templateOf(page), Map.of(), Optional.empty());

@@ -1,45 +1,57 @@
-package org.anymark.plugins.internal.includes;
+package org.anymark.site.internal.shared;
 
+import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.anymark.plugins.internal.includes.Excerpt.NotFound;
 import org.anymark.site.event.SourcedText;
+import org.anymark.site.internal.shared.JavaSnippet.Mistake;
+import org.anymark.site.internal.shared.JavaSnippet.Tag;
 
-/** Carries out a {@code @replace} tag of Javadoc's snippets. */
-final class SnippetReplacement {
+/** Runs the {@code substring} or {@code regex} of a tag in one of Javadoc's snippets. */
+final class SnippetExpressions {
     /** The expression comes from a file that may be a stranger's, so the work on a line is limited. */
     private static final int STEPS_PER_CHARACTER = 500;
 
     private static final int MAX_GROWTH = 1_000;
 
-    private SnippetReplacement() {}
+    private SnippetExpressions() {}
 
-    static SourcedText apply(SnippetMarkup.Tag tag, SourcedText line) throws NotFound {
-        try {
-            Matcher matcher = patternOf(tag).matcher(new MeteredLine(line.text()));
+    static SourcedText replace(Tag tag, SourcedText line) throws Mistake {
+        return search(tag, line, matcher -> {
             String replacement = tag.attributes().get("replacement");
             if (replacement == null) {
-                throw failure(line, "it has no 'replacement'");
+                throw failure(tag, line, "it has no 'replacement'");
             }
             StringBuilder replaced = new StringBuilder();
             while (matcher.find()) {
                 matcher.appendReplacement(replaced, replacement);
                 if (replaced.length() > line.text().length() + MAX_GROWTH) {
-                    throw failure(line, "the line would grow by more than " + MAX_GROWTH + " characters");
+                    throw failure(tag, line, "the line would grow by more than " + MAX_GROWTH + " characters");
                 }
             }
-            return Excerpt.retyped(line, matcher.appendTail(replaced).toString());
+            return SourcedText.of(matcher.appendTail(replaced).toString(), line.locate(0));
+        });
+    }
+
+    static List<MatchResult> matches(Tag tag, SourcedText line) throws Mistake {
+        return search(tag, line, matcher -> matcher.results().toList());
+    }
+
+    private static <T> T search(Tag tag, SourcedText line, Search<T> search) throws Mistake {
+        try {
+            return search.run(patternOf(tag).matcher(new MeteredLine(line.text())));
         } catch (PatternSyntaxException e) {
-            throw failure(line, "its 'regex' is wrong: " + e.getDescription());
+            throw failure(tag, line, "its 'regex' is wrong: " + e.getDescription());
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw failure(line, "its 'replacement' is wrong: " + e.getMessage());
+            throw failure(tag, line, "its 'replacement' is wrong: " + e.getMessage());
         } catch (TooManySteps | StackOverflowError e) {
-            throw failure(line, "its 'regex' takes too many steps");
+            throw failure(tag, line, "its 'regex' takes too many steps");
         }
     }
 
-    private static Pattern patternOf(SnippetMarkup.Tag tag) {
+    private static Pattern patternOf(Tag tag) {
         String substring = tag.attributes().get("substring");
         if (substring != null) {
             return Pattern.compile(substring, Pattern.LITERAL);
@@ -47,9 +59,13 @@ final class SnippetReplacement {
         return Pattern.compile(tag.attributes().getOrDefault("regex", ".+"));
     }
 
-    private static NotFound failure(SourcedText line, String reason) {
-        return new NotFound(
-                "has a @replace that fails on line " + line.locate(0).line() + ", since " + reason);
+    private static Mistake failure(Tag tag, SourcedText line, String reason) {
+        return new Mistake(
+                "has a @" + tag.name() + " that fails on line " + line.locate(0).line() + ", since " + reason);
+    }
+
+    private interface Search<T> {
+        T run(Matcher matcher) throws Mistake;
     }
 
     /** Ends a match that has used up its steps. */

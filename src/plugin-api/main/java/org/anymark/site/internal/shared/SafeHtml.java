@@ -1,10 +1,12 @@
-package org.anymark.core.internal.base.html;
+package org.anymark.site.internal.shared;
 
 import java.util.Locale;
 import java.util.Set;
 import org.anymark.site.support.Urls;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Attributes;
+import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.safety.Cleaner;
 import org.jsoup.safety.Safelist;
@@ -14,9 +16,9 @@ public final class SafeHtml {
     private SafeHtml() {}
 
     public static String clean(String content) {
-        return Documents.unformatted(new Cleaner(new DocumentationSafelist()).clean(Documents.ofContent(content)))
-                .body()
-                .html();
+        Document cleaned = new Cleaner(new DocumentationSafelist()).clean(Jsoup.parseBodyFragment(content));
+        cleaned.outputSettings().prettyPrint(false);
+        return cleaned.body().html();
     }
 
     /** Whether following the URL, or loading it as an image, can run nothing. */

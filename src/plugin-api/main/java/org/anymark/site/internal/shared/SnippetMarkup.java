@@ -1,4 +1,4 @@
-package org.anymark.plugins.internal.includes;
+package org.anymark.site.internal.shared;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.site.event.SourcedText;
+import org.anymark.site.internal.shared.JavaSnippet.Tag;
 
 /**
  * A markup comment of Javadoc's snippets (JEP 413), such as {@code // @start region="fill"}, which ends a line.
@@ -25,14 +26,6 @@ record SnippetMarkup(SourcedText code, List<Tag> tags, boolean concernsNextLine)
 
     /** Code or a comment in front of the markup may look like markup too, but not many times in one line. */
     private static final int MAX_ATTEMPTS = 8;
-
-    /** A tag such as {@code @replace}. An attribute without a value has an empty one. */
-    record Tag(String name, Map<String, String> attributes) {
-        /** The region's name, which is empty for an anonymous one. */
-        Optional<String> region() {
-            return Optional.ofNullable(attributes.get("region"));
-        }
-    }
 
     /** Finds nothing unless the comment holds only markup, so that {@code // @link the manual} stays a comment. */
     static Optional<SnippetMarkup> in(SourcedText line) {
@@ -65,7 +58,7 @@ record SnippetMarkup(SourcedText code, List<Tag> tags, boolean concernsNextLine)
         if (!rest.isEmpty() && !rest.equals(":")) {
             return Optional.empty();
         }
-        SourcedText code = Excerpt.retyped(line, text.substring(0, commentStart).stripTrailing());
+        SourcedText code = SourcedText.of(text.substring(0, commentStart).stripTrailing(), line.locate(0));
         return Optional.of(new SnippetMarkup(code, tags, !rest.isEmpty()));
     }
 

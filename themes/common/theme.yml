@@ -1,0 +1,1 @@
+description: The templates of features such as the API reference, which every theme has unless it replaces them.
