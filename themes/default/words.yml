@@ -71,3 +71,34 @@ version: Version
 versionOlder: This page is for an older version.
 versionUpcoming: This page is for an upcoming version.
 versionToCurrent: Go to the current version
+
+# The API reference.
+apiTitle: API reference
+apiModules: Modules
+apiPackages: Packages
+apiTypes: Types
+apiAllTypes: All types
+apiMembers: Members
+apiConstants: Constants
+apiFields: Fields
+apiConstructors: Constructors
+apiMethods: Methods
+apiInherited: Inherited
+apiFilter: Filter by name
+apiSource: Source
+apiGuides: In the guides
+apiDeprecated: Deprecated
+apiCopied: Description copied from
+apiTypeParameters: Type parameters
+apiParameters: Parameters
+apiReturns: Returns
+apiThrows: Throws
+apiNote: API note
+apiImplSpec: Implementation requirements
+apiImplNote: Implementation note
+apiSince: Since
+apiAuthor: Author
+apiSee: See also
+apiOverrides: Overrides
+apiSupertypes: Supertypes
+apiSubtypes: Known subtypes

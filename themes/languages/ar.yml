@@ -71,3 +71,33 @@ version: الإصدار
 versionOlder: هذه الصفحة تخص إصدارًا أقدم.
 versionUpcoming: هذه الصفحة تخص إصدارًا قادمًا.
 versionToCurrent: الانتقال إلى الإصدار الحالي
+
+apiTitle: مرجع API
+apiModules: الوحدات
+apiPackages: الحزم
+apiTypes: الأنواع
+apiAllTypes: كل الأنواع
+apiMembers: الأعضاء
+apiConstants: الثوابت
+apiFields: الحقول
+apiConstructors: المُنشئات
+apiMethods: الدوال
+apiInherited: الموروث
+apiFilter: تصفية حسب الاسم
+apiSource: المصدر
+apiGuides: في الأدلة
+apiDeprecated: مهمل
+apiCopied: الوصف منسوخ من
+apiTypeParameters: معاملات النوع
+apiParameters: المعاملات
+apiReturns: القيمة المعادة
+apiThrows: الاستثناءات
+apiNote: ملاحظة API
+apiImplSpec: متطلبات التنفيذ
+apiImplNote: ملاحظة التنفيذ
+apiSince: منذ
+apiAuthor: المؤلف
+apiSee: انظر أيضًا
+apiOverrides: يعيد تعريف
+apiSupertypes: الأنواع العليا
+apiSubtypes: الأنواع الفرعية المعروفة

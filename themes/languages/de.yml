@@ -71,3 +71,33 @@ version: Version
 versionOlder: Diese Seite gilt für eine ältere Version.
 versionUpcoming: Diese Seite gilt für eine künftige Version.
 versionToCurrent: Zur aktuellen Version
+
+apiTitle: API-Referenz
+apiModules: Module
+apiPackages: Pakete
+apiTypes: Typen
+apiAllTypes: Alle Typen
+apiMembers: Mitglieder
+apiConstants: Konstanten
+apiFields: Felder
+apiConstructors: Konstruktoren
+apiMethods: Methoden
+apiInherited: Geerbt
+apiFilter: Nach Namen filtern
+apiSource: Quelltext
+apiGuides: In den Anleitungen
+apiDeprecated: Veraltet
+apiCopied: Beschreibung übernommen aus
+apiTypeParameters: Typparameter
+apiParameters: Parameter
+apiReturns: Rückgabe
+apiThrows: Löst aus
+apiNote: API-Hinweis
+apiImplSpec: Anforderungen an die Implementierung
+apiImplNote: Hinweis zur Implementierung
+apiSince: Seit
+apiAuthor: Autor
+apiSee: Siehe auch
+apiOverrides: Überschreibt
+apiSupertypes: Obertypen
+apiSubtypes: Bekannte Untertypen

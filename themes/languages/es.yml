@@ -71,3 +71,33 @@ version: Versión
 versionOlder: Esta página corresponde a una versión anterior.
 versionUpcoming: Esta página corresponde a una versión futura.
 versionToCurrent: Ir a la versión actual
+
+apiTitle: Referencia de la API
+apiModules: Módulos
+apiPackages: Paquetes
+apiTypes: Tipos
+apiAllTypes: Todos los tipos
+apiMembers: Miembros
+apiConstants: Constantes
+apiFields: Campos
+apiConstructors: Constructores
+apiMethods: Métodos
+apiInherited: Heredados
+apiFilter: Filtrar por nombre
+apiSource: Código fuente
+apiGuides: En las guías
+apiDeprecated: Obsoleto
+apiCopied: Descripción copiada de
+apiTypeParameters: Parámetros de tipo
+apiParameters: Parámetros
+apiReturns: Devuelve
+apiThrows: Lanza
+apiNote: Nota de la API
+apiImplSpec: Requisitos de implementación
+apiImplNote: Nota de implementación
+apiSince: Desde
+apiAuthor: Autor
+apiSee: Véase también
+apiOverrides: Sobrescribe
+apiSupertypes: Supertipos
+apiSubtypes: Subtipos conocidos

@@ -71,3 +71,33 @@ version: Version
 versionOlder: Cette page concerne une ancienne version.
 versionUpcoming: Cette page concerne une version à venir.
 versionToCurrent: Voir la version actuelle
+
+apiTitle: Référence de l’API
+apiModules: Modules
+apiPackages: Paquetages
+apiTypes: Types
+apiAllTypes: Tous les types
+apiMembers: Membres
+apiConstants: Constantes
+apiFields: Champs
+apiConstructors: Constructeurs
+apiMethods: Méthodes
+apiInherited: Hérités
+apiFilter: Filtrer par nom
+apiSource: Source
+apiGuides: Dans les guides
+apiDeprecated: Obsolète
+apiCopied: Description reprise de
+apiTypeParameters: Paramètres de type
+apiParameters: Paramètres
+apiReturns: Renvoie
+apiThrows: Lève
+apiNote: Note sur l’API
+apiImplSpec: Exigences d’implémentation
+apiImplNote: Note d’implémentation
+apiSince: Depuis
+apiAuthor: Auteur
+apiSee: Voir aussi
+apiOverrides: Redéfinit
+apiSupertypes: Supertypes
+apiSubtypes: Sous-types connus

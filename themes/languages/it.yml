@@ -71,3 +71,33 @@ version: Versione
 versionOlder: Questa pagina riguarda una versione precedente.
 versionUpcoming: Questa pagina riguarda una versione futura.
 versionToCurrent: Vai alla versione attuale
+
+apiTitle: Riferimento API
+apiModules: Moduli
+apiPackages: Package
+apiTypes: Tipi
+apiAllTypes: Tutti i tipi
+apiMembers: Membri
+apiConstants: Costanti
+apiFields: Campi
+apiConstructors: Costruttori
+apiMethods: Metodi
+apiInherited: Ereditati
+apiFilter: Filtra per nome
+apiSource: Sorgente
+apiGuides: Nelle guide
+apiDeprecated: Deprecato
+apiCopied: Descrizione copiata da
+apiTypeParameters: Parametri di tipo
+apiParameters: Parametri
+apiReturns: Restituisce
+apiThrows: Solleva
+apiNote: Nota sull’API
+apiImplSpec: Requisiti di implementazione
+apiImplNote: Nota di implementazione
+apiSince: Dalla versione
+apiAuthor: Autore
+apiSee: Vedi anche
+apiOverrides: Ridefinisce
+apiSupertypes: Supertipi
+apiSubtypes: Sottotipi noti

@@ -71,3 +71,33 @@ version: バージョン
 versionOlder: このページは古いバージョンのものです。
 versionUpcoming: このページは今後のバージョンのものです。
 versionToCurrent: 現在のバージョンへ移動
+
+apiTitle: API リファレンス
+apiModules: モジュール
+apiPackages: パッケージ
+apiTypes: 型
+apiAllTypes: すべての型
+apiMembers: メンバー
+apiConstants: 定数
+apiFields: フィールド
+apiConstructors: コンストラクター
+apiMethods: メソッド
+apiInherited: 継承
+apiFilter: 名前で絞り込む
+apiSource: ソース
+apiGuides: ガイド
+apiDeprecated: 非推奨
+apiCopied: 説明のコピー元：
+apiTypeParameters: 型パラメーター
+apiParameters: パラメーター
+apiReturns: 戻り値
+apiThrows: 例外
+apiNote: API の注記
+apiImplSpec: 実装要件
+apiImplNote: 実装の注記
+apiSince: 導入バージョン
+apiAuthor: 作成者
+apiSee: 関連項目
+apiOverrides: オーバーライド
+apiSupertypes: スーパータイプ
+apiSubtypes: 既知のサブタイプ

@@ -71,3 +71,33 @@ version: 버전
 versionOlder: 이 페이지는 이전 버전의 문서입니다.
 versionUpcoming: 이 페이지는 출시 예정 버전의 문서입니다.
 versionToCurrent: 현재 버전으로 이동
+
+apiTitle: API 레퍼런스
+apiModules: 모듈
+apiPackages: 패키지
+apiTypes: 타입
+apiAllTypes: 모든 타입
+apiMembers: 멤버
+apiConstants: 상수
+apiFields: 필드
+apiConstructors: 생성자
+apiMethods: 메서드
+apiInherited: 상속됨
+apiFilter: 이름으로 필터링
+apiSource: 소스
+apiGuides: 가이드
+apiDeprecated: 사용 중단됨
+apiCopied: "설명 출처:"
+apiTypeParameters: 타입 매개변수
+apiParameters: 매개변수
+apiReturns: 반환값
+apiThrows: 예외
+apiNote: API 참고
+apiImplSpec: 구현 요구 사항
+apiImplNote: 구현 참고
+apiSince: 도입 버전
+apiAuthor: 작성자
+apiSee: 참고 항목
+apiOverrides: 재정의
+apiSupertypes: 상위 타입
+apiSubtypes: 알려진 하위 타입

@@ -71,3 +71,33 @@ version: Versie
 versionOlder: Deze pagina hoort bij een oudere versie.
 versionUpcoming: Deze pagina hoort bij een toekomstige versie.
 versionToCurrent: Naar de huidige versie
+
+apiTitle: API-referentie
+apiModules: Modules
+apiPackages: Pakketten
+apiTypes: Typen
+apiAllTypes: Alle typen
+apiMembers: Leden
+apiConstants: Constanten
+apiFields: Velden
+apiConstructors: Constructors
+apiMethods: Methoden
+apiInherited: Overgeërfd
+apiFilter: Filteren op naam
+apiSource: Broncode
+apiGuides: In de handleidingen
+apiDeprecated: Verouderd
+apiCopied: Beschrijving overgenomen van
+apiTypeParameters: Typeparameters
+apiParameters: Parameters
+apiReturns: Retourneert
+apiThrows: Werpt
+apiNote: API-opmerking
+apiImplSpec: Implementatievereisten
+apiImplNote: Implementatieopmerking
+apiSince: Sinds
+apiAuthor: Auteur
+apiSee: Zie ook
+apiOverrides: Overschrijft
+apiSupertypes: Supertypen
+apiSubtypes: Bekende subtypen

@@ -71,3 +71,33 @@ version: Wersja
 versionOlder: Ta strona dotyczy starszej wersji.
 versionUpcoming: Ta strona dotyczy przyszłej wersji.
 versionToCurrent: Przejdź do bieżącej wersji
+
+apiTitle: Dokumentacja API
+apiModules: Moduły
+apiPackages: Pakiety
+apiTypes: Typy
+apiAllTypes: Wszystkie typy
+apiMembers: Składowe
+apiConstants: Stałe
+apiFields: Pola
+apiConstructors: Konstruktory
+apiMethods: Metody
+apiInherited: Odziedziczone
+apiFilter: Filtruj według nazwy
+apiSource: Źródło
+apiGuides: W przewodnikach
+apiDeprecated: Przestarzałe
+apiCopied: Opis skopiowany z
+apiTypeParameters: Parametry typu
+apiParameters: Parametry
+apiReturns: Zwraca
+apiThrows: Zgłasza
+apiNote: Uwaga do API
+apiImplSpec: Wymagania implementacji
+apiImplNote: Uwaga do implementacji
+apiSince: Od wersji
+apiAuthor: Autor
+apiSee: Zobacz też
+apiOverrides: Przesłania
+apiSupertypes: Nadtypy
+apiSubtypes: Znane podtypy

@@ -71,3 +71,33 @@ version: Versão
 versionOlder: Esta página é de uma versão anterior.
 versionUpcoming: Esta página é de uma versão futura.
 versionToCurrent: Ir para a versão atual
+
+apiTitle: Referência da API
+apiModules: Módulos
+apiPackages: Pacotes
+apiTypes: Tipos
+apiAllTypes: Todos os tipos
+apiMembers: Membros
+apiConstants: Constantes
+apiFields: Campos
+apiConstructors: Construtores
+apiMethods: Métodos
+apiInherited: Herdados
+apiFilter: Filtrar por nome
+apiSource: Código-fonte
+apiGuides: Nos guias
+apiDeprecated: Obsoleto
+apiCopied: Descrição copiada de
+apiTypeParameters: Parâmetros de tipo
+apiParameters: Parâmetros
+apiReturns: Retorna
+apiThrows: Lança
+apiNote: Nota da API
+apiImplSpec: Requisitos de implementação
+apiImplNote: Nota de implementação
+apiSince: Desde
+apiAuthor: Autor
+apiSee: Veja também
+apiOverrides: Sobrescreve
+apiSupertypes: Supertipos
+apiSubtypes: Subtipos conhecidos

@@ -71,3 +71,33 @@ version: Версия
 versionOlder: Эта страница относится к старой версии.
 versionUpcoming: Эта страница относится к будущей версии.
 versionToCurrent: Перейти к текущей версии
+
+apiTitle: Справочник API
+apiModules: Модули
+apiPackages: Пакеты
+apiTypes: Типы
+apiAllTypes: Все типы
+apiMembers: Члены
+apiConstants: Константы
+apiFields: Поля
+apiConstructors: Конструкторы
+apiMethods: Методы
+apiInherited: Унаследовано
+apiFilter: Фильтр по имени
+apiSource: Исходный код
+apiGuides: В руководствах
+apiDeprecated: Устарело
+apiCopied: Описание взято из
+apiTypeParameters: Параметры типа
+apiParameters: Параметры
+apiReturns: Возвращает
+apiThrows: Исключения
+apiNote: Примечание к API
+apiImplSpec: Требования к реализации
+apiImplNote: Примечание к реализации
+apiSince: С версии
+apiAuthor: Автор
+apiSee: См. также
+apiOverrides: Переопределяет
+apiSupertypes: Супертипы
+apiSubtypes: Известные подтипы

@@ -71,3 +71,33 @@ version: Sürüm
 versionOlder: Bu sayfa eski bir sürüme aittir.
 versionUpcoming: Bu sayfa gelecek bir sürüme aittir.
 versionToCurrent: Güncel sürüme git
+
+apiTitle: API başvurusu
+apiModules: Modüller
+apiPackages: Paketler
+apiTypes: Türler
+apiAllTypes: Tüm türler
+apiMembers: Üyeler
+apiConstants: Sabitler
+apiFields: Alanlar
+apiConstructors: Yapıcılar
+apiMethods: Metotlar
+apiInherited: Devralınanlar
+apiFilter: Ada göre filtrele
+apiSource: Kaynak
+apiGuides: Kılavuzlarda
+apiDeprecated: Kullanımdan kaldırıldı
+apiCopied: "Açıklamanın kaynağı:"
+apiTypeParameters: Tür parametreleri
+apiParameters: Parametreler
+apiReturns: Döndürür
+apiThrows: Fırlatır
+apiNote: API notu
+apiImplSpec: Gerçekleştirim gereksinimleri
+apiImplNote: Gerçekleştirim notu
+apiSince: İlk sürüm
+apiAuthor: Yazar
+apiSee: Ayrıca bakınız
+apiOverrides: Geçersiz kılar
+apiSupertypes: Üst türler
+apiSubtypes: Bilinen alt türler

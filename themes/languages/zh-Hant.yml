@@ -71,3 +71,33 @@ version: 版本
 versionOlder: 此頁面適用於較舊的版本。
 versionUpcoming: 此頁面適用於即將推出的版本。
 versionToCurrent: 前往目前版本
+
+apiTitle: API 參考
+apiModules: 模組
+apiPackages: 套件
+apiTypes: 型別
+apiAllTypes: 所有型別
+apiMembers: 成員
+apiConstants: 常數
+apiFields: 欄位
+apiConstructors: 建構子
+apiMethods: 方法
+apiInherited: 繼承
+apiFilter: 依名稱篩選
+apiSource: 原始碼
+apiGuides: 相關指南
+apiDeprecated: 已棄用
+apiCopied: 說明複製自
+apiTypeParameters: 型別參數
+apiParameters: 參數
+apiReturns: 傳回
+apiThrows: 拋出
+apiNote: API 說明
+apiImplSpec: 實作需求
+apiImplNote: 實作說明
+apiSince: 起始版本
+apiAuthor: 作者
+apiSee: 另請參閱
+apiOverrides: 覆寫
+apiSupertypes: 父型別
+apiSubtypes: 已知子型別

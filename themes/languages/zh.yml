@@ -71,3 +71,33 @@ version: 版本
 versionOlder: 此页面适用于较旧的版本。
 versionUpcoming: 此页面适用于即将发布的版本。
 versionToCurrent: 前往当前版本
+
+apiTitle: API 参考
+apiModules: 模块
+apiPackages: 包
+apiTypes: 类型
+apiAllTypes: 所有类型
+apiMembers: 成员
+apiConstants: 常量
+apiFields: 字段
+apiConstructors: 构造器
+apiMethods: 方法
+apiInherited: 继承
+apiFilter: 按名称筛选
+apiSource: 源代码
+apiGuides: 相关指南
+apiDeprecated: 已弃用
+apiCopied: 说明复制自
+apiTypeParameters: 类型参数
+apiParameters: 参数
+apiReturns: 返回
+apiThrows: 抛出
+apiNote: API 说明
+apiImplSpec: 实现要求
+apiImplNote: 实现说明
+apiSince: 起始版本
+apiAuthor: 作者
+apiSee: 另请参阅
+apiOverrides: 重写
+apiSupertypes: 超类型
+apiSubtypes: 已知子类型

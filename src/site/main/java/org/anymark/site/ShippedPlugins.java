@@ -10,6 +10,7 @@ import org.anymark.importers.internal.wiki.Wiki;
 import org.anymark.jvm.internal.api.ApiLinks;
 import org.anymark.jvm.internal.examples.Examples;
 import org.anymark.jvm.internal.examples.UncompiledExamples;
+import org.anymark.jvm.internal.reference.ReferencePlugin;
 import org.anymark.plugins.internal.analytics.Analytics;
 import org.anymark.plugins.internal.annotations.Annotations;
 import org.anymark.plugins.internal.backlinks.Backlinks;
@@ -58,6 +59,7 @@ final class ShippedPlugins {
             TagPages.class,
             Examples.class,
             ApiLinks.class,
+            ReferencePlugin.class,
             LastUpdated.class,
             Backlinks.class,
             ExternalLinks.class,

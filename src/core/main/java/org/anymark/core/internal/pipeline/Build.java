@@ -152,7 +152,7 @@ public final class Build {
     /** The published pages that somebody wrote. */
     public int pageCount() {
         return (int) publisher.publishedPages().stream()
-                .filter(page -> page.kind() == Page.Kind.CONTENT)
+                .filter(page -> page.kind() == Page.Kind.CONTENT || page.kind() == Page.Kind.GENERATED)
                 .count();
     }
 }

@@ -13,7 +13,6 @@ import java.util.Map;
 import org.anymark.core.internal.theme.JinjaHints;
 import org.anymark.engine.text.Nearest;
 import org.anymark.site.internal.shared.DataMap;
-import org.anymark.site.internal.shared.DataView;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what {@code a.b} means: a key, an index or a macro, and never a Java method. */
@@ -68,13 +67,13 @@ final class DataAttributes implements AttributeResolver {
                     null, "templates cannot call methods such as " + name + "(); use a filter", line, file);
         }
         if (instance instanceof Map<?, ?> map) {
-            return new ResolvedAttribute(DataView.TEMPLATE.of(valueOf(map, name, file, line)));
+            return new ResolvedAttribute(TemplateValues.forPebble(valueOf(map, name, file, line)));
         }
         if (instance instanceof Map.Entry<?, ?> entry && name.equals("key")) {
             return new ResolvedAttribute(entry.getKey());
         }
         if (instance instanceof Map.Entry<?, ?> entry && name.equals("value")) {
-            return new ResolvedAttribute(entry.getValue() == null ? null : DataView.TEMPLATE.of(entry.getValue()));
+            return new ResolvedAttribute(entry.getValue() == null ? null : TemplateValues.forPebble(entry.getValue()));
         }
         if (instance instanceof ForNode.LoopVariables || (instance instanceof List && attribute instanceof Number)) {
             return null;

@@ -58,7 +58,7 @@ public final class ApiType {
         return name;
     }
 
-    String fullName() {
+    public String fullName() {
         return qualify(packageName, name);
     }
 

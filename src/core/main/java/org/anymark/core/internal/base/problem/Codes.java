@@ -14,13 +14,12 @@ public final class Codes {
 
     private static final Set<String> OTHERS = words("""
             ambiguous-api ambiguous-target annotation broken-html cancelled-page component dangling-symlink dead-link
-            deprecated-api undocumented
-            duplicate-footnote duplicate-id duplicate-key encoding example header-level ignored-number include-cycle
+            deprecated-api duplicate-footnote duplicate-id duplicate-key encoding example header-level ignored-number include-cycle
             inherit joined-link limit looks lost-anchor lost-page macro missing-anchor missing-api missing-file
             missing-image missing-include missing-page missing-region missing-target misspelt-include no-break-space
             not-a-page not-in-nav outside-content outside-project paragraph-continues redirect reserved-folder
             same-url stale-translation summary symlink-loop syntax table-cells template theme two-index-pages
-            unclosed-block unclosed-region undefined-footnote undefined-reference unknown-component unknown-icon
+            unclosed-block unclosed-region undefined-footnote undefined-reference undocumented unknown-component unknown-icon
             unknown-key unknown-plugin unknown-tag unsafe unsupported unused-footnote unverified-link windows-name
             wrong-case wrong-value
             """);
