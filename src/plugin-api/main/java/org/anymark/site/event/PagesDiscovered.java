@@ -20,8 +20,8 @@ public interface PagesDiscovered extends SetupEvent {
 
     /**
      * Adds a page whose content the plugin sets in {@link BeforeRenderPage}. No parse event fires for it. It is in no
-     * folder's list, and neither in the navigation nor in search unless the plugin puts it there. If the plugin
-     * {@linkplain BuildStarted#shareFiles() shares its files}, only the original language has the page, and the others link to it.
+     * folder's list, and neither in the navigation nor in search unless the plugin puts it there. Only the original
+     * language has the page, and translations link to it.
      */
     void addPage(GeneratedPage page);
 

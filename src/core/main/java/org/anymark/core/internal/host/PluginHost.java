@@ -130,7 +130,7 @@ public final class PluginHost {
         sharing.add(plugin.name());
     }
 
-    public boolean sharesFiles(LoadedPlugin plugin) {
+    boolean sharesFiles(LoadedPlugin plugin) {
         return sharing.contains(plugin.name());
     }
 

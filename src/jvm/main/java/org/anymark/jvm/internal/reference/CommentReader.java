@@ -109,7 +109,9 @@ final class CommentReader {
             sections.add(Section.of(note.getValue(), entriesOfUnknown(own, note.getKey())));
         }
         sections.add(Section.of("apiTypeParameters", parameters(chain, element, true)));
-        sections.add(Section.of("apiParameters", parameters(chain, element, false)));
+        List<Entry> parameters = new ArrayList<>(parameters(chain, element, false));
+        parameters.addAll(strayParameters(own));
+        sections.add(Section.of("apiParameters", parameters));
         sections.add(Section.of("apiReturns", entry("", write(chain, CommentReader::textOfReturn, false))));
         sections.add(Section.of("apiThrows", exceptions(own, chain, element)));
         sections.addAll(otherTags(own));
@@ -157,6 +159,24 @@ final class CommentReader {
                         : List.of();
             };
             entries.addAll(entry("<code>" + parameters.get(i).getSimpleName() + "</code>", write(chain, part, false)));
+        }
+        return entries;
+    }
+
+    /** An {@code @param} often keeps its old name when the parameter is renamed. Its text is still worth reading. */
+    private List<Entry> strayParameters(List<Written> own) {
+        List<Entry> entries = new ArrayList<>();
+        for (Written comment : own) {
+            List<Element> known = new ArrayList<>(parametersOf(comment.element(), true));
+            known.addAll(parametersOf(comment.element(), false));
+            for (ParamTree tag : comment.tags(ParamTree.class)) {
+                Name name = tag.getName().getName();
+                if (known.stream()
+                        .noneMatch(parameter -> parameter.getSimpleName().contentEquals(name))) {
+                    entries.addAll(entry(
+                            "<code>" + name + "</code>", write(comment, tag.getDescription(), _ -> List.of(), false)));
+                }
+            }
         }
         return entries;
     }
@@ -232,7 +252,7 @@ final class CommentReader {
                         byName.computeIfAbsent("provides", _ -> new ArrayList<>())
                                 .add(service(comment, tag.getServiceType(), tag.getDescription()));
                     case ErroneousTree tag ->
-                        byName.computeIfAbsent("", _ -> new ArrayList<>())
+                        byName.computeIfAbsent("?", _ -> new ArrayList<>())
                                 .add(new Entry("", Escaping.html(tag.getBody())));
                     default -> {}
                 }

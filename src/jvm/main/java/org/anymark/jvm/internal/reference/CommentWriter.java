@@ -33,6 +33,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -48,6 +49,8 @@ final class CommentWriter {
 
     private static final Lazy<AnyMark> MARKDOWN =
             new Lazy<>(() -> AnyMark.setup().dialect("gfm").build());
+
+    private static final Pattern HEADER_ID = Pattern.compile("(?<=<h[1-6]) id=\"[^\"]*+\"");
 
     /** What all comments of a reference share. */
     record Tools(ParsedSources sources, Addresses addresses, CommentLinks links, Snippets snippets, boolean isSafe) {}
@@ -76,7 +79,7 @@ final class CommentWriter {
 
     /** @param tidy is applied only if the part has HTML of its own, which most have not */
     String write(List<? extends DocTree> trees, UnaryOperator<String> tidy) {
-        String html = write(trees);
+        String html = write(trees).replace(StandIns.SLASH, '/');
         return needsTidying ? tidy.apply(html) : html.strip();
     }
 
@@ -104,7 +107,10 @@ final class CommentWriter {
                 tags.add(write(tree));
             }
         }
-        String[] pieces = MARKDOWN.get().toHtml(markdown.toString()).split(String.valueOf(PLACEHOLDER), -1);
+        // Headers get javadoc's ids later, in place of the engine's.
+        String rendered =
+                HEADER_ID.matcher(MARKDOWN.get().toHtml(markdown.toString())).replaceAll("");
+        String[] pieces = rendered.split(String.valueOf(PLACEHOLDER), -1);
         StringBuilder html = new StringBuilder();
         for (int i = 0; i < pieces.length; i++) {
             boolean isTag = i % 2 == 1 && pieces[i].matches("\\d{1,6}") && Integer.parseInt(pieces[i]) < tags.size();
@@ -125,9 +131,8 @@ final class CommentWriter {
                 codeIf(
                         literal.getKind() == DocTree.Kind.CODE,
                         Escaping.html(literal.getBody().getBody()));
-            case LinkTree link ->
-                writeLink(link.getReference(), link.getLabel(), link.getKind() == DocTree.Kind.LINK, link);
-            case ReferenceTree reference -> writeLink(reference, List.of(), true, reference);
+            case LinkTree link -> writeLink(link.getReference(), link.getLabel(), link.getKind() == DocTree.Kind.LINK);
+            case ReferenceTree reference -> writeLink(reference, List.of(), true);
             case SeeTree see -> writeSee(see);
             case SpecTree spec ->
                 tidied(SiteLinks.link(Optional.of(spec.getURL().getBody()), write(spec.getTitle())));
@@ -196,7 +201,7 @@ final class CommentWriter {
     }
 
     private boolean isElement(String name) {
-        return TidyHtml.isContentTag(name) || (openDrawings > 0 && !name.equalsIgnoreCase("script"));
+        return TidyHtml.isContentTag(name) || isDrawing(name) || (openDrawings > 0 && !name.equalsIgnoreCase("script"));
     }
 
     /** These two have elements of their own. */
@@ -207,17 +212,16 @@ final class CommentWriter {
     private String writeSee(SeeTree see) {
         List<? extends DocTree> parts = see.getReference();
         if (!parts.isEmpty() && parts.getFirst() instanceof ReferenceTree reference) {
-            return writeLink(reference, parts.subList(1, parts.size()), parts.size() == 1, see);
+            return writeLink(reference, parts.subList(1, parts.size()), parts.size() == 1);
         }
         return write(parts);
     }
 
-    private String writeLink(
-            @Nullable ReferenceTree reference, List<? extends DocTree> label, boolean isCode, DocTree tag) {
+    private String writeLink(@Nullable ReferenceTree reference, List<? extends DocTree> label, boolean isCode) {
         if (reference == null) {
             return unwrapped(label);
         }
-        CommentLinks.Link link = tools.links().find(reference.getSignature(), pathOf(tag), shownIn);
+        CommentLinks.Link link = tools.links().find(reference.getSignature(), pathOf(reference), shownIn);
         String text = label.isEmpty() ? Escaping.html(link.label()) : unwrapped(label);
         return SiteLinks.link(link.url(), codeIf(isCode && !text.contains("<code>"), text));
     }
@@ -231,7 +235,7 @@ final class CommentWriter {
         if (field.isEmpty()
                 || !(field.get() instanceof VariableElement variable)
                 || variable.getConstantValue() == null) {
-            return isOwn ? Escaping.html(tag.toString()) : writeLink(reference, List.of(), true, tag);
+            return isOwn ? Escaping.html(tag.toString()) : writeLink(reference, List.of(), true);
         }
         String text = SignatureWriter.literal(variable.getConstantValue(), tools.sources().elements);
         if (tag.getFormat() != null) {

@@ -36,7 +36,7 @@ final class Hierarchy {
         this.scope = scope;
     }
 
-    /** All supertypes, in the order in which javadoc looks for a comment: each class before the interfaces, and Object last. */
+    /** All supertypes, in the order in which javadoc looks for a comment: a class before interfaces, concealed interfaces late, and Object last. */
     List<TypeElement> ancestorsOf(TypeElement type) {
         List<TypeElement> known = ancestors.get(type);
         if (known == null) {
@@ -46,7 +46,7 @@ final class Hierarchy {
                 all.addAll(ancestorsOf(parent));
             }
             known = all.stream()
-                    .sorted(Comparator.comparing(Hierarchy::isObject))
+                    .sorted(Comparator.comparing(Hierarchy::isObject).thenComparing(this::isConcealedInterface))
                     .toList();
             ancestors.put(type, known);
         }
@@ -112,6 +112,10 @@ final class Hierarchy {
         List<TypeElement> sorted = new ArrayList<>(ancestorsOf(type));
         sorted.sort(Comparator.comparing(ancestor -> ancestor.getKind().isInterface() || isObject(ancestor)));
         return sorted;
+    }
+
+    private boolean isConcealedInterface(TypeElement type) {
+        return type.getKind().isInterface() && scope.isConcealed(type);
     }
 
     private static List<Element> declaredBy(TypeElement type) {

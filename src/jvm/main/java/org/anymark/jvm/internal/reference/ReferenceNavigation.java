@@ -61,10 +61,19 @@ final class ReferenceNavigation {
         int shared = sharedStart(packages).length();
         List<NavItem> items = new ArrayList<>();
         for (Declaration declared : packages) {
-            List<NavItem> types = declared.children().stream()
-                    .map(type -> new NavItem(type.name(), urlOf(type.url())))
-                    .toList();
-            items.add(new NavItem(declared.label().substring(shared), urlOf(declared.url()), types));
+            items.add(new NavItem(declared.label().substring(shared), urlOf(declared.url()), types(declared, "")));
+        }
+        return items;
+    }
+
+    /** @param outer the name of the type that they are nested in, with a dot, or empty */
+    private List<NavItem> types(Declaration inPackage, String outer) {
+        List<NavItem> items = new ArrayList<>();
+        for (Declaration type : inPackage.children()) {
+            if (type.name().startsWith(outer) && type.name().indexOf('.', outer.length()) < 0) {
+                items.add(new NavItem(
+                        type.name().substring(outer.length()), urlOf(type.url()), types(inPackage, type.name() + ".")));
+            }
         }
         return items;
     }

@@ -234,26 +234,33 @@ final class ReferenceReader {
                             + SignatureWriter.labelOf(member),
                     comment);
         }
-        List<String> overrides = new ArrayList<>();
-        for (ExecutableElement method : overridden) {
-            TypeElement owner = (TypeElement) method.getEnclosingElement();
-            if (!scope.isConcealed(owner)) {
-                overrides.add(SiteLinks.link(
-                        addresses.ofMember(method, owner),
-                        "<code>" + Addresses.nameOf(owner) + "." + method.getSimpleName() + "</code>"));
-            }
-        }
         return new Declaration(
                 kindOf(member),
                 Addresses.nameOf(type),
                 SignatureWriter.labelOf(member),
                 targetOf(member, type),
                 signatureOf(member).ofMember(type),
-                comment.with(Section.ofLinks("apiOverrides", overrides)),
+                comment.with(Section.ofLinks("apiOverrides", linksTo(overridden))),
                 member instanceof VariableElement field && field.getConstantValue() != null,
                 sources.pathOf(member).flatMap(this::sourceOf),
                 List.of(),
                 List.of());
+    }
+
+    /** Of the classes, only the nearest is worth naming. */
+    private List<String> linksTo(List<ExecutableElement> overridden) {
+        List<String> links = new ArrayList<>();
+        boolean hasClass = false;
+        for (ExecutableElement method : overridden) {
+            TypeElement owner = (TypeElement) method.getEnclosingElement();
+            if (!scope.isConcealed(owner) && !(hasClass && owner.getKind().isClass())) {
+                hasClass |= owner.getKind().isClass();
+                links.add(SiteLinks.link(
+                        addresses.ofMember(method, owner),
+                        "<code>" + Addresses.nameOf(owner) + "." + method.getSimpleName() + "</code>"));
+            }
+        }
+        return links;
     }
 
     private static String kindOf(Element member) {

@@ -27,6 +27,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.anymark.jvm.internal.api.ApiType;
 import org.anymark.jvm.internal.api.Signatures;
@@ -91,9 +92,13 @@ final class SignatureWriter {
         String head = modifiers() + keywordOf(type) + " " + bold(Addresses.nameOf(type))
                 + typeParameters(type.getTypeParameters());
         if (type.getKind() == ElementKind.RECORD) {
+            boolean isVarArgs = ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+                    .anyMatch(constructor ->
+                            constructor.isVarArgs() && sources.elements.isCanonicalConstructor(constructor));
             List<String> components = new ArrayList<>();
             for (RecordComponentElement component : type.getRecordComponents()) {
-                components.add(variable(component, component.asType(), false));
+                boolean isLast = components.size() == type.getRecordComponents().size() - 1;
+                components.add(variable(component, component.asType(), isLast && isVarArgs));
             }
             head = withParameters(head, components);
         }

@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
  * its line, so that messages point into the real file.
  */
 final class StandIns {
+    /** Stands for the slash after a star, which would end the comment. Unicode keeps it free for such use. */
+    static final char SLASH = '\uFDD2';
+
     private static final Pattern BODY_START = Pattern.compile("(?i)<body\\b[^>]*+>");
     private static final Pattern BODY_END = Pattern.compile("(?i)</body\\s*+>");
 
@@ -37,7 +40,7 @@ final class StandIns {
         Matcher bodyEnd = BODY_END.matcher(html);
         int end = bodyEnd.find(start) ? bodyEnd.start() : html.length();
         // Neither the end of a comment nor a path such as C:\\users may mean anything to the compiler.
-        String body = html.substring(start, end).replace("*/", "*&#47;").replace("\\u", "\\u005cu");
+        String body = html.substring(start, end).replace("*/", "*" + SLASH).replace("\\u", "\\u005cu");
         return html.substring(0, start).replaceAll("[^\n]", "") + "/** " + body + " */";
     }
 }

@@ -95,7 +95,8 @@ final class TemplateVariables {
         if (page.url().endsWith("/constant-values.html")) {
             return "<code>" + declared.signature() + "</code>";
         }
-        if (page.url().endsWith("/deprecated-list.html")) {
+        if (page.url().endsWith("/deprecated-list.html")
+                || declared.comment().summary().isEmpty()) {
             return declared.comment().deprecation();
         }
         return declared.comment().summary();

@@ -71,7 +71,7 @@ public record Sources(List<SourceFile> pages, List<SourceFile> assets, List<Path
         @Override
         public void addPage(GeneratedPage page) {
             SourceFile source = SourceFile.of(page, content);
-            if (!site().sharedRoot().isEmpty() && host().sharesFiles(receiver())) {
+            if (!site().sharedRoot().isEmpty()) {
                 host().effects().files().accept(receiver().madeByOriginal(source.path(), page::ids));
             } else {
                 pages.add(source);

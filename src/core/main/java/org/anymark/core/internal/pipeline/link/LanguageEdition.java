@@ -145,7 +145,12 @@ public final class LanguageEdition {
             } else {
                 file = file.filter(other -> !isDraft(other));
             }
-            boolean exists = route.kind() != Route.Kind.NOT_FOUND && (isCurrent || isInOriginal || file.isPresent());
+            boolean exists = switch (route.kind()) {
+                case NOT_FOUND -> false;
+                // All languages share the original's.
+                case GENERATED -> isCurrent;
+                default -> isCurrent || isInOriginal || file.isPresent();
+            };
             String url = exists ? route.url() : settings.addresses().style().url(UrlStyle.INDEX);
             boolean isWritten = file.isPresent() || (exists && page.file().isEmpty());
             Optional<String> canonical =
