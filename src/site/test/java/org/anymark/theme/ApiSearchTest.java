@@ -14,6 +14,7 @@ class ApiSearchTest extends InBrowser {
                 .file(
                         "javadoc/type-search-index.js",
                         "[{\"p\":\"acme\",\"l\":\"BigSamovar\"},{\"p\":\"acme\",\"l\":\"Samovar\"}]")
+                .file("javadoc/member-search-index.js", "[{\"p\":\"acme\",\"c\":\"BigSamovar\",\"l\":\"lightUp()\"}]")
                 .file("javadoc/acme/BigSamovar.html", "")
                 .file("javadoc/acme/Samovar.html", "")
                 .file("urns/type-search-index.js", "[{\"p\":\"urns\",\"l\":\"SamovarStand\"}]")
@@ -28,8 +29,16 @@ class ApiSearchTest extends InBrowser {
                         server.url(""),
                         server.url("api/acme/Samovar.html"),
                         server.url("api/acme/BigSamovar.html"),
-                        "https://example.org/urns/urns/SamovarStand.html"));
-        assertThat(hits("acme.BigSamovar")).isEqualTo(List.of(server.url("api/acme/BigSamovar.html")));
+                        "https://example.org/urns/urns/SamovarStand.html",
+                        server.url("api/acme/BigSamovar.html#lightUp()")));
+        assertThat(hits("acme.BigSamovar"))
+                .isEqualTo(List.of(
+                        server.url("api/acme/BigSamovar.html"), server.url("api/acme/BigSamovar.html#lightUp()")));
+    }
+
+    @Test
+    void aMemberOfCopiedPagesIsFoundByItsName() {
+        assertThat(hits("lightUp")).isEqualTo(List.of(server.url("api/acme/BigSamovar.html#lightUp()")));
     }
 
     private Object hits(String query) {

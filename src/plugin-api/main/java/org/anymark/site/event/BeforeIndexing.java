@@ -5,7 +5,8 @@ import org.anymark.epa.Event;
 
 /**
  * Fired by the plugin {@code search} during {@link BuildFinished}, before it writes its index. Results may be added for
- * what is no page of the site. They rank below all pages.
+ * what is no page of the site. They rank below all pages, unless the query is
+ * a name in code, such as {@code escapeHtml}, and the title ends in it.
  */
 public interface BeforeIndexing extends Event {
     /**

@@ -18,6 +18,7 @@ final class ClientScript {
                     "guesses.js",
                     "ranking.js",
                     "order.js",
+                    "names.js",
                     "excerpts.js",
                     "query.js"));
 

@@ -71,6 +71,8 @@ final class PageIndexer implements Tokeniser.Sink {
         Tokens titleTokens = tokenise(title.toCharArray());
         // A name is always one word, so its terms are counted. That puts Kettle before KettleFactory.
         award(titleTokens.terms(), Weights.title(titleTokens.terms().length));
+        // Such as a type's package, so that its full name finds it.
+        award(firstTerms(tokenise(trail.isEmpty() ? "" : trail.getLast())), Weights.CONTEXT);
         IndexedSection only = finishSection("", "", text.toCharArray());
         return new IndexedPage(url, title, trail, vocabulary, List.of(only), true);
     }

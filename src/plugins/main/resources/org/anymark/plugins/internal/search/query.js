@@ -66,7 +66,7 @@ function byTurns(answers) {
 async function searchOnce(text) {
   const index = await openIndex();
   const answers = await findMeanings(index, readQuery(index, text));
-  const hits = byTurns(answers);
+  const hits = await withNamedFirst(index, byTurns(answers), text);
   const guesses = answers.flatMap((answer) => answer.guesses);
 
   async function present({ section, score, isOther, sought }) {
