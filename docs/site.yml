@@ -4,6 +4,15 @@ description: A static documentation site generator in one jar.
 theme:
   tabs: true
 
+reference:
+  sources:
+    - ../src/epa/main/java
+    - ../src/engine/main/java
+    - ../src/plugin-api/main/java
+    - ../src/site/main/java
+    - ../src/preview/main/java
+  exclude: [org.anymark.engine.internal, org.anymark.site.internal, org.anymark.preview.internal]
+
 examples:
   anymark: true
 
@@ -29,6 +38,7 @@ nav:
       - writing/annotations.md
       - writing/navigation.md
       - writing/links.md
+      - writing/reference.md
       - writing/api.md
       - writing/diagnostics.md
       - writing/includes.md
@@ -63,6 +73,7 @@ nav:
       - reference/safe-mode.md
       - reference/limits.md
       - reference/performance.md
+  - API: api/index.html
   - Contributing:
       - contributing/architecture.md
       - contributing/building.md

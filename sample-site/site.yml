@@ -3,6 +3,8 @@ description: A small in-process cache for the JVM.
 url: https://example.org/larder/
 dialect: larder.ini
 
+reference: true
+
 nav:
   - index.md
   - Getting started:
@@ -14,6 +16,7 @@ nav:
       - reference/settings.md
       - reference/errors.md
       - tags.md
+  - API: api/index.html
   - releases.md
 
 redirects:

@@ -27,9 +27,16 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>sample-site/**</include>
+        <!-- The manual's reference is made from these. -->
+        <include>src/epa/main/java/**</include>
+        <include>src/engine/main/java/**</include>
+        <include>src/plugin-api/main/java/**</include>
+        <include>src/site/main/java/**</include>
+        <include>src/preview/main/java/**</include>
       </includes>
       <excludes>
         <exclude>*/_site/**</exclude>
+        <exclude>**/internal/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>

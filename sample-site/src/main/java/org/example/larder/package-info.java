@@ -1,0 +1,2 @@
+/// A small in-process cache. Start with [Larder#builder()].
+package org.example.larder;
