@@ -38,7 +38,7 @@ final class RunningServer implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        await("start");
+        await("start", url);
     }
 
     /** Saves the page, and returns the milliseconds until its new text is served. */
@@ -46,7 +46,16 @@ final class RunningServer implements AutoCloseable {
         String word = "edit" + ++edits + "x";
         long start = System.nanoTime();
         save(changesTitle ? "Title " + edits : "Title", word);
-        await(word);
+        await(word, url);
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    /** The same for another file, whose text has a {@code %s} after the word "Marker", and for the page that shows it. */
+    double edit(Path file, String text, String shownAt) throws IOException, InterruptedException {
+        String word = "edit" + ++edits + "x";
+        long start = System.nanoTime();
+        Files.writeString(file, text.formatted(word));
+        await(word, url.resolve("/" + shownAt));
         return (System.nanoTime() - start) / 1e6;
     }
 
@@ -73,19 +82,19 @@ final class RunningServer implements AutoCloseable {
         Files.writeString(page, "---\ntitle: " + title + "\n---\n" + body + "Marker " + word + ".\n");
     }
 
-    private void await(String word) throws IOException, InterruptedException {
+    private void await(String word, URI address) throws IOException, InterruptedException {
         long start = System.nanoTime();
-        while (!served().contains("Marker " + word)) {
+        while (!served(address).contains("Marker " + word)) {
             if (!process.isAlive() || System.nanoTime() - start > PATIENCE_NANOS) {
                 process.destroy();
-                throw new IOException("the server never showed the edit at " + url);
+                throw new IOException("the server never showed the edit at " + address);
             }
             Thread.sleep(POLL_MILLIS);
         }
     }
 
-    private String served() {
-        try (InputStream in = url.toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
+    private static String served(URI address) {
+        try (InputStream in = address.toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException notReady) {
             return "";

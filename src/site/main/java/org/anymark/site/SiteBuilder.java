@@ -151,7 +151,8 @@ public final class SiteBuilder {
     }
 
     /**
-     * Adds API documentation for the pages to link to. It is used only if the site has no {@code api} setting of its own.
+     * Adds API documentation for the pages to link to. It is used only if the site has no {@code api} setting of its own. It
+     * is not published if the site has a {@code reference}.
      *
      * @param from a folder or jar of Javadoc or of Dokka's HTML
      * @param at the folder of the output to publish it in, such as {@code api/}, or the address where it already is

@@ -90,6 +90,8 @@ class PreviewEqualsBuildTest {
             sites.add(arguments(seed + 11, "", "wiki", ""));
             sites.add(arguments(seed + 12, "", "contents", ""));
             sites.add(arguments(seed + 13, "languages", "api contents", ""));
+            sites.add(arguments(seed + 14, "", "reference", ""));
+            sites.add(arguments(seed + 15, "languages", "reference", ""));
         }
         return sites;
     }

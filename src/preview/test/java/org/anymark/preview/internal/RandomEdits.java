@@ -32,6 +32,7 @@ final class RandomEdits {
         for (String name : exercised.split(" ", -1)) {
             switch (name) {
                 case "api" -> pluginEdits.add(new ApiEdits(site, dice));
+                case "reference" -> pluginEdits.add(new ReferenceEdits(site, dice));
                 case "examples" -> pluginEdits.add(new ExampleEdits(site, dice));
                 case "docusaurus" -> pluginEdits.add(new DocusaurusEdits(site, dice, false));
                 case "imported-docusaurus" -> pluginEdits.add(new DocusaurusEdits(site, dice, true));
@@ -96,7 +97,7 @@ final class RandomEdits {
         if (error.code().equals("same-url")) {
             Files.delete(error.file());
         } else {
-            assertThat(error.code()).as("%s", error).isEqualTo("missing-folder");
+            assertThat(error.code()).as("%s", error).isIn("missing-folder", "reference");
             writePluginFiles();
         }
         return "after mending " + error.message();

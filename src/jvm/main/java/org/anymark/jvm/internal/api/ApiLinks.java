@@ -16,6 +16,7 @@ import org.anymark.site.support.Urls;
 public final class ApiLinks implements PagePlugin {
     private static final List<String> TRAIL = List.of("API");
 
+    private final List<ApiSetting> settings = new ArrayList<>();
     private final List<ApiDeclarations> declarations = new ArrayList<>();
     private final List<ApiDeclarations> copied = new ArrayList<>();
     private ApiIndex index = new ApiIndex(List.of());
@@ -29,12 +30,18 @@ public final class ApiLinks implements PagePlugin {
         events.registerForEvent(ProjectCode.class, code -> {
             code.setApis(List.copyOf(declarations));
             code.setIndex(index);
+            code.setApiFolders(settings.stream().map(ApiSetting::at).toList());
         });
     }
 
     private void start(BuildStarted event) {
+        // The reference resolves the names of these entries together with its own.
+        hasReference = event.listedPlugins().getOrDefault("reference", false);
+        settings.addAll(ApiSetting.allOf(event.options(), event.site()));
+        // A build tool offers the project's Javadoc unasked, and the reference takes its place.
+        settings.removeIf(setting -> hasReference && setting.isFromBuildTool() && setting.isCopied());
         // All are watched before any is read, so that the preview recovers when a missing one appears.
-        List<ApiSource.State> states = ApiSetting.allOf(event.options(), event.site()).stream()
+        List<ApiSource.State> states = settings.stream()
                 .map(setting -> ApiSource.watch(setting, event))
                 .toList();
         event.dependOnFact("states", states);
@@ -50,21 +57,18 @@ public final class ApiLinks implements PagePlugin {
             }
         }
         index = event.cached(states, () -> new ApiIndex(declarations));
-        // The reference resolves the names of these entries together with its own.
-        hasReference = event.listedPlugins().getOrDefault("reference", false);
         if (!hasReference) {
             event.addPattern(new ApiReferences(index));
         }
     }
 
-    /** Beside an API that the site publishes itself, one that is elsewhere on the web is somebody else's. */
+    /** Beside the reference, an API that is elsewhere on the web is somebody else's. Members are offered only of copied pages. */
     private void offerToSearch(BeforeIndexing event) {
-        boolean publishesApi = hasReference || !copied.isEmpty();
-        ApiIndex own = new ApiIndex(publishesApi ? copied : declarations);
+        ApiIndex own = hasReference ? new ApiIndex(copied) : index;
         for (ApiType type : own.allTypes()) {
             event.addResult(siteUrlOf(type.url()), type.name(), type.fullName(), TRAIL);
             Set<String> offered = new HashSet<>();
-            for (ApiMember member : publishesApi ? type.declared() : List.<ApiMember>of()) {
+            for (ApiMember member : Urls.isExternal(type.url()) ? List.<ApiMember>of() : type.declared()) {
                 if (offered.add(member.url())) {
                     event.addResult(
                             siteUrlOf(member.url()), type.name() + "." + member.spelling(), type.fullName(), TRAIL);

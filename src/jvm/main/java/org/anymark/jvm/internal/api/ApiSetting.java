@@ -40,6 +40,11 @@ record ApiSetting(Path from, String at, boolean isCopied, String typed, Location
         return settings;
     }
 
+    /** Such an entry stands at no line of the settings, and so has its own path as its place. */
+    boolean isFromBuildTool() {
+        return location.file().equals(from);
+    }
+
     /** The link to one of the files, from any page. */
     String urlOf(String path) {
         if (Urls.isExternal(at)) {

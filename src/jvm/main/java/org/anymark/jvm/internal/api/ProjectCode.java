@@ -13,6 +13,7 @@ import org.anymark.epa.EventDispatcher;
 public final class ProjectCode implements Event {
     private List<Path> classPath = List.of();
     private List<ApiDeclarations> apis = List.of();
+    private List<String> apiFolders = List.of();
     private Optional<ApiIndex> index = Optional.empty();
 
     private ProjectCode() {}
@@ -39,6 +40,15 @@ public final class ProjectCode implements Event {
 
     void setApis(List<ApiDeclarations> declarations) {
         apis = declarations;
+    }
+
+    /** Where those entries are published. */
+    public List<String> apiFolders() {
+        return apiFolders;
+    }
+
+    void setApiFolders(List<String> folders) {
+        apiFolders = folders;
     }
 
     /** All names that the site can link to, if it has an API. */

@@ -24,6 +24,13 @@ record ReferenceInput(
         boolean isSafe) {
     static ReferenceInput of(BuildStarted event, ProjectCode code) {
         ReferenceSettings settings = ReferenceSettings.read(event.options(), event.site());
+        if (code.apiFolders().contains(settings.at())) {
+            throw settings.location()
+                    .failure(
+                            "same-url",
+                            "an entry of 'api' is published at " + settings.at()
+                                    + " too; give it or the reference another 'at'");
+        }
         // All are watched before any is read, so that the preview recovers when a missing one appears.
         settings.sources().forEach(event::dependOn);
         List<SourceRoot> roots = new ArrayList<>();

@@ -80,6 +80,11 @@ final class ReferenceReader {
         List<SourceFile> files =
                 input.roots().stream().flatMap(root -> root.files().stream()).toList();
         Location setting = input.settings().location();
+        if (files.stream().noneMatch(file -> file.name().endsWith(".java") && !file.isResource())) {
+            throw setting.failure(
+                    "reference",
+                    "the reference finds no Java sources; list their folders or jars under 'reference.sources'");
+        }
         try (Javac javac = new Javac(input.classPath().keySet())) {
             return new ReferenceReader(javac, files, input).read(files, input);
         } catch (IOException e) {

@@ -32,7 +32,7 @@
   const place = (link) => {
     const box = link.getBoundingClientRect();
     const fitsBelow = box.bottom + GAP + tip.offsetHeight < innerHeight;
-    const rightmost = document.documentElement.clientWidth - tip.offsetWidth - GAP;
+    const rightmost = document.documentElement.offsetWidth - tip.offsetWidth - GAP;
     tip.style.top = `${fitsBelow ? box.bottom + GAP : Math.max(0, box.top - GAP - tip.offsetHeight)}px`;
     tip.style.left = `${Math.max(GAP, Math.min(box.left, rightmost))}px`;
   };
@@ -66,7 +66,7 @@
     return link instanceof HTMLAnchorElement && pageOf(link) ? link : undefined;
   };
 
-  const close = () => {
+  const dismiss = () => {
     turnTo(undefined);
     tip.remove();
   };
@@ -75,10 +75,10 @@
     if (tip.contains(target)) clearTimeout(timer);
     else if (pointerType !== "touch") turnTo(linkAt(target));
   });
-  tip.addEventListener("pointerleave", close);
+  tip.addEventListener("pointerleave", dismiss);
   addEventListener("focusin", ({ target }) => turnTo(target.matches(":focus-visible") ? linkAt(target) : undefined));
   addEventListener("focusout", () => turnTo(undefined));
   addEventListener("scroll", () => (current ? place(current) : tip.remove()), { passive: true });
-  addEventListener("click", ({ target }) => tip.contains(target) || close());
-  addEventListener("keydown", ({ key }) => key === "Escape" && close());
+  addEventListener("click", ({ target }) => tip.contains(target) || dismiss());
+  addEventListener("keydown", ({ key }) => key === "Escape" && dismiss());
 }
