@@ -136,7 +136,7 @@ public final class ReferenceSpeed {
             return files.filter(file -> file.toString().endsWith(".java"))
                     .map(file -> sources.relativize(file.getParent()).toString())
                     .filter(folder -> !folder.isEmpty() && !folder.startsWith("META-INF"))
-                    .min(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()))
+                    .min(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
                     .orElseThrow();
         }
     }

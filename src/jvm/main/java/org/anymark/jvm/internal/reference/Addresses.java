@@ -91,7 +91,7 @@ final class Addresses {
 
     /** @param preferred the page to lead to if it shows the member, as several may do with one of a concealed type */
     Optional<String> ofMember(Element member, @Nullable TypeElement preferred) {
-        TypeElement type = (TypeElement) member.getEnclosingElement();
+        TypeElement type = Scope.ownerOf(member);
         if (preferred != null && anchorsOn(preferred).containsKey(member)) {
             type = preferred;
         } else if (scope.isConcealed(type)) {

@@ -183,7 +183,7 @@ final class CommentLinks {
     private String labelOf(String typed, Element member, DocTreePath tag, @Nullable TypeElement shownIn) {
         int hash = typed.indexOf('#');
         String label = typed.endsWith(")") ? labelOf(typed.substring(hash + 1)) : SignatureWriter.labelOf(member);
-        Element owner = member.getEnclosingElement();
+        Element owner = Scope.ownerOf(member);
         if (hash > 0) {
             owner = elementOf(typed.substring(0, hash), tag).orElse(owner);
         }

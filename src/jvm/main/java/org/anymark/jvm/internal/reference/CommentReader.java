@@ -34,6 +34,7 @@ import javax.lang.model.element.Name;
 import javax.lang.model.element.Parameterizable;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import org.anymark.jvm.internal.api.ApiType;
 import org.anymark.jvm.internal.reference.Comment.Entry;
 import org.anymark.jvm.internal.reference.Comment.Section;
@@ -94,7 +95,7 @@ final class CommentReader {
 
     /** An accessor that the compiler has added is described by its record's {@code @param}. */
     Comment readAccessor(RecordComponentElement component) {
-        List<Written> record = written(component.getEnclosingElement());
+        List<Written> record = written(Scope.ownerOf(component));
         Part part = comment -> textOfParameter(comment, component.getSimpleName(), false);
         return new Comment(write(record, part, true), write(record, part, false), "", "", List.of());
     }
@@ -137,7 +138,7 @@ final class CommentReader {
             if (own.contains(comment) || comment.element() == null) {
                 return "";
             }
-            TypeElement owner = (TypeElement) comment.element().getEnclosingElement();
+            TypeElement owner = Scope.ownerOf(comment.element());
             Optional<String> url = tools.addresses().ofType(owner);
             return url.isEmpty()
                     ? ""
@@ -320,16 +321,12 @@ final class CommentReader {
     private String write(Written comment, List<? extends DocTree> trees, Part part, boolean isInline) {
         CommentWriter writer =
                 new CommentWriter(tools, comment.path(), shownIn, tag -> write(namedBy(tag, comment), part, isInline));
+        TidyHtml tidy = new TidyHtml(page, false, tools.isSafe());
         Element element = comment.element();
-        boolean isMember = element != null
-                && !(element instanceof TypeElement)
-                && element.getEnclosingElement() instanceof TypeElement;
-        String writtenFor = isMember
-                ? tools.addresses()
-                        .ofType((TypeElement) element.getEnclosingElement())
-                        .orElse(page)
-                : page;
-        TidyHtml tidy = new TidyHtml(writtenFor, isMember, tools.isSafe());
+        if (element instanceof ExecutableElement || element instanceof VariableElement) {
+            // An inherited comment was written for another page.
+            tidy = new TidyHtml(tools.addresses().ofType(Scope.ownerOf(element)).orElse(page), true, tools.isSafe());
+        }
         return writer.write(trees, isInline ? tidy::inline : tidy::blocks);
     }
 

@@ -125,7 +125,7 @@ final class Hierarchy {
     }
 
     private List<ExecutableElement> findOverridden(ExecutableElement method) {
-        TypeElement owner = (TypeElement) method.getEnclosingElement();
+        TypeElement owner = Scope.ownerOf(method);
         List<TypeElement> searched = new ArrayList<>(ancestorsOf(owner));
         if (owner.getKind().isInterface()) {
             // An interface may declare equals or toString again.
@@ -207,7 +207,7 @@ final class Hierarchy {
 
         private static boolean isInheritable(Element member) {
             if (member.getKind() == ElementKind.METHOD
-                    && member.getEnclosingElement().getKind().isInterface()) {
+                    && Scope.ownerOf(member).getKind().isInterface()) {
                 return !member.getModifiers().contains(Modifier.STATIC);
             }
             return member.getKind() != ElementKind.CONSTRUCTOR;
@@ -228,7 +228,7 @@ final class Hierarchy {
     }
 
     TypeMirror typeIn(TypeElement type, Element member) {
-        if (member.getEnclosingElement().equals(type)) {
+        if (Scope.ownerOf(member).equals(type)) {
             return member.asType();
         }
         try {

@@ -140,7 +140,8 @@ final class ParsedSources {
         if (type.getKind() != TypeKind.ERROR) {
             return name;
         }
-        Optional<TreePath> path = pathOf(usedBy).or(() -> pathOf(usedBy.getEnclosingElement()));
+        Optional<TreePath> path = pathOf(usedBy)
+                .or(() -> Optional.ofNullable(usedBy.getEnclosingElement()).flatMap(this::pathOf));
         return path.map(found -> imported(name, found)).orElse(name);
     }
 

@@ -39,7 +39,7 @@ final class ReferenceReader {
     private static final List<String> MEMBER_KINDS = List.of("constant", "field", "constructor", "method");
 
     /** Methods are sorted by name, to be looked up. The order of other members often has a meaning. */
-    private static final Comparator<Declaration> MEMBER_ORDER = Comparator.comparing(
+    private static final Comparator<Declaration> MEMBER_ORDER = Comparator.comparingInt(
                     (Declaration member) -> MEMBER_KINDS.indexOf(member.kind()))
             .thenComparing(
                     member -> member.kind().equals("method") ? member.name() : "",
@@ -128,7 +128,7 @@ final class ReferenceReader {
         }
         return scope.typesByPackage().keySet().stream()
                 .filter(name -> folder.endsWith("/" + name.replace('.', '/') + "/"))
-                .max(Comparator.comparing(String::length))
+                .max(Comparator.comparingInt(String::length))
                 .map(name -> addresses.folderOf(name) + file.path().substring(start));
     }
 
@@ -234,10 +234,7 @@ final class ReferenceReader {
                         || (member.getAnnotation(Override.class) != null && hierarchy.isIncomplete(type));
         if (!mayInherit) {
             noteIfUndocumented(
-                    member,
-                    Addresses.nameOf((TypeElement) member.getEnclosingElement()) + "#"
-                            + SignatureWriter.labelOf(member),
-                    comment);
+                    member, Addresses.nameOf(Scope.ownerOf(member)) + "#" + SignatureWriter.labelOf(member), comment);
         }
         return new Declaration(
                 kindOf(member),
@@ -257,7 +254,7 @@ final class ReferenceReader {
         List<String> links = new ArrayList<>();
         boolean hasClass = false;
         for (ExecutableElement method : overridden) {
-            TypeElement owner = (TypeElement) method.getEnclosingElement();
+            TypeElement owner = Scope.ownerOf(method);
             if (!scope.isConcealed(owner) && !(hasClass && owner.getKind().isClass())) {
                 hasClass |= owner.getKind().isClass();
                 links.add(SiteLinks.link(

@@ -1,5 +1,7 @@
 package org.anymark.jvm.internal.reference;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.doctree.DocCommentTree;
 import com.sun.source.doctree.HiddenTree;
 import java.util.ArrayList;
@@ -75,6 +77,11 @@ final class Scope {
         return sources.elements.getPackageOf(element).getQualifiedName().toString();
     }
 
+    /** The type that declares a member. */
+    static TypeElement ownerOf(Element member) {
+        return (TypeElement) requireNonNull(member.getEnclosingElement());
+    }
+
     /** Whether readers should not hear of this supertype. Its subtypes then show its members as their own. */
     boolean isConcealed(TypeElement type) {
         if (sources.pathOf(type).isPresent()) {
@@ -97,7 +104,7 @@ final class Scope {
         if (element instanceof PackageElement) {
             return !hasHiddenTag(element);
         }
-        return shows(element) && isVisible(element.getEnclosingElement());
+        return shows(element) && isVisible(requireNonNull(element.getEnclosingElement()));
     }
 
     private static boolean isAccessible(Element element) {

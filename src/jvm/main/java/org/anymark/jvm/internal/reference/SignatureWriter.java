@@ -78,7 +78,7 @@ final class SignatureWriter {
 
     /** A constructor goes by the name of its class. */
     static String nameOf(Element member) {
-        Element named = member.getKind() == ElementKind.CONSTRUCTOR ? member.getEnclosingElement() : member;
+        Element named = member.getKind() == ElementKind.CONSTRUCTOR ? Scope.ownerOf(member) : member;
         return named.getSimpleName().toString();
     }
 
@@ -237,7 +237,8 @@ final class SignatureWriter {
             if (declared.getKind() == ElementKind.ENUM) {
                 shown.remove(Modifier.SEALED);
             }
-        } else if (declared.getEnclosingElement().getKind().isInterface()) {
+        } else if (declared.getEnclosingElement() instanceof TypeElement owner
+                && owner.getKind().isInterface()) {
             shown.removeAll(Set.of(Modifier.PUBLIC, Modifier.ABSTRACT));
         }
         StringBuilder text = new StringBuilder();
