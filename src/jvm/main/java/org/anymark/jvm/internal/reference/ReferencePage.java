@@ -8,7 +8,6 @@ import java.util.Set;
 import org.anymark.site.internal.shared.HtmlAnchors;
 import org.anymark.site.model.GeneratedPage;
 import org.anymark.site.model.Header;
-import org.anymark.site.model.SiteTheme;
 import org.anymark.site.support.Tags;
 import org.anymark.site.support.Urls;
 
@@ -46,12 +45,12 @@ record ReferencePage(String url, String title, Optional<Declaration> subject, Co
     }
 
     /** What the rest of the site must know of it. The ids are those that the shipped templates write. */
-    GeneratedPage describe(SiteTheme theme) {
+    GeneratedPage describe(String summaryTitle) {
         List<Header> headers = headersIn(comment.body());
         Set<String> anchors = new HashSet<>(HtmlAnchors.in(comment.body()));
         if (isOfType()
                 && (!groups.isEmpty() || !subject.orElseThrow().inherited().isEmpty())) {
-            headers.add(new Header(2, "api-summary", theme.word("summary", "Summary")));
+            headers.add(new Header(2, "api-summary", summaryTitle));
         }
         for (Group group : groups) {
             anchors.add(group.id() + "-summary");

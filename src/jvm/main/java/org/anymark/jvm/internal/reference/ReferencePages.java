@@ -1,7 +1,6 @@
 package org.anymark.jvm.internal.reference;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,20 +8,36 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.anymark.jvm.internal.reference.ReferencePage.Group;
+import org.anymark.site.model.GeneratedPage;
 import org.anymark.site.model.SiteTheme;
 import org.anymark.site.support.Urls;
 
 /** Divides a reference into pages, under javadoc's names for them. */
 final class ReferencePages {
+    private static final List<String> WORDS = List.of(
+            "summary",
+            "apiTitle",
+            "apiModules",
+            "apiPackages",
+            "apiTypes",
+            "apiAllTypes",
+            "apiMembers",
+            "apiConstants",
+            "apiFields",
+            "apiConstructors",
+            "apiMethods",
+            "apiDeprecated");
+
     private final Reference reference;
     private final String root;
-    private final SiteTheme theme;
+    private final Map<String, String> words;
     private final Map<String, ReferencePage> byPath = new LinkedHashMap<>();
+    private final List<GeneratedPage> descriptions = new ArrayList<>();
 
-    ReferencePages(Reference reference, String at, SiteTheme theme) {
+    ReferencePages(Reference reference, String at, Map<String, String> words) {
         this.reference = reference;
         this.root = "/" + Urls.encodePath(at);
-        this.theme = theme;
+        this.words = words;
         add(new ReferencePage(
                 root + "index.html",
                 word("apiTitle"),
@@ -51,8 +66,13 @@ final class ReferencePages {
                 all.stream().filter(Declaration::hasValue).toList());
     }
 
-    Collection<ReferencePage> all() {
-        return byPath.values();
+    /** The theme's words that the pages are made with. */
+    static Map<String, String> wordsOf(SiteTheme theme) {
+        return WORDS.stream().collect(Collectors.toMap(key -> key, key -> theme.word(key, key)));
+    }
+
+    List<GeneratedPage> descriptions() {
+        return descriptions;
     }
 
     Optional<ReferencePage> at(String path) {
@@ -61,7 +81,10 @@ final class ReferencePages {
 
     /** The lists across all packages. */
     List<ReferencePage> indexes() {
-        return all().stream().skip(1).filter(page -> page.subject().isEmpty()).toList();
+        return byPath.values().stream()
+                .skip(1)
+                .filter(page -> page.subject().isEmpty())
+                .toList();
     }
 
     private void addPackage(Declaration declared) {
@@ -113,6 +136,7 @@ final class ReferencePages {
 
     private void add(ReferencePage page) {
         byPath.put(page.path(), page);
+        descriptions.add(page.describe(word("summary")));
     }
 
     private Group group(String id, String word, List<Declaration> declarations) {
@@ -129,6 +153,6 @@ final class ReferencePages {
     }
 
     private String word(String key) {
-        return theme.word(key, key);
+        return words.getOrDefault(key, key);
     }
 }

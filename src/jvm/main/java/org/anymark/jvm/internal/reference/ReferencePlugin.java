@@ -16,6 +16,7 @@ import org.anymark.site.event.PagePlugin;
 import org.anymark.site.event.PagesDiscovered;
 import org.anymark.site.event.PluginInfo;
 import org.anymark.site.internal.shared.JavaRuntime;
+import org.anymark.site.model.GeneratedPage;
 import org.anymark.site.support.Lazy;
 import org.anymark.site.support.Resources;
 import org.anymark.site.support.SitePaths;
@@ -69,7 +70,9 @@ public final class ReferencePlugin implements PagePlugin {
         event.shareFiles();
         event.dependOnFact("input", input);
         Reference reference = event.cached(input, () -> ReferenceReader.read(input));
-        ReferencePages pages = new ReferencePages(reference, settings.at(), event.theme());
+        Map<String, String> words = ReferencePages.wordsOf(event.theme());
+        ReferencePages pages =
+                event.cached(List.of(input, words), () -> new ReferencePages(reference, settings.at(), words));
         started = new Started(
                 settings,
                 reference,
@@ -97,9 +100,9 @@ public final class ReferencePlugin implements PagePlugin {
     private void addPages(PagesDiscovered event) {
         String at = started().settings().at();
         boolean hasOwnIndex = event.pages().stream().anyMatch(page -> isIndexOf(at, page.path()));
-        for (ReferencePage page : started().pages().all()) {
+        for (GeneratedPage page : started().pages().descriptions()) {
             if (!hasOwnIndex || !page.path().equals(at + "index.html")) {
-                event.addPage(page.describe(event.theme()));
+                event.addPage(page);
             }
         }
     }

@@ -12,10 +12,10 @@
   let current;
   let timer;
 
-  // Each type's page has a script beside it. The names of all other pages have a hyphen, or are the index.
+  // Each type's page has a script beside it. The names of other pages start with a small letter.
   const pageOf = (link) => {
     const page = link.href.split(/[?#]/)[0];
-    const isType = page.startsWith(root) && /\/(?!index\.)[^/-]+\.html$/.test(page) && !page.includes("/doc-files/");
+    const isType = page.startsWith(root) && /\/[^a-z/][^/]*\.html$/.test(page) && !page.includes("/doc-files/");
     return isType ? page : undefined;
   };
 
