@@ -9,7 +9,7 @@ import org.anymark.importers.internal.original.Contents;
 import org.anymark.importers.internal.wiki.Wiki;
 import org.anymark.jvm.internal.api.ApiLinks;
 import org.anymark.jvm.internal.examples.Examples;
-import org.anymark.jvm.internal.examples.UncompiledExamples;
+import org.anymark.jvm.internal.examples.ShownExamples;
 import org.anymark.jvm.internal.reference.ReferencePlugin;
 import org.anymark.plugins.internal.analytics.Analytics;
 import org.anymark.plugins.internal.annotations.Annotations;
@@ -73,7 +73,7 @@ final class ShippedPlugins {
             Jinja.class,
             DataFiles.class,
             UnfilledVariables.class,
-            UncompiledExamples.class,
+            ShownExamples.class,
             LanguageLinks.class,
             Components.class,
             Search.class,

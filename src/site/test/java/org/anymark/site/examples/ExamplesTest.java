@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import javax.tools.ToolProvider;
 import org.anymark.engine.AfterParse;
@@ -151,6 +152,8 @@ class ExamplesTest {
             java compiel            | 'compiel' means nothing here; did you mean 'compile'?
             java compile contine    | did you mean 'continue'?
             java continue           | write 'java compile continue'
+            java run hiden          | did you mean 'hidden'?
+            java run throws         | 'throws' needs the name of an exception
             kotlin compile          | only Java is compiled
             """)
     void aMarkWithoutEffectIsReported(String info, String message) {
@@ -163,6 +166,8 @@ class ExamplesTest {
             examples: {clsspath: a}              | did you mean 'classpath'?
             examples: {imports: ['a.B;']}        | 'a.B;' cannot be imported
             examples: {imports: [com.gone.*]}    | site.yml:1:21: warning: an import fails: package com.gone does not exist
+            examples: {release: 7}               | site.yml:1:21: error: 'release' must be from 8 to
+            examples: {timeout: 0}               | 'timeout' must be from 1 to 3600, not 0
             examples: {classpath: broken.jar}    | site.yml:1:23: warning: the class path cannot be used
             """)
     void aWrongSettingIsReportedOnce(String settings, String message) {
@@ -180,6 +185,51 @@ class ExamplesTest {
                 .last()
                 .asString()
                 .contains("'target/classes' is on the class path but does not exist");
+    }
+
+    @Test
+    void anOlderReleaseHasNeitherTheNewSyntaxNorTheNewLibrary() {
+        site.settings("examples: {release: 8}")
+                .page("a.md", fence("var a = 1;") + fence("\"\".strip();") + "```java run\n1 + 1; // => 3\n```");
+        assertThat(places(site.check())).containsExactly("content/a.md:2:1", "content/a.md:5:3", "content/a.md:8:8");
+    }
+
+    @Test
+    void whatIsDeprecatedGetsANoteUnlessTheExampleSuppressesIt() {
+        site.page(
+                "a.md",
+                fence("new java.util.Date().getYear();")
+                        + fence("@SuppressWarnings(\"deprecation\") int year = new java.util.Date().getYear();"));
+        BuildResult result = site.builder().strict(true).check();
+        assertThat(result.succeeded()).isTrue();
+        assertThat(result.remarks())
+                .singleElement()
+                .asString()
+                .contains("a.md:2:21", "getYear() in java.util.Date has been deprecated [deprecated-api]");
+    }
+
+    @Test
+    void aPackageThatItsModuleDoesNotExportIsReportedOnceInAnExample() {
+        site.file("src/module-info.java", "module acme { exports acme; exports acme.inner to java.sql; }")
+                .file("src/Kettle.java", "package acme; public class Kettle extends acme.inner.Coil {}")
+                .file("src/Coil.java", "package acme.inner; public class Coil { public void heat() {} }");
+        List<String> arguments =
+                new ArrayList<>(List.of("-d", site.folder().resolve("classes").toString()));
+        for (String name : List.of("module-info", "Kettle", "Coil")) {
+            arguments.add(site.folder().resolve("src/" + name + ".java").toString());
+        }
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
+                .isZero();
+        site.jar("acme.jar", site.folder().resolve("classes"))
+                .page(
+                        "a.md",
+                        fence("import acme.inner.*;\nCoil coil = new Coil();")
+                                + fence("new acme.Kettle().heat();")
+                                + fence("package acme;\nacme.inner.Coil coil;"));
+        for (String entry : List.of("classes", "acme.jar")) {
+            assertThat(site.settings("examples: {classpath: " + entry + "}").problem())
+                    .contains("a.md:3:1", "the module acme does not export the package acme.inner");
+        }
     }
 
     @Test
@@ -209,7 +259,7 @@ class ExamplesTest {
         site.settings("examples: {classpath: ../outside}").page("a.md", fence("gone();"));
         BuildResult result = site.builder().safe(true).check();
         assertThat(result.diagnostics()).isEmpty();
-        assertThat(result.notes()).containsExactly("--safe: the Java examples were not compiled");
+        assertThat(result.notes()).containsExactly("--safe: the examples were neither compiled nor run");
     }
 
     @Test
@@ -271,6 +321,16 @@ class ExamplesTest {
         ManualSection section = new ManualSection("writing/examples.md", "Check an example");
         assertThat(section.writeTo(site).problem())
                 .isEqualTo(section.code("text").strip());
+    }
+
+    @Test
+    void theManualsExampleThatRunsIsTrue() throws IOException {
+        ManualSection section = new ManualSection("writing/examples.md", "Run an example");
+        section.writeTo(site).buildCleanly();
+        site.page(
+                "teas.md",
+                Files.readString(site.folder().resolve("content/teas.md")).replace("=> 2", "=> 3"));
+        assertThat(site.problem()).isEqualTo(section.code("text").strip());
     }
 
     @Test

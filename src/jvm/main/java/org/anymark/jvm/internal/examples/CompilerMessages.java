@@ -16,10 +16,20 @@ final class CompilerMessages {
     private static final Pattern IN_FRAME = Pattern.compile(" in (?:class |method )?" + FRAME);
     private static final Pattern ANY_FRAME = Pattern.compile("(?:class |method )?" + FRAME);
 
+    private static final Pattern BINARY_QUALIFIER = Pattern.compile(OUTER + "\\$(?:" + INNER + "\\$)?");
+
     private CompilerMessages() {}
+
+    /** Shortens the names of an example's own classes, as they are when it runs. */
+    static String withoutWrapper(String text) {
+        return BINARY_QUALIFIER.matcher(text).replaceAll("");
+    }
 
     static String reworded(String message) {
         String text = Javac.onOneLine(message).replace("cannot find symbol; symbol:", "cannot find symbol:");
+        if (text.equals("'void' type not allowed here")) {
+            return text + "; a call without a result has no value, and what it prints belongs in a fence 'output'";
+        }
         text = QUALIFIER.matcher(text).replaceAll("");
         text = LOCATION.matcher(text).replaceAll("");
         text = IN_FRAME.matcher(text).replaceAll("");

@@ -1,6 +1,7 @@
 package org.anymark.jvm.internal.examples;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -14,12 +15,11 @@ import org.anymark.site.model.Options;
  * @param imports such as {@code com.acme.*} and {@code static com.acme.Kettle.boil}
  */
 record ExampleSettings(
-        ClassPath classPath,
-        List<String> imports,
-        Location location,
-        Location classPathLocation,
-        Location importsLocation) {
+        ClassPath classPath, List<String> imports, int release, Duration timeout, Location location, Options options) {
     private static final String KEY = "examples";
+    private static final int OLDEST_RELEASE = 8;
+    private static final int DEFAULT_SECONDS = 10;
+    private static final int MOST_SECONDS = 3600;
     private static final String NAME = "\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+";
     private static final Pattern IMPORT =
             Pattern.compile("(?:static ++)?+" + NAME + "(?=\\.)(?:\\." + NAME + ")*+(?:\\.\\*)?+");
@@ -27,13 +27,13 @@ record ExampleSettings(
     /** A safe build compiles nothing, so it does not mind a class path that leaves the site. */
     static ExampleSettings read(Options plugin, boolean isSafe) {
         plugin.allowOnly(KEY);
-        Location location = plugin.locationOf(KEY);
-        if (!plugin.hasSection(KEY)) {
+        Options options = plugin;
+        if (plugin.hasSection(KEY)) {
+            options = plugin.section(KEY);
+            options.allowOnly("classpath", "imports", "anymark", "release", "timeout");
+        } else {
             requireFlagOrNothing(plugin);
-            return new ExampleSettings(new ClassPath(List.of()), List.of(), location, location, location);
         }
-        Options options = plugin.section(KEY);
-        options.allowOnly("classpath", "imports", "anymark");
         List<Path> entries = new ArrayList<>();
         if (!isSafe) {
             entries.addAll(options.paths("classpath"));
@@ -41,12 +41,32 @@ record ExampleSettings(
         if (options.flag("anymark", false)) {
             entries.addAll(JavaRuntime.builderClassPath());
         }
+        int newest = Runtime.version().feature();
         return new ExampleSettings(
                 new ClassPath(List.copyOf(entries)),
                 importsOf(options),
-                location,
-                options.locationOf("classpath"),
-                options.locationOf("imports"));
+                numberOf(options, "release", newest, OLDEST_RELEASE, newest),
+                Duration.ofSeconds(numberOf(options, "timeout", DEFAULT_SECONDS, 1, MOST_SECONDS)),
+                plugin.locationOf(KEY),
+                options);
+    }
+
+    Location locationOf(String key) {
+        return options.keys().contains(key) ? options.locationOf(key) : location;
+    }
+
+    /** Equal for as long as a program that has not changed would give the same results. */
+    Object state() {
+        return List.of(classPath.expanded(), classPath.state(), imports, release, timeout);
+    }
+
+    private static int numberOf(Options options, String key, int fallback, int least, int most) {
+        int number = options.number(key, fallback);
+        if (number < least || number > most) {
+            throw options.locationOf(key)
+                    .failure("wrong-value", "'" + key + "' must be from " + least + " to " + most + ", not " + number);
+        }
+        return number;
     }
 
     private static void requireFlagOrNothing(Options plugin) {

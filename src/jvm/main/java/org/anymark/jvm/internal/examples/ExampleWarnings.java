@@ -7,8 +7,11 @@ import org.anymark.site.model.Diagnostic;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 
-/** Turns the mistakes of programs into warnings at the lines that must be mended. */
+/** Turns what is wrong with programs into warnings at the lines that must be mended. */
 final class ExampleWarnings {
+    /** A value or a line of output can be of any length. */
+    private static final int LONGEST_MESSAGE = 2000;
+
     private final ExampleSettings settings;
     private final Path site;
     private final Consumer<Diagnostic> problems;
@@ -20,30 +23,35 @@ final class ExampleWarnings {
         this.problems = problems;
     }
 
-    /** @param examples those that the program was made of */
-    void add(List<Example> examples, List<CompileError> mistakes) {
-        for (CompileError mistake : mistakes) {
-            switch (mistake.cause()) {
-                case CODE -> warnInCode(examples.get(mistake.part()), mistake);
-                case IMPORTS_SETTING -> warn(settings.importsLocation(), "an import fails: " + mistake.message());
+    void add(Series series, List<Finding> findings) {
+        for (Finding finding : findings) {
+            Fence code = series.examples().get(finding.part()).code();
+            switch (finding.cause()) {
+                case CODE -> warn(code, code.locate(finding.offset()), finding.message());
+                case DEPRECATED_API -> report("deprecated-api", code, code.locate(finding.offset()), finding.message());
+                case IMPORTS_SETTING -> warn(settings.locationOf("imports"), "an import fails: " + finding.message());
                 case CLASS_PATH ->
-                    warn(settings.classPathLocation(), "the class path cannot be used: " + mistake.message());
+                    warn(settings.locationOf("classpath"), "the class path cannot be used: " + finding.message());
             }
-            if (mistake.lacksClass() && !hasNamedMissingEntries) {
+            if (finding.lacksClass() && !hasNamedMissingEntries) {
                 nameMissingEntries();
             }
         }
     }
 
-    /** Included code may well compile in its own file, so the message also names the example that shows it. */
-    private void warnInCode(Example example, CompileError mistake) {
-        Location location = example.locate(mistake.offset());
-        Location fence = example.fence();
-        String message = mistake.message();
-        if (!location.file().equals(fence.file())) {
-            message += " (in the example at " + FileNames.relative(site, fence.file()) + ":" + fence.line() + ")";
+    /** @param location a place in the fence */
+    void warn(Fence fence, Location location, String message) {
+        report(Examples.CODE, fence, location, message);
+    }
+
+    /** Included code may well be right in its own file, so the message also names the example that shows it. */
+    private void report(String code, Fence fence, Location location, String message) {
+        Location start = fence.start();
+        String text = message.length() > LONGEST_MESSAGE ? message.substring(0, LONGEST_MESSAGE) + "..." : message;
+        if (!location.file().equals(start.file())) {
+            text += " (in the example at " + FileNames.relative(site, start.file()) + ":" + start.line() + ")";
         }
-        warn(location, message);
+        problems.accept(location.warning(code, text));
     }
 
     /** Build tools pass folders that a project never fills, so a missing one matters only once a class is missed. */
@@ -52,7 +60,7 @@ final class ExampleWarnings {
         for (Path entry : settings.classPath().missing()) {
             String shown = entry.startsWith(site) ? FileNames.relative(site, entry) : FileNames.text(entry);
             warn(
-                    settings.classPathLocation(),
+                    settings.locationOf("classpath"),
                     "'" + shown + "' is on the class path but does not exist; compile the project first");
         }
     }

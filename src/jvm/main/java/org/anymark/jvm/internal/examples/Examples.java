@@ -2,6 +2,7 @@ package org.anymark.jvm.internal.examples;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.anymark.site.model.Page;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compiles the Java examples that pages mark. Each page keeps its examples when it is parsed, and all are compiled when
+ * Checks the examples that pages mark. Each page keeps its examples when it is parsed, and all are compiled and run when
  * the build finishes, which in the preview is after the page has been served.
  */
 @PluginInfo(name = "examples", onByDefault = false, settingsKeys = "examples")
@@ -27,14 +28,21 @@ public final class Examples implements PagePlugin {
     static final String CODE = "example";
     private static final String ATTACHMENT = "examples";
 
+    /** What the preview keeps from build to build. */
+    private record Kept(Results<Compiled> java, Results<Outcome> outcomes) {
+        Kept() {
+            this(new Results<>(), new Results<>());
+        }
+    }
+
     private @Nullable ExampleSettings settings;
-    private CompilerResults results = new CompilerResults();
+    private Kept kept = new Kept();
 
     @Override
     public void registerHandlers(EventDispatcher events) {
         events.registerForEvent(BuildStarted.class, this::start);
         events.registerForEvent(AfterParsePage.class, Examples::collect);
-        events.registerForEvent(BuildFinished.class, this::compile);
+        events.registerForEvent(BuildFinished.class, this::check);
         events.registerForEvent(
                 ProjectCode.class,
                 code -> code.setClassPath(requireNonNull(settings).classPath().expanded()));
@@ -43,56 +51,63 @@ public final class Examples implements PagePlugin {
     private void start(BuildStarted event) {
         settings = ExampleSettings.read(event.options(), event.site().isSafe());
         // The cache drops what a build has not asked for, and a preview's build may be outdated before it finishes.
-        results = event.cached(CompilerResults.class, CompilerResults::new);
+        kept = event.cached(Kept.class, Kept::new);
     }
 
     private static void collect(AfterParsePage event) {
-        List<Example> examples = MarkedFences.in(event, event::report);
-        if (!examples.isEmpty()) {
-            event.attach(ATTACHMENT, Example.encode(examples));
+        List<Fence> fences = List.copyOf(MarkedFences.in(event, event::report).values());
+        if (!fences.isEmpty()) {
+            event.attach(ATTACHMENT, Fence.encode(fences));
         }
     }
 
-    private void compile(BuildFinished event) {
+    private void check(BuildFinished event) {
         ExampleSettings settings = requireNonNull(this.settings);
-        List<List<Example>> series = seriesIn(event);
-        if (series.isEmpty()) {
+        List<Series> all = new ArrayList<>();
+        for (Page page : event.publishedPages()) {
+            page.attachment(ATTACHMENT)
+                    .ifPresent(text -> all.addAll(
+                            Series.allOf(Fence.decode(text, event.site().folder()))));
+        }
+        if (all.isEmpty()) {
             return;
         }
         if (event.site().isSafe()) {
-            event.note("--safe: the Java examples were not compiled");
+            event.note("--safe: the examples were neither compiled nor run");
             return;
         }
         if (!JavaRuntime.hasCompiler()) {
             event.report(settings.location()
-                    .warning(
-                            CODE, "the Java examples were not compiled, since this Java is a bare runtime; use a JDK"));
+                    .warning(CODE, "the examples were not compiled, since this Java is a bare runtime; use a JDK"));
             return;
         }
         settings.classPath().watched().forEach(event::dependOn);
         Set<Program> programs = new LinkedHashSet<>();
-        series.forEach(examples -> programs.add(Program.of(examples)));
-        Map<Program, List<CompileError>> mistakes = results.of(programs, settings);
-        ExampleWarnings report = new ExampleWarnings(settings, event.site().folder(), event::report);
-        for (List<Example> examples : series) {
-            report.add(examples, requireNonNull(mistakes.get(Program.of(examples))));
-        }
-    }
+        all.forEach(series -> programs.add(series.program()));
+        Object state = settings.state();
+        ExampleCompiler javac =
+                new ExampleCompiler(settings.classPath().expanded(), settings.imports(), settings.release());
+        Map<Program, Compiled> compiled = kept.java().of(programs, state, changed -> Compilation.of(changed, javac));
 
-    /** Each example that starts afresh, together with those that continue it. */
-    private static List<List<Example>> seriesIn(BuildFinished event) {
-        List<List<Example>> series = new ArrayList<>();
-        for (Page page : event.publishedPages()) {
-            List<Example> examples = page.attachment(ATTACHMENT)
-                    .map(text -> Example.decode(text, event.site().folder()))
-                    .orElse(List.of());
-            for (Example example : examples) {
-                if (!example.continues()) {
-                    series.add(new ArrayList<>());
-                }
-                series.get(series.size() - 1).add(example);
+        programs.removeIf(
+                program -> requireNonNull(compiled.get(program)).executable().isEmpty());
+        Map<Program, Outcome> outcomes = Map.of();
+        try {
+            ExampleRunner runner = new ExampleRunner(settings.classPath().expanded(), settings.timeout());
+            outcomes = kept.outcomes().of(programs, state, changed -> runner.run(changed, compiled));
+        } catch (IOException e) {
+            event.report(settings.location().warning(CODE, "the examples could not be run: " + e.getMessage()));
+        }
+
+        ExampleWarnings warnings = new ExampleWarnings(settings, event.site().folder(), event::report);
+        for (Series series : all) {
+            Program program = series.program();
+            Compiled result = requireNonNull(compiled.get(program));
+            warnings.add(series, result.findings());
+            Outcome outcome = outcomes.get(program);
+            if (outcome != null) {
+                new RunCheck(series, result.executable().orElseThrow().source(), outcome, warnings).report();
             }
         }
-        return series;
     }
 }

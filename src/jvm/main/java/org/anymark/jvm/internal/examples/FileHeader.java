@@ -33,6 +33,10 @@ final class FileHeader {
     }
 
     /** A program is one file, so the first package that it names counts. */
+    String packageName() {
+        return packages.isEmpty() ? "" : packages.getFirst().qualifiedName();
+    }
+
     void writeTo(GeneratedSource source, List<String> importsOfSettings) {
         if (!packages.isEmpty()) {
             Fragment first = packages.get(0);
@@ -47,7 +51,7 @@ final class FileHeader {
         // Java refuses two imports of one simple name, so the example's own wins.
         for (String name : importsOfSettings) {
             if (name.endsWith("*") || !importedNames.contains(lastName(name))) {
-                source.addImportOfSettings(name);
+                source.addImportOfSettings("import " + name + ";");
             }
         }
     }
@@ -61,7 +65,7 @@ final class FileHeader {
             name.append(declaration.tokens().text(index));
             if (declaration.tokens().isWord(index) && ownTypes.contains(name.toString())) {
                 source.copy(declaration, declaration.declaration().first(), start);
-                source.add(packages.get(0).qualifiedName() + "." + enclosingClass + ".");
+                source.add(packageName() + "." + enclosingClass + ".");
                 source.copy(declaration, index, end).add("\n");
                 return;
             }

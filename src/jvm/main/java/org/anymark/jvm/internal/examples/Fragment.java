@@ -3,6 +3,7 @@ package org.anymark.jvm.internal.examples;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.anymark.site.internal.shared.JavaDeclaration;
 import org.anymark.site.internal.shared.JavaDeclaration.Kind;
@@ -14,17 +15,40 @@ import org.anymark.site.internal.shared.JavaTokens;
  *
  * @param part the index of that example in its program
  */
-record Fragment(int part, String code, JavaTokens tokens, JavaDeclaration declaration) {
+record Fragment(int part, String code, JavaTokens tokens, Probes probes, JavaDeclaration declaration) {
     static List<Fragment> allOf(Program program) {
         List<Fragment> fragments = new ArrayList<>();
         for (int part = 0; part < program.parts().size(); part++) {
-            String code = program.parts().get(part);
+            String code = program.parts().get(part).code();
             JavaTokens tokens = new JavaTokens(code);
+            Probes probes = new Probes(part, program.parts().get(part), tokens);
             for (JavaDeclaration declaration : new JavaDeclarations(tokens).topLevel()) {
-                fragments.add(new Fragment(part, code, tokens, declaration));
+                fragments.add(new Fragment(part, code, tokens, probes, declaration));
             }
         }
         return fragments;
+    }
+
+    /** The first reason why no source file can be made of a program. */
+    static Optional<Finding> obstacleIn(Program program) {
+        for (int part = 0; part < program.parts().size(); part++) {
+            JavaTokens.Flaw flaw =
+                    new JavaTokens(program.parts().get(part).code()).flaw().orElse(null);
+            if (flaw != null) {
+                return Optional.of(Finding.inCode(part, flaw.offset(), flaw.message()));
+            }
+        }
+        for (Fragment fragment : allOf(program)) {
+            if (fragment.is(Kind.MODULE)) {
+                int offset = fragment.tokens.start(fragment.declaration.first());
+                return Optional.of(
+                        Finding.inCode(fragment.part, offset, "a module declaration cannot be compiled as an example"));
+            }
+            if (!fragment.probes.mistakes().isEmpty()) {
+                return Optional.of(fragment.probes.mistakes().getFirst());
+            }
+        }
+        return Optional.empty();
     }
 
     boolean is(Kind kind) {
@@ -62,6 +86,15 @@ record Fragment(int part, String code, JavaTokens tokens, JavaDeclaration declar
     /** Whether a variable is given a value. */
     boolean hasInitializer() {
         return new JavaDeclarations(tokens).find("=", declaration.name(), declaration.end()) < declaration.end();
+    }
+
+    /** Whether the variable whose name is at this index is given a value. */
+    boolean isInitialized(int name) {
+        int next = name + 1;
+        while (tokens.is(next, "[")) {
+            next = tokens.skip(next);
+        }
+        return tokens.is(next, "=");
     }
 
     /** The indexes of the names that a variable declaration declares, as {@code a} and {@code b} in {@code int a, b;}. */

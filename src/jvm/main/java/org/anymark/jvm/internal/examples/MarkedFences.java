@@ -2,38 +2,31 @@ package org.anymark.jvm.internal.examples;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.anymark.engine.Position;
 import org.anymark.engine.text.Nearest;
 import org.anymark.site.event.AfterParsePage;
 import org.anymark.site.model.Diagnostic;
 import org.anymark.site.model.Location;
-import org.anymark.site.support.Escaping;
-import org.anymark.site.support.Tags;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the fences of a page that are marked {@code java compile}. Only the engine knows what a fence is in the page's
- * dialect, so the search starts at the code blocks in its HTML, and looks up how each was opened.
+ * Finds the examples of a page, and their output. Only the engine knows what a fence is in the page's dialect, so the
+ * search starts at the code blocks in its HTML, and looks up how each was opened.
  */
 final class MarkedFences {
-    private static final String COMPILE = "compile";
-    private static final String CONTINUE = "continue";
-    private static final Nearest MARKS = new Nearest(List.of(COMPILE, CONTINUE));
-
-    /** Matches the words after a fence, and also the values among them, so that the words in a title count for nothing. */
-    private static final Pattern WORD =
-            Pattern.compile("(?<word>[\\w+#-]++)(?<value>=(?:\"(?:[^\"\\\\]|\\\\.)*+\"|'[^']*+'|\\S*+))?+");
+    private static final Nearest BASIC_MARKS = new Nearest(List.of(Marks.COMPILE, Marks.CONTINUE));
+    private static final Nearest ALL_MARKS =
+            new Nearest(List.of(Marks.COMPILE, Marks.CONTINUE, Marks.RUN, Marks.HIDDEN));
 
     private final AfterParsePage page;
     private final Consumer<Diagnostic> problems;
     private final List<String> sourceLines;
-    private final List<Example> examples = new ArrayList<>();
+    private final Map<CodeBlock, Fence> fences = new LinkedHashMap<>();
 
     private MarkedFences(AfterParsePage page, Consumer<Diagnostic> problems) {
         this.page = page;
@@ -41,121 +34,100 @@ final class MarkedFences {
         this.sourceLines = page.text().lines().toList();
     }
 
-    /** Returns the page's examples in the order they were written, and reports marks that have no effect. */
-    static List<Example> in(AfterParsePage page, Consumer<Diagnostic> problems) {
+    /** Returns the fences in the order they were written, and reports marks that have no effect. */
+    static Map<CodeBlock, Fence> in(AfterParsePage page, Consumer<Diagnostic> problems) {
         if (page.text().lines().noneMatch(MarkedFences::mayBeMarked)) {
-            return List.of();
+            return Map.of();
         }
-        MarkedFences fences = new MarkedFences(page, problems);
-        codeBlocksOf(page).forEach(fences::read);
-        return fences.examples;
+        // Footnotes come last in the HTML, wherever they were written.
+        Map<Position, CodeBlock> blocks = new TreeMap<>(Comparator.comparingInt(Position::line));
+        for (CodeBlock block : CodeBlock.allIn(page.renderedHtml())) {
+            blocks.putIfAbsent(page.positionAt(block.codeStart()), block);
+        }
+        MarkedFences found = new MarkedFences(page, problems);
+        CodeBlock previous = null;
+        for (Map.Entry<Position, CodeBlock> block : blocks.entrySet()) {
+            found.read(block.getKey(), block.getValue(), previous);
+            previous = block.getValue();
+        }
+        return found.fences;
     }
 
     private static boolean mayBeMarked(String line) {
         boolean hasFence = line.contains("```") || line.contains("~~~");
         return hasFence
-                && wordsIn(line).stream().anyMatch(word -> MARKS.to(word).isPresent());
+                && Marks.of(line).words().stream()
+                        .anyMatch(word -> ALL_MARKS.to(word).isPresent());
     }
 
-    /** The HTML inside each block, by its place. Footnotes come last in the HTML, wherever they were written. */
-    private static Map<Position, String> codeBlocksOf(AfterParsePage page) {
-        Map<Position, String> blocks = new TreeMap<>(Comparator.comparingInt(Position::line));
-        String html = page.renderedHtml();
-        Tags tags = new Tags(html);
-        int endOfPre = -1;
-        while (tags.next()) {
-            if (tags.is("pre") && !tags.isEndTag()) {
-                endOfPre = tags.end();
-            } else if (tags.is("code") && tags.start() == endOfPre) {
-                Position opening = page.positionAt(tags.start());
-                blocks.putIfAbsent(opening, textUpToEndOfCode(html, tags));
-            }
-        }
-        return blocks;
-    }
-
-    private static String textUpToEndOfCode(String html, Tags tags) {
-        StringBuilder text = new StringBuilder();
-        int from = tags.end();
-        while (tags.next()) {
-            text.append(html, from, tags.start());
-            from = tags.end();
-            if (tags.is("code")) {
-                break;
-            }
-        }
-        return text.toString();
-    }
-
-    private void read(Position opening, String escapedCode) {
-        List<String> words = wordsAfterFence(opening);
-        if (words.isEmpty()) {
+    private void read(Position opening, CodeBlock block, @Nullable CodeBlock previous) {
+        String info = sourceLine(opening.line());
+        info = info.substring(Math.clamp(opening.column() - 1, 0, info.length()));
+        if (!info.startsWith("```") && !info.startsWith("~~~")) {
             return;
         }
-        Location fence = page.locate(opening.line(), opening.column());
-        boolean isJava = words.get(0).equalsIgnoreCase("java");
-        if (isJava) {
-            warnOfSlips(words, fence);
+        Marks marks = Marks.of(info);
+        Location start = page.locate(opening.line(), opening.column());
+        warnOfSlips(marks, start);
+        if (marks.isExample() || (marks.isOutput() && previous != null && isOutputOf(previous, block, start))) {
+            fences.put(block, new Fence(start, info, linesOf(block.text(), opening)));
         }
-        if (!words.contains(COMPILE)) {
-            return;
-        }
-        if (!isJava) {
-            warn(fence, "only Java is compiled, and a fence that is to be compiled starts with 'java compile'");
-            return;
-        }
-        boolean continues = words.contains(CONTINUE);
-        if (continues && examples.isEmpty()) {
-            warn(fence, "there is no example to continue, since no earlier fence on this page is marked 'compile'");
-            continues = false;
-        }
-        examples.add(new Example(fence, continues, linesOf(Escaping.unescape(escapedCode), opening)));
     }
 
-    /** The plain words of the info string. There are none if the block is indented code or raw HTML. */
-    private List<String> wordsAfterFence(Position opening) {
-        String line = sourceLine(opening.line());
-        int fence = opening.column() - 1;
-        if (!line.startsWith("```", fence) && !line.startsWith("~~~", fence)) {
-            return List.of();
+    /** Only the list of its annotations may stand between an example and its output. */
+    private boolean isOutputOf(CodeBlock code, CodeBlock output, Location start) {
+        Fence example = fences.get(code);
+        if (example == null || !example.marks().has(Marks.RUN) || code.end() > output.start()) {
+            return false;
         }
-        return wordsIn(line.substring(fence));
+        String between =
+                page.renderedHtml().substring(code.end(), output.start()).strip();
+        if (between.isEmpty() || (between.startsWith("<ol") && between.endsWith("</ol>"))) {
+            return true;
+        }
+        warn(start, "this output is not checked, since it does not stand directly below its example");
+        return false;
     }
 
-    private static List<String> wordsIn(String info) {
-        List<String> words = new ArrayList<>();
-        Matcher word = WORD.matcher(info);
-        while (word.find()) {
-            if (word.group("value") == null) {
-                words.add(word.group("word"));
+    private void warnOfSlips(Marks marks, Location fence) {
+        if (!marks.isExample() && !marks.isLanguage("java")) {
+            if (marks.has(Marks.COMPILE)) {
+                warn(fence, "only Java is compiled, and a fence that is to be compiled starts with 'java compile'");
+            }
+            return;
+        }
+        // In a fence that is no example, a word like 'run' or 'hidden' may be meant for another tool.
+        Nearest known = marks.isExample() ? ALL_MARKS : BASIC_MARKS;
+        boolean isMeantAsExample = marks.isExample();
+        for (String word : marks.words()) {
+            String mark = known.to(word).orElse(word);
+            isMeantAsExample |= mark.equals(Marks.COMPILE);
+            if (!mark.equals(word) && Math.abs(mark.length() - word.length()) <= 1) {
+                warn(fence, "'" + word + "' means nothing here" + Nearest.didYouMean(mark));
             }
         }
-        return words;
-    }
-
-    private void warnOfSlips(List<String> words, Location fence) {
-        for (String word : words) {
-            MARKS.to(word)
-                    .filter(mark -> !mark.equals(word) && Math.abs(mark.length() - word.length()) <= 1)
-                    .ifPresent(mark -> warn(fence, "'" + word + "' means nothing here" + Nearest.didYouMean(mark)));
-        }
-        if (words.contains(CONTINUE)
-                && words.stream().noneMatch(word -> MARKS.to(word).equals(Optional.of(COMPILE)))) {
+        if (marks.has(Marks.CONTINUE) && !isMeantAsExample) {
             warn(fence, "this fence is not compiled; write 'java compile continue'");
         }
+        if (marks.isExample() && marks.has(Marks.CONTINUE) && fences.isEmpty()) {
+            warn(fence, "there is no example to continue, since no earlier fence on this page is marked 'compile'");
+        }
+        if (marks.has(Marks.RUN) && marks.has(Marks.THROWS)) {
+            warn(fence, "'throws' needs the name of an exception, as in throws=\"IOException\"");
+        }
     }
 
-    /** Quotes and lists take something off the start of a line, so code and source are lined up by their ends. */
-    private List<Example.Line> linesOf(String code, Position opening) {
-        List<String> texts = code.lines().dropWhile(String::isBlank).toList();
+    /** Quotes and lists take something off the start of a line, so text and source are lined up by their ends. */
+    private List<Fence.Line> linesOf(String text, Position opening) {
+        List<String> texts = text.lines().dropWhile(String::isBlank).toList();
         int number = opening.line() + 1;
         while (number < sourceLines.size() && !texts.isEmpty() && isBlankInQuotes(sourceLine(number))) {
             number++;
         }
-        List<Example.Line> lines = new ArrayList<>();
-        for (String text : texts) {
-            int column = sourceLine(number).length() - text.stripLeading().length() + 1;
-            lines.add(new Example.Line(text, page.locate(number, Math.max(1, column))));
+        List<Fence.Line> lines = new ArrayList<>();
+        for (String line : texts) {
+            int column = sourceLine(number).length() - line.stripLeading().length() + 1;
+            lines.add(new Fence.Line(line, page.locate(number, Math.max(1, column))));
             number++;
         }
         return lines;

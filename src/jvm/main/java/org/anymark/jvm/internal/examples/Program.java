@@ -2,9 +2,19 @@ package org.anymark.jvm.internal.examples;
 
 import java.util.List;
 
-/** The code of an example and of those that continue it, which is compiled as one. */
-record Program(List<String> parts) {
-    static Program of(List<Example> examples) {
-        return new Program(examples.stream().map(Example::code).toList());
+/** All of a {@link Series} that matters to compiling and running it. */
+record Program(List<Part> parts) {
+    /**
+     * @param runs whether it is marked {@code run}, so that its values are checked
+     * @param mayThrow whether it is marked {@code throws}, so that the next part runs after an exception
+     */
+    record Part(String code, boolean runs, boolean mayThrow) {}
+
+    boolean runs() {
+        return !parts.isEmpty() && parts.getLast().runs();
+    }
+
+    Program withParts(List<Part> others) {
+        return new Program(others);
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -13,14 +12,20 @@ class CompilationTest {
     /** Compiles all in one run. In the code, a line of dashes starts a continuation. */
     private static List<String> mistakesIn(String... programs) {
         List<Program> all = Stream.of(programs)
-                .map(code -> new Program(List.of(code.split("\n---\n", -1))))
+                .map(code -> new Program(Stream.of(code.split("\n---\n", -1))
+                        .map(part -> new Program.Part(part, false, false))
+                        .toList()))
                 .toList();
-        Map<Program, List<CompileError>> found =
-                Compilation.of(all, new ExampleCompiler(List.of(), List.of("java.util.*", "java.util.Date")));
+        List<Compiled> found = Compilation.of(
+                all,
+                new ExampleCompiler(
+                        List.of(),
+                        List.of("java.util.*", "java.util.Date"),
+                        Runtime.version().feature()));
         List<String> mistakes = new ArrayList<>();
-        for (Program program : all) {
-            for (CompileError mistake : found.getOrDefault(program, List.of())) {
-                String rest = program.parts().get(mistake.part()).substring(mistake.offset());
+        for (int i = 0; i < all.size(); i++) {
+            for (Finding mistake : found.get(i).findings()) {
+                String rest = all.get(i).parts().get(mistake.part()).code().substring(mistake.offset());
                 mistakes.add(mistake.message() + " @" + rest.lines().findFirst().orElse(""));
             }
         }

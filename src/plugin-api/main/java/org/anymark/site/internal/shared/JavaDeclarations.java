@@ -80,7 +80,8 @@ public final class JavaDeclarations {
         return Math.min(index, end);
     }
 
-    private List<JavaDeclaration> between(int from, int limit) {
+    /** The parts from one token up to another, such as those of a block. */
+    public List<JavaDeclaration> between(int from, int limit) {
         List<JavaDeclaration> parts = new ArrayList<>();
         int index = from;
         while (index < limit) {
@@ -121,7 +122,7 @@ public final class JavaDeclarations {
     private int endOfPart(int head, int limit) {
         boolean isInValue = false;
         for (int index = head; index < limit; index = tokens.skip(index)) {
-            isInValue |= tokens.is(index, "=") || tokens.is(index, "default");
+            isInValue |= tokens.is(index, "=") || tokens.is(index, "default") || tokens.is(head, "new");
             if (tokens.is(index, ";") || (tokens.is(index, "{") && !isInValue)) {
                 return Math.min(tokens.skip(index), limit);
             }

@@ -26,6 +26,7 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.Urls;
 
 /** One run of the JDK's compiler, in memory. It writes no file, and runs nothing that is on the class path. */
@@ -57,6 +58,13 @@ public final class Javac implements AutoCloseable {
     public List<Diagnostic<? extends JavaFileObject>> errors() {
         return diagnostics.getDiagnostics().stream()
                 .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
+                .toList();
+    }
+
+    /** All else that the compiler has said, which is only what the task's options ask for. */
+    public List<Diagnostic<? extends JavaFileObject>> warnings() {
+        return diagnostics.getDiagnostics().stream()
+                .filter(diagnostic -> diagnostic.getKind() != Diagnostic.Kind.ERROR)
                 .toList();
     }
 

@@ -10,16 +10,16 @@ import org.anymark.site.model.Location;
 import org.anymark.site.support.FileNames;
 
 /**
- * The code of one marked fence, with the way back to the files that it was written in.
+ * The text of an example or of its output, with the way back to the files that it was written in.
  *
- * @param fence where the fence opens
- * @param continues whether it goes on from the example before it
+ * @param start where the fence opens
+ * @param info what follows the opening
  */
-record Example(Location fence, boolean continues, List<Line> lines) {
+record Fence(Location start, String info, List<Line> lines) {
     /** Neither a path nor a page's text can hold this character. */
     private static final String SEPARATOR = "\0";
 
-    /** A line of code, and where its first character after the indentation was written. */
+    /** A line of text, and where its first character after the indentation was written. */
     record Line(String text, Location origin) {
         Location locate(int offset) {
             int indentation = text.length() - text.stripLeading().length();
@@ -27,11 +27,15 @@ record Example(Location fence, boolean continues, List<Line> lines) {
         }
     }
 
-    String code() {
+    Marks marks() {
+        return Marks.of(info);
+    }
+
+    String text() {
         return lines.stream().map(Line::text).collect(Collectors.joining("\n"));
     }
 
-    /** Where the character at this offset of the {@link #code()} was written. */
+    /** Where the character at this offset of the {@link #text()} was written. */
     Location locate(int offset) {
         int rest = offset;
         for (Line line : lines) {
@@ -40,17 +44,17 @@ record Example(Location fence, boolean continues, List<Line> lines) {
             }
             rest -= line.text().length() + 1;
         }
-        return fence;
+        return start;
     }
 
-    /** Writes a page's examples as the one text that a page can keep for a plugin. */
-    static String encode(List<Example> examples) {
+    /** Writes a page's fences as the one text that a page can keep for a plugin. */
+    static String encode(List<Fence> fences) {
         StringJoiner fields = new StringJoiner(SEPARATOR);
-        for (Example example : examples) {
-            write(example.fence(), fields);
-            fields.add(Boolean.toString(example.continues()));
-            fields.add(Integer.toString(example.lines().size()));
-            for (Line line : example.lines()) {
+        for (Fence fence : fences) {
+            write(fence.start(), fields);
+            fields.add(fence.info());
+            fields.add(Integer.toString(fence.lines().size()));
+            for (Line line : fence.lines()) {
                 fields.add(line.text());
                 write(line.origin(), fields);
             }
@@ -58,20 +62,20 @@ record Example(Location fence, boolean continues, List<Line> lines) {
         return fields.toString();
     }
 
-    static List<Example> decode(String text, Path site) {
+    static List<Fence> decode(String text, Path site) {
         Iterator<String> fields = List.of(text.split(SEPARATOR, -1)).iterator();
-        List<Example> examples = new ArrayList<>();
+        List<Fence> fences = new ArrayList<>();
         while (fields.hasNext()) {
-            Location fence = read(fields, site);
-            boolean continues = Boolean.parseBoolean(fields.next());
+            Location start = read(fields, site);
+            String info = fields.next();
             int lineCount = Integer.parseInt(fields.next());
             List<Line> lines = new ArrayList<>();
             for (int i = 0; i < lineCount; i++) {
                 lines.add(new Line(fields.next(), read(fields, site)));
             }
-            examples.add(new Example(fence, continues, lines));
+            fences.add(new Fence(start, info, lines));
         }
-        return examples;
+        return fences;
     }
 
     private static void write(Location location, StringJoiner fields) {
