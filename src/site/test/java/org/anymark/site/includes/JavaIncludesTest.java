@@ -126,8 +126,8 @@ class JavaIncludesTest {
     void aFileThatIsNotJavaIsNotSearchedForMethods() {
         site.file("Kettle.java", "class A {\n  void boil() { say(\"x); }\n}");
         assertThat(include("boil()").problem()).contains("on line 2, this quote is never closed");
-        site.file("A.kt", "fun boil() {}").page("a.md", "{{#include ../A.kt:boil()}}");
-        assertThat(site.problem()).contains("is no .java file");
+        site.file("A.py", "def boil(): pass").page("a.md", "{{#include ../A.py:boil()}}");
+        assertThat(site.problem()).contains("is neither Java nor Kotlin");
     }
 
     @Test

@@ -85,7 +85,7 @@ record Fragment(int part, String code, JavaTokens tokens, Probes probes, JavaDec
 
     /** Whether a variable is given a value. */
     boolean hasInitializer() {
-        return new JavaDeclarations(tokens).find("=", declaration.name(), declaration.end()) < declaration.end();
+        return tokens.find("=", declaration.name(), declaration.end()) < declaration.end();
     }
 
     /** Whether the variable whose name is at this index is given a value. */

@@ -68,7 +68,7 @@ final class Probes {
         String call = ProgramWrapper.REPORT + ".accept(" + key + ", ";
         if (statement.kind() == JavaDeclaration.Kind.VARIABLE) {
             // A block may stand among statements and among members alike.
-            boolean isStatic = new JavaDeclarations(tokens).find("static", statement.first(), last) < last;
+            boolean isStatic = tokens.find("static", statement.first(), last) < last;
             String name = tokens.text(statement.name());
             after.merge(last, (isStatic ? " static { " : " { ") + call + name + "); }", String::concat);
             return true;

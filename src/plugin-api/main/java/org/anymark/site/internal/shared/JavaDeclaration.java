@@ -12,6 +12,8 @@ public record JavaDeclaration(Kind kind, int first, int head, int name, int end)
     /** What is declared. */
     public enum Kind {
         MODULE,
+        /** Kotlin's {@code @file:JvmName("Teas")}. */
+        FILE_ANNOTATION,
         PACKAGE,
         IMPORT,
         TYPE,

@@ -63,21 +63,12 @@ public final class JavaDeclarations {
 
     /** The members of a type, without an enum's constants. */
     List<JavaDeclaration> membersOf(JavaDeclaration type) {
-        int brace = find("{", type.name(), type.end());
+        int brace = tokens.find("{", type.name(), type.end());
         int closingBrace = type.end() - 1;
         if (tokens.is(type.head(), "enum")) {
-            return between(find(";", brace + 1, closingBrace) + 1, closingBrace);
+            return between(tokens.find(";", brace + 1, closingBrace) + 1, closingBrace);
         }
         return between(brace + 1, closingBrace);
-    }
-
-    /** The index of the first such token outside brackets, or else {@code end}. */
-    public int find(String text, int from, int end) {
-        int index = from;
-        while (index < end && !tokens.is(index, text)) {
-            index = tokens.skip(index);
-        }
-        return Math.min(index, end);
     }
 
     /** The parts from one token up to another, such as those of a block. */

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.anymark.site.internal.shared.JavaDeclaration.Kind;
 
 /**
- * A method or a constructor in a source file.
+ * A method, a constructor or a Kotlin function in a source file.
  *
  * @param owners the simple names of the types that it stands in, from the outermost on
  * @param parameters their types as they are written, but without type arguments, and with {@code []} for {@code ...}
@@ -16,7 +17,16 @@ import org.anymark.site.internal.shared.JavaDeclaration.Kind;
  * @param end the offset just past its last brace or semicolon
  */
 public record JavaMethod(
-        List<String> owners, String name, List<String> parameters, List<String> erasedParameters, int start, int end) {
+        List<String> owners,
+        String name,
+        List<String> parameters,
+        List<String> erasedParameters,
+        int start,
+        int end,
+        Optional<Body> body) {
+    /** The offsets of what stands between the braces, or after Kotlin's equals sign. */
+    public record Body(int start, int end) {}
+
     /** No real code comes near this, and it keeps the recursion shallow. */
     private static final int MAX_NESTING = 32;
 
@@ -55,6 +65,14 @@ public record JavaMethod(
         return List.copyOf(types);
     }
 
+    static Optional<Body> blockIn(JavaTokens tokens, int from, int end) {
+        int brace = tokens.find("{", from, end);
+        if (brace == end) {
+            return Optional.empty();
+        }
+        return Optional.of(new Body(tokens.end(brace), tokens.start(tokens.skip(brace) - 1)));
+    }
+
     private static void collect(
             JavaTokens tokens, List<JavaDeclaration> parts, List<String> owners, List<JavaMethod> methods) {
         for (JavaDeclaration part : parts) {
@@ -67,7 +85,8 @@ public record JavaMethod(
                         parameters,
                         erased(parameters, boundsAt(tokens, part.head())),
                         tokens.start(part.first()),
-                        tokens.end(part.end() - 1)));
+                        tokens.end(part.end() - 1),
+                        blockIn(tokens, part.name(), part.end())));
             } else if (part.kind() == Kind.TYPE && owners.size() < MAX_NESTING) {
                 List<String> inner = new ArrayList<>(owners);
                 inner.add(name);

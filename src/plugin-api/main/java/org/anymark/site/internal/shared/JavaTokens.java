@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The words, literals and signs of some Java code, without its comments. A token is known by its index, and an index
+ * The words, literals and signs of some Java or Kotlin code, without its comments. A token is known by its index, and an index
  * past either end stands for an empty token. Each sign is a token of its own, so {@code ->} is two.
  */
 public final class JavaTokens {
@@ -23,13 +23,19 @@ public final class JavaTokens {
     private record Token(int start, String text) {}
 
     private final String code;
+    private final boolean isKotlin;
     private final List<Token> tokens = new ArrayList<>();
     private final Map<Integer, Integer> closers = new HashMap<>();
     private final Deque<Integer> openBrackets = new ArrayDeque<>();
     private Optional<Flaw> flaw = Optional.empty();
 
     public JavaTokens(String code) {
+        this(code, false);
+    }
+
+    private JavaTokens(String code, boolean isKotlin) {
         this.code = code;
+        this.isKotlin = isKotlin;
         int offset = 0;
         while (offset < code.length()) {
             offset = read(offset);
@@ -37,6 +43,11 @@ public final class JavaTokens {
         if (!openBrackets.isEmpty()) {
             noteUnclosed(openBrackets.peek());
         }
+    }
+
+    /** Kotlin's comments nest, its strings may hold code, and its names may stand in backticks. */
+    public static JavaTokens ofKotlin(String code) {
+        return new JavaTokens(code, true);
     }
 
     public int size() {
@@ -57,7 +68,7 @@ public final class JavaTokens {
     /** Whether the token is a name or a keyword. */
     public boolean isWord(int index) {
         String text = text(index);
-        return !text.isEmpty() && Character.isJavaIdentifierStart(text.codePointAt(0));
+        return !text.isEmpty() && (Character.isJavaIdentifierStart(text.codePointAt(0)) || text.startsWith("`"));
     }
 
     /** The token's offset in the code. */
@@ -75,7 +86,21 @@ public final class JavaTokens {
         return closers.getOrDefault(index, index) + 1;
     }
 
-    /** The first reason why the code cannot be Java. Brackets are paired wrongly from there on. */
+    /** The index of the first such token outside brackets, or else {@code end}. */
+    public int find(String text, int from, int end) {
+        int index = from;
+        while (index < end && !is(index, text)) {
+            index = skip(index);
+        }
+        return Math.min(index, end);
+    }
+
+    /** Whether a line break stands between the token and the one before it. */
+    public boolean startsLine(int index) {
+        return index > 0 && code.indexOf('\n', end(index - 1), start(index)) >= 0;
+    }
+
+    /** The first reason why the code cannot be compiled. Brackets are paired wrongly from there on. */
     public Optional<Flaw> flaw() {
         return flaw;
     }
@@ -100,20 +125,32 @@ public final class JavaTokens {
     }
 
     private int endOfComment(int start) {
-        int closing = code.indexOf("*/", start + 2);
-        if (closing < 0) {
-            note(start, "this comment is never closed");
-            return code.length();
+        int depth = 1;
+        for (int offset = start + 2; offset < code.length(); offset++) {
+            if (code.startsWith("*/", offset)) {
+                depth--;
+                offset++;
+            } else if (isKotlin && code.startsWith("/*", offset)) {
+                depth++;
+                offset++;
+            }
+            if (depth == 0) {
+                return offset + 1;
+            }
         }
-        return closing + 2;
+        note(start, "this comment is never closed");
+        return code.length();
     }
 
     private int endOfToken(int start) {
+        char first = code.charAt(start);
+        if (isKotlin && first == '"') {
+            return endOfKotlinString(start);
+        }
         if (code.startsWith(TEXT_BLOCK, start)) {
             return endOfLiteral(start, TEXT_BLOCK);
         }
-        char first = code.charAt(start);
-        if (first == '"' || first == '\'') {
+        if (first == '"' || first == '\'' || (isKotlin && first == '`')) {
             return endOfLiteral(start, String.valueOf(first));
         }
         int end = start;
@@ -133,6 +170,35 @@ public final class JavaTokens {
             offset += code.charAt(offset) == '\\' ? 2 : 1;
         }
         note(start, "this quote is never closed");
+        return Math.min(offset, code.length());
+    }
+
+    /** Reads a string such as <code>"${teas.map { "}" }}"</code>. In triple quotes a backslash escapes nothing. */
+    private int endOfKotlinString(int start) {
+        Deque<String> awaited = new ArrayDeque<>();
+        int offset = start;
+        do {
+            String closer = awaited.isEmpty() ? "}" : awaited.peek();
+            boolean isInCode = closer.equals("}");
+            char c = code.charAt(offset);
+            boolean isFirstOfFourQuotes = closer.equals(TEXT_BLOCK) && code.startsWith(TEXT_BLOCK + '"', offset);
+            if (code.startsWith(closer, offset) && !isFirstOfFourQuotes) {
+                offset += awaited.pop().length();
+            } else if (isInCode && c == '"') {
+                awaited.push(code.startsWith(TEXT_BLOCK, offset) ? TEXT_BLOCK : "\"");
+                offset += awaited.element().length();
+            } else if (isInCode && c == '\'') {
+                offset = endOfLiteral(offset, "'");
+            } else if (code.startsWith(isInCode ? "{" : "${", offset)) {
+                awaited.push("}");
+                offset = code.indexOf('{', offset) + 1;
+            } else {
+                offset += c == '\\' && closer.equals("\"") ? 2 : 1;
+            }
+        } while (!awaited.isEmpty() && offset < code.length());
+        if (!awaited.isEmpty()) {
+            note(start, "this quote is never closed");
+        }
         return Math.min(offset, code.length());
     }
 

@@ -8,16 +8,18 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.anymark.engine.LineStarts;
-import org.anymark.engine.Position;
 import org.anymark.engine.text.Nearest;
 import org.anymark.plugins.internal.includes.Excerpt.NotFound;
 import org.anymark.site.event.SourcedText;
 import org.anymark.site.internal.shared.JavaMethod;
 import org.anymark.site.internal.shared.JavaTokens;
+import org.anymark.site.internal.shared.KotlinDeclarations;
 
-/** Picks a method of a Java file by a selector such as {@code boil()}, {@code boil(int)} or {@code Builder.build()}. */
+/** Picks a Java method or a Kotlin function by a selector such as {@code boil(int)} or {@code Builder.build():body}. */
 final class MethodSelector {
-    private static final Pattern SELECTOR = Pattern.compile("[\\p{javaJavaIdentifierPart}.#]++\\(.*\\)");
+    private static final Pattern SELECTOR =
+            Pattern.compile("(?:[\\p{javaJavaIdentifierPart}.#]|`[^`(]++`)++\\(.*\\)(?::\\w*+)?");
+    private static final String BODY = ":body";
     private static final int MOST_LISTED = 12;
 
     private final String selector;
@@ -31,31 +33,47 @@ final class MethodSelector {
         this.selector = selector;
         this.owners = names.subList(0, names.size() - 1);
         this.name = names.get(names.size() - 1);
-        this.parameters = JavaMethod.parametersAt(new JavaTokens(selector.substring(parenthesis)), 0);
+        this.parameters = JavaMethod.parametersAt(
+                new JavaTokens(selector.substring(parenthesis).replace("?", "")), 0);
     }
 
     static boolean isAskedFor(IncludeRequest request) {
         return SELECTOR.matcher(request.selector()).matches();
     }
 
-    /** Returns the method with its annotations, and without its Javadoc comment and any markers of regions. */
+    /** Returns the method with its annotations, or its body, and without its Javadoc comment and any markers of regions. */
     static Excerpt select(SourcedText file, IncludeRequest request) throws NotFound {
         String text = file.text();
-        if (!request.path().endsWith(".java")) {
-            throw new NotFound(
-                    "is no .java file, so it has no method '" + request.selector() + "'; mark a region in it");
+        String selector = request.selector().substring(0, request.selector().lastIndexOf(')') + 1);
+        String suffix = request.selector().substring(selector.length());
+        if (!suffix.isEmpty() && !suffix.equals(BODY)) {
+            throw new NotFound("has no '" + request.selector() + "'; only '" + BODY + "' may follow a method");
         }
-        JavaTokens tokens = new JavaTokens(text);
+        boolean isKotlin = request.path().endsWith(".kt") || request.path().endsWith(".kts");
+        if (!isKotlin && !request.path().endsWith(".java")) {
+            throw new NotFound(
+                    "is neither Java nor Kotlin, so it has no method '" + selector + "'; mark a region in it");
+        }
+        JavaTokens tokens = isKotlin ? JavaTokens.ofKotlin(text) : new JavaTokens(text);
         LineStarts lines = new LineStarts(text);
         if (tokens.flaw().isPresent()) {
             JavaTokens.Flaw flaw = tokens.flaw().get();
             int line = lines.positionOf(flaw.offset()).line();
             throw new NotFound("cannot be searched for a method; on line " + line + ", " + flaw.message());
         }
-        JavaMethod method = new MethodSelector(request.selector()).chooseFrom(JavaMethod.allIn(tokens));
-        Position start = lines.positionOf(method.start());
-        List<SourcedText> shown = JavaRegions.withoutMarkers(file.lines(), start, lines.positionOf(method.end()));
-        return Excerpt.inJavaNotation(shown, Optional.empty());
+        List<JavaMethod> methods = isKotlin ? new KotlinDeclarations(tokens).functions() : JavaMethod.allIn(tokens);
+        JavaMethod method = new MethodSelector(selector).chooseFrom(methods);
+        int start = method.start();
+        int end = method.end();
+        if (suffix.equals(BODY)) {
+            JavaMethod.Body body = method.body().orElseThrow(() -> new NotFound("gives '" + selector + "' no body"));
+            String inside = text.substring(body.start(), body.end());
+            start = body.end() - inside.stripLeading().length();
+            end = start + inside.strip().length();
+        }
+        List<SourcedText> shown =
+                JavaRegions.withoutMarkers(file.lines(), lines.positionOf(start), lines.positionOf(end));
+        return Excerpt.inJavaNotation(start == end ? List.of() : shown, Optional.empty());
     }
 
     private JavaMethod chooseFrom(List<JavaMethod> methods) throws NotFound {
