@@ -43,6 +43,7 @@
   </modules>
 
   <properties>
+    <kotlin-compiler.version>2.5.0</kotlin-compiler.version>
     <!-- The checkout's top folder, which Maven knows by the folder .mvn. -->
     <root>${maven.multiModuleProjectDirectory}</root>
     <!-- A test that is named with -Dtest is in only one of the modules. -->

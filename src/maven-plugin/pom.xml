@@ -161,6 +161,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <systemPropertyVariables>
+                <kotlin-compiler.version>${kotlin-compiler.version}</kotlin-compiler.version>
                 <module.target>${project.build.directory}</module.target>
               </systemPropertyVariables>
             </configuration>

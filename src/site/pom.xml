@@ -114,6 +114,15 @@
           <name>!maven.test.skip</name>
         </property>
       </activation>
+      <dependencies>
+        <!-- It is in this profile so that the launcher, which skips the tests, does not download 60 MB. -->
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-compiler-embeddable</artifactId>
+          <version>${kotlin-compiler.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>

@@ -31,6 +31,13 @@ final class ProjectOptions {
             description = "Compile examples against these jars and folders. @FILE reads the path from a file.")
     List<String> classpaths = new ArrayList<>();
 
+    @Option(
+            names = "--kotlin",
+            paramLabel = "PATH",
+            description = "Compile Kotlin examples with the compiler in these jars.")
+    @Nullable
+    String kotlin;
+
     @Option(names = "--variable", paramLabel = "NAME=VALUE", description = "Fill in {{ NAME }} in the pages.")
     List<String> variables = new ArrayList<>();
 
@@ -48,8 +55,12 @@ final class ProjectOptions {
         variables.forEach(variable -> addVariable(variable, builder));
         if (!classpaths.isEmpty()) {
             List<Path> entries = new ArrayList<>();
-            classpaths.forEach(typed -> entries.addAll(entriesOf(typed, terminal)));
+            classpaths.forEach(typed -> entries.addAll(entriesOf("--classpath", typed, terminal)));
             builder.classpath(entries);
+        }
+        if (kotlin != null) {
+            List<Path> jars = entriesOf("--kotlin", kotlin, terminal);
+            builder.kotlinCompiler(() -> jars);
         }
         if (api != null) {
             builder.api(terminal.resolve(api), "api/");
@@ -69,45 +80,45 @@ final class ProjectOptions {
         }
     }
 
-    private List<Path> entriesOf(String typed, Terminal terminal) {
+    private List<Path> entriesOf(String option, String typed, Terminal terminal) {
         String classpath = typed;
         if (typed.startsWith("@")) {
-            classpath = read(resolve(typed.substring(1), terminal));
+            classpath = read(option, resolve(option, typed.substring(1), terminal));
         }
         List<Path> entries = new ArrayList<>();
         for (String entry : classpath.split(Pattern.quote(File.pathSeparator) + "|\\R", -1)) {
             // Windows has no path with a star in it, so the star is spelt out here.
             if (entry.matches("(.*[/\\\\])?\\*")) {
-                entries.addAll(jarsIn(resolve(entry.substring(0, entry.length() - 1), terminal)));
+                entries.addAll(jarsIn(option, resolve(option, entry.substring(0, entry.length() - 1), terminal)));
             } else if (!entry.isBlank()) {
-                entries.add(resolve(entry, terminal));
+                entries.add(resolve(option, entry, terminal));
             }
         }
         return entries;
     }
 
-    private List<Path> jarsIn(Path folder) {
+    private List<Path> jarsIn(String option, Path folder) {
         try {
             return FileNames.list(folder).stream()
                     .filter(file -> SitePaths.extension(FileNames.name(file)).equals("jar"))
                     .toList();
         } catch (IOException e) {
-            throw mistake("--classpath: cannot read '" + FileNames.text(folder) + "': " + FileNames.reason(e));
+            throw mistake(option + ": cannot read '" + FileNames.text(folder) + "': " + FileNames.reason(e));
         }
     }
 
-    private String read(Path file) {
+    private String read(String option, Path file) {
         try {
             return TextFiles.read(file, warning -> {});
         } catch (SiteException e) {
-            throw mistake("--classpath @" + FileNames.text(file) + ": "
+            throw mistake(option + " @" + FileNames.text(file) + ": "
                     + e.diagnostics().get(0).message());
         }
     }
 
-    private Path resolve(String typed, Terminal terminal) {
+    private Path resolve(String option, String typed, Terminal terminal) {
         return FileNames.tryResolve(terminal.folder(), typed)
-                .orElseThrow(() -> mistake("--classpath: '" + typed + "' is not a valid path"));
+                .orElseThrow(() -> mistake(option + ": '" + typed + "' is not a valid path"));
     }
 
     private ParameterException mistake(String message) {

@@ -56,6 +56,7 @@ class ProjectOptionsTest {
         "--variable=v, needs a name and a value",
         "--variable=a b=c, cannot be a variable's name",
         "--classpath=@gone.txt, no such file",
+        "--kotlin=gone/*, --kotlin: cannot read",
         "--classpath=gone/*, no such file"
     })
     void aWrongOptionIsWrongUsage(String option, String message) {
@@ -63,6 +64,15 @@ class ProjectOptionsTest {
 
         assertThat(run.err()).contains(message);
         assertThat(run.exitCode()).isEqualTo(2);
+    }
+
+    @Test
+    void theJarsOfKotlinsCompilerReachTheExamples() {
+        site.settings("examples: true")
+                .page("index.md", "```kotlin compile\n```")
+                .file("lib/other.jar", "");
+
+        assertThat(run("check", "--kotlin", "lib/*").err()).contains("the compiler's jars lack kotlin-stdlib.jar");
     }
 
     @Test

@@ -56,6 +56,8 @@ public final class AnymarkPlugin implements Plugin<Project> {
         setDefaults(site, project);
 
         Configuration extensions = jars(project, "anymark", "Plugins and themes of the documentation site.");
+        Configuration kotlin = jars(project, "anymarkKotlin", "The compiler for the site's examples in Kotlin.");
+        ProjectKotlin.addDefault(project, kotlin);
         Configuration tool = jars(project, "anymarkTool", "The commands of anymark-site.");
         tool.defaultDependencies(dependencies -> commands()
                 .forEach(name -> dependencies.add(project.getDependencies().create(name))));
@@ -69,6 +71,7 @@ public final class AnymarkPlugin implements Plugin<Project> {
             task.getClasspath().from(site.getClasspath());
             task.getApi().from(site.getApi());
             task.getExtensionJars().from(extensions);
+            task.getKotlinCompiler().from(project.provider(() -> ProjectKotlin.ifNeededBy(task.getSources(), kotlin)));
             task.getToolClasspath().from(tool);
             task.getJavaLauncher().convention(launcher(project));
             if (task instanceof TrackedTask tracked) {

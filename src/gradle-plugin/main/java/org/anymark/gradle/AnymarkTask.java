@@ -67,6 +67,10 @@ public abstract class AnymarkTask extends DefaultTask {
     @PathSensitive(PathSensitivity.NAME_ONLY)
     public abstract ConfigurableFileCollection getExtensionJars();
 
+    /** The jars of the configuration {@code anymarkKotlin}, if a page has an example in Kotlin. */
+    @Classpath
+    public abstract ConfigurableFileCollection getKotlinCompiler();
+
     /** The commands and their libraries. */
     @Classpath
     public abstract ConfigurableFileCollection getToolClasspath();
@@ -107,6 +111,9 @@ public abstract class AnymarkTask extends DefaultTask {
         Path classpath = getTemporaryDir().toPath().resolve("classpath.txt");
         Files.writeString(classpath, getClasspath().getAsPath());
         options.add("--classpath=@" + classpath);
+        if (!getKotlinCompiler().isEmpty()) {
+            options.add("--kotlin=" + getKotlinCompiler().getAsPath());
+        }
         if (getDialect().isPresent()) {
             options.add("--dialect=" + getDialect().get());
         }

@@ -94,6 +94,17 @@ class AnymarkPluginTest {
     }
 
     @Test
+    void aTaskGetsKotlinsCompilerOnlyIfAPageNeedsIt() {
+        site.file("kotlin-stdlib.jar", "").file("docs/index.md", "```kotlin\nrun()\n```");
+        project.getDependencies().add("anymarkKotlin", project.files("kotlin-stdlib.jar"));
+        assertThat(task("anymarkCheck").getKotlinCompiler().getFiles()).isEmpty();
+
+        site.file("docs/index.md", "- ```kotlin run\n  println()\n  ```");
+        assertThat(task("anymarkCheck").getKotlinCompiler().getFiles())
+                .containsExactly(project.file("kotlin-stdlib.jar"));
+    }
+
+    @Test
     void tasksAreMadeOnlyWhenAskedForAndCheckRunsTheSitesCheck() {
         List<String> made = new ArrayList<>();
         project.getTasks().withType(AnymarkTask.class).configureEach(task -> made.add(task.getName()));

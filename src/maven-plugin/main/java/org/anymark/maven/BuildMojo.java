@@ -8,6 +8,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.ProjectDependenciesResolver;
+import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the documentation site into target/site. */
@@ -23,8 +24,8 @@ public final class BuildMojo extends SiteMojo {
     boolean force;
 
     @Inject
-    public BuildMojo(ProjectDependenciesResolver resolver) {
-        super(resolver);
+    public BuildMojo(ProjectDependenciesResolver resolver, RepositorySystem repositories) {
+        super(resolver, repositories);
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.ProjectDependenciesResolver;
+import org.eclipse.aether.RepositorySystem;
 
 /** Fails on a broken link, API reference or example in the documentation site. It writes nothing. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
@@ -17,8 +18,8 @@ public final class CheckMojo extends SiteMojo {
     boolean strict;
 
     @Inject
-    public CheckMojo(ProjectDependenciesResolver resolver) {
-        super(resolver);
+    public CheckMojo(ProjectDependenciesResolver resolver, RepositorySystem repositories) {
+        super(resolver, repositories);
     }
 
     @Override

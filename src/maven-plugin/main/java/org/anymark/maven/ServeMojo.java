@@ -15,6 +15,7 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.ProjectDependenciesResolver;
+import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
 /** Previews the documentation site, drafts too, and follows every change until Ctrl-C is pressed. */
@@ -36,8 +37,8 @@ public final class ServeMojo extends SiteMojo {
     private Set<String> warningsShown = Set.of();
 
     @Inject
-    public ServeMojo(ProjectDependenciesResolver resolver) {
-        super(resolver);
+    public ServeMojo(ProjectDependenciesResolver resolver, RepositorySystem repositories) {
+        super(resolver, repositories);
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
+import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
 /** What the goals share: they find the project's site, and tell its builder what Maven knows. */
@@ -65,9 +66,11 @@ abstract class SiteMojo extends AbstractMojo {
     MojoExecution execution;
 
     private final ProjectDependenciesResolver resolver;
+    private final RepositorySystem repositories;
 
-    SiteMojo(ProjectDependenciesResolver resolver) {
+    SiteMojo(ProjectDependenciesResolver resolver, RepositorySystem repositories) {
         this.resolver = resolver;
+        this.repositories = repositories;
     }
 
     /** Does the goal's own work. */
@@ -108,6 +111,7 @@ abstract class SiteMojo extends AbstractMojo {
         addExtensions(site);
         ProjectCode code = ProjectCode.of(project, session, resolver, useTestClasspath);
         site.classpath(code.classpath());
+        site.kotlinCompiler(new ProjectKotlin(project, code, repositories, session.getRepositorySession()));
         if (findJavadoc) {
             GeneratedApi.addTo(site, project, code.modules(), getLog());
         }

@@ -72,6 +72,25 @@ class MavenPluginIT {
     }
 
     @Test
+    void kotlinIsCompiledInTheProjectsVersionWhichIsFetchedOnlyWhenNeeded() throws Exception {
+        String kotlin = """
+                <plugin>
+                  <groupId>org.jetbrains.kotlin</groupId><artifactId>kotlin-maven-plugin</artifactId><version>${kotlin}</version>
+                </plugin>
+                """;
+        project.file("pom.xml", Maven.pom("kettle", kotlin + plugin(""), "")).file("docs/index.md", "# Kettle");
+        assertThat(Maven.run(project, Maven.goal("check"), "-Dkotlin=0.0.0").log())
+                .contains("BUILD SUCCESS")
+                .doesNotContain("kotlin-compiler");
+
+        project.file("docs/index.md", "```kotlin run\nKotlinVersion.CURRENT // => old\n```");
+        String version = System.getProperty("kotlin-compiler.version");
+        assertThat(Maven.run(project, Maven.goal("check"), "-Dkotlin=" + version)
+                        .log())
+                .contains("index.md:2:23: the value is " + version + ", where the page has old");
+    }
+
+    @Test
     void aParentsSiteWaitsForItsModulesInAParallelBuild() throws Exception {
         String plugin = plugin(
                 "<executions><execution><phase>compile</phase><goals><goal>build</goal></goals></execution></executions>");

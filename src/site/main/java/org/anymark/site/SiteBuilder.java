@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.anymark.core.internal.base.data.Value.Table;
 import org.anymark.core.internal.base.disk.ProductVersion;
@@ -19,6 +20,7 @@ import org.anymark.core.internal.pipeline.configure.Request;
 import org.anymark.core.internal.pipeline.configure.SafePolicy;
 import org.anymark.core.internal.pipeline.configure.VersionRequest;
 import org.anymark.epa.Plugin;
+import org.anymark.jvm.internal.examples.BuildToolKotlin;
 import org.anymark.site.support.FileNames;
 
 /**
@@ -148,6 +150,17 @@ public final class SiteBuilder {
                 .map(entry -> entry.toAbsolutePath().normalize())
                 .toList());
         return this;
+    }
+
+    /**
+     * Supplies the compiler for examples in Kotlin, unless the settings name one.
+     *
+     * @param jars gives the compiler's jars with its standard library, or none. It is called only if a page needs them, and
+     *     may throw an {@link java.io.UncheckedIOException} whose cause says why there are none.
+     */
+    public SiteBuilder kotlinCompiler(Supplier<List<Path>> jars) {
+        plugins.removeIf(BuildToolKotlin.class::isInstance);
+        return plugin(new BuildToolKotlin(requireNonNull(jars, "jars")));
     }
 
     /**

@@ -154,7 +154,7 @@ class ExamplesTest {
             java continue           | write 'java compile continue'
             java run hiden          | did you mean 'hidden'?
             java run throws         | 'throws' needs the name of an exception
-            kotlin compile          | only Java is compiled
+            scala compile           | only Java and Kotlin are compiled
             """)
     void aMarkWithoutEffectIsReported(String info, String message) {
         assertThat(site.page("a.md", "```" + info + "\n```").problem()).contains("a.md:1:1", message);

@@ -17,6 +17,10 @@ record Compiled(List<Finding> findings, Optional<Executable> executable) {
         return new Compiled(findings, Optional.empty());
     }
 
+    Compiled runningAs(Executable classes) {
+        return new Compiled(findings, Optional.of(classes));
+    }
+
     boolean hasErrors() {
         return findings.stream().anyMatch(Finding::isError);
     }

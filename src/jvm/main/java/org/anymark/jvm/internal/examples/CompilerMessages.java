@@ -16,7 +16,7 @@ final class CompilerMessages {
     private static final Pattern IN_FRAME = Pattern.compile(" in (?:class |method )?" + FRAME);
     private static final Pattern ANY_FRAME = Pattern.compile("(?:class |method )?" + FRAME);
 
-    private static final Pattern BINARY_QUALIFIER = Pattern.compile(OUTER + "\\$(?:" + INNER + "\\$)?");
+    private static final Pattern BINARY_QUALIFIER = Pattern.compile(OUTER + "[$.](?:" + INNER + "\\$)?");
 
     private CompilerMessages() {}
 

@@ -137,11 +137,11 @@ final class ExampleCompiler {
             GeneratedSource source = sources.get(i);
             List<Finding> found = requireNonNull(findings.get(source));
             addUnexported(names.get(i), source, found);
-            Optional<Compiled.Executable> executable = Optional.empty();
+            Compiled result = Compiled.of(found);
             if (classes.isPresent() && programs.get(i).runs()) {
-                executable = Optional.of(new Compiled.Executable(source, classes.get()));
+                result = result.runningAs(new Compiled.Executable(source, classes.get()));
             }
-            results.add(new Compiled(found, executable));
+            results.add(result);
         }
         return results;
     }

@@ -12,10 +12,17 @@ import org.anymark.site.model.Options;
 /**
  * The setting {@code examples}.
  *
+ * @param kotlin the jars of Kotlin's compiler
  * @param imports such as {@code com.acme.*} and {@code static com.acme.Kettle.boil}
  */
 record ExampleSettings(
-        ClassPath classPath, List<String> imports, int release, Duration timeout, Location location, Options options) {
+        ClassPath classPath,
+        ClassPath kotlin,
+        List<String> imports,
+        int release,
+        Duration timeout,
+        Location location,
+        Options options) {
     private static final String KEY = "examples";
     private static final int OLDEST_RELEASE = 8;
     private static final int DEFAULT_SECONDS = 10;
@@ -30,7 +37,7 @@ record ExampleSettings(
         Options options = plugin;
         if (plugin.hasSection(KEY)) {
             options = plugin.section(KEY);
-            options.allowOnly("classpath", "imports", "anymark", "release", "timeout");
+            options.allowOnly("classpath", "imports", "anymark", "release", "timeout", "kotlin");
         } else {
             requireFlagOrNothing(plugin);
         }
@@ -44,6 +51,7 @@ record ExampleSettings(
         int newest = Runtime.version().feature();
         return new ExampleSettings(
                 new ClassPath(List.copyOf(entries)),
+                new ClassPath(isSafe ? List.of() : options.paths("kotlin")),
                 importsOf(options),
                 numberOf(options, "release", newest, OLDEST_RELEASE, newest),
                 Duration.ofSeconds(numberOf(options, "timeout", DEFAULT_SECONDS, 1, MOST_SECONDS)),
@@ -57,7 +65,7 @@ record ExampleSettings(
 
     /** Equal for as long as a program that has not changed would give the same results. */
     Object state() {
-        return List.of(classPath.expanded(), classPath.state(), imports, release, timeout);
+        return List.of(classPath.expanded(), classPath.state(), kotlin.state(), imports, release, timeout);
     }
 
     private static int numberOf(Options options, String key, int fallback, int least, int most) {

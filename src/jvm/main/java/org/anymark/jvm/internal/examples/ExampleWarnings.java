@@ -65,7 +65,7 @@ final class ExampleWarnings {
         }
     }
 
-    private void warn(Location location, String message) {
+    void warn(Location location, String message) {
         problems.accept(location.warning(Examples.CODE, message));
     }
 }

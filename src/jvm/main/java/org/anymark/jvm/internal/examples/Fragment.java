@@ -20,9 +20,9 @@ record Fragment(int part, String code, JavaTokens tokens, Probes probes, JavaDec
         List<Fragment> fragments = new ArrayList<>();
         for (int part = 0; part < program.parts().size(); part++) {
             String code = program.parts().get(part).code();
-            JavaTokens tokens = new JavaTokens(code);
-            Probes probes = new Probes(part, program.parts().get(part), tokens);
-            for (JavaDeclaration declaration : new JavaDeclarations(tokens).topLevel()) {
+            JavaTokens tokens = program.tokensOf(part);
+            Probes probes = new Probes(program, part, tokens);
+            for (JavaDeclaration declaration : program.split(tokens, 0, tokens.size())) {
                 fragments.add(new Fragment(part, code, tokens, probes, declaration));
             }
         }
@@ -32,8 +32,7 @@ record Fragment(int part, String code, JavaTokens tokens, Probes probes, JavaDec
     /** The first reason why no source file can be made of a program. */
     static Optional<Finding> obstacleIn(Program program) {
         for (int part = 0; part < program.parts().size(); part++) {
-            JavaTokens.Flaw flaw =
-                    new JavaTokens(program.parts().get(part).code()).flaw().orElse(null);
+            JavaTokens.Flaw flaw = program.tokensOf(part).flaw().orElse(null);
             if (flaw != null) {
                 return Optional.of(Finding.inCode(part, flaw.offset(), flaw.message()));
             }
@@ -111,7 +110,7 @@ record Fragment(int part, String code, JavaTokens tokens, Probes probes, JavaDec
         return names;
     }
 
-    private List<String> wordsBetween(int from, int to) {
+    List<String> wordsBetween(int from, int to) {
         return IntStream.range(from, to).mapToObj(tokens::text).toList();
     }
 }

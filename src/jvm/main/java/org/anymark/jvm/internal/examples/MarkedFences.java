@@ -92,7 +92,7 @@ final class MarkedFences {
     private void warnOfSlips(Marks marks, Location fence) {
         if (!marks.isExample() && !marks.isLanguage("java")) {
             if (marks.has(Marks.COMPILE)) {
-                warn(fence, "only Java is compiled, and a fence that is to be compiled starts with 'java compile'");
+                warn(fence, "only Java and Kotlin are compiled, and the language comes first, as in 'java compile'");
             }
             return;
         }
@@ -109,12 +109,20 @@ final class MarkedFences {
         if (marks.has(Marks.CONTINUE) && !isMeantAsExample) {
             warn(fence, "this fence is not compiled; write 'java compile continue'");
         }
-        if (marks.isExample() && marks.has(Marks.CONTINUE) && fences.isEmpty()) {
-            warn(fence, "there is no example to continue, since no earlier fence on this page is marked 'compile'");
+        if (marks.isExample() && marks.has(Marks.CONTINUE) && !hasExampleInLanguageOf(marks)) {
+            warn(
+                    fence,
+                    "there is no example to continue, since no earlier fence of its language on this page is marked");
         }
         if (marks.has(Marks.RUN) && marks.has(Marks.THROWS)) {
             warn(fence, "'throws' needs the name of an exception, as in throws=\"IOException\"");
         }
+    }
+
+    private boolean hasExampleInLanguageOf(Marks marks) {
+        return fences.values().stream()
+                .map(Fence::marks)
+                .anyMatch(earlier -> earlier.isExample() && earlier.isKotlin() == marks.isKotlin());
     }
 
     /** Quotes and lists take something off the start of a line, so text and source are lined up by their ends. */

@@ -45,8 +45,12 @@ record Marks(List<String> words, Optional<String> exception) {
         return !words.isEmpty() && words.getFirst().equalsIgnoreCase(name);
     }
 
+    boolean isKotlin() {
+        return isLanguage("kotlin") || isLanguage("kt");
+    }
+
     boolean isExample() {
-        return isLanguage("java") && (has(COMPILE) || has(RUN));
+        return (isLanguage("java") || isKotlin()) && (has(COMPILE) || has(RUN));
     }
 
     boolean isOutput() {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.anymark.site.internal.shared.JavaDeclaration;
-import org.anymark.site.internal.shared.JavaDeclarations;
 import org.anymark.site.internal.shared.JavaTokens;
 import org.jspecify.annotations.Nullable;
 
@@ -30,20 +29,19 @@ final class Probes {
     private final Map<Integer, String> before = new HashMap<>();
     private final Map<Integer, String> after = new HashMap<>();
     private final List<Finding> mistakes = new ArrayList<>();
+    private final Program program;
     private final JavaTokens tokens;
 
-    /** @param index that of the part in its program */
-    Probes(int index, Program.Part part, JavaTokens tokens) {
+    Probes(Program program, int part, JavaTokens tokens) {
+        this.program = program;
         this.tokens = tokens;
-        if (!part.runs()) {
+        if (!program.parts().get(part).runs()) {
             return;
         }
-        for (ValueComment comment : ValueComment.allIn(part.code(), tokens)) {
-            if (!addJava(comment.token(), "\"" + comment.key(index) + "\"")) {
+        for (ValueComment comment : ValueComment.allIn(program.parts().get(part).code(), tokens)) {
+            if (!add(comment.token(), "\"" + comment.key(part) + "\"")) {
                 mistakes.add(Finding.inCode(
-                        index,
-                        comment.offset(),
-                        "'// =>' must follow a whole expression, or a variable's declaration"));
+                        part, comment.offset(), "'// =>' must follow a whole expression, or a variable's declaration"));
             }
         }
     }
@@ -60,27 +58,39 @@ final class Probes {
         return mistakes;
     }
 
-    private boolean addJava(int last, String key) {
+    /** Returns false if nothing with a value ends at this token, or if another comment has stated that value. */
+    private boolean add(int last, String key) {
         JavaDeclaration statement = statementEndingAt(last);
-        if (statement == null || !tokens.is(last, ";")) {
+        boolean hasSemicolon = tokens.is(last, ";");
+        if (statement == null || !(hasSemicolon || program.isKotlin())) {
             return false;
         }
-        String call = ProgramWrapper.REPORT + ".accept(" + key + ", ";
-        if (statement.kind() == JavaDeclaration.Kind.VARIABLE) {
-            // A block may stand among statements and among members alike.
-            boolean isStatic = tokens.find("static", statement.first(), last) < last;
-            String name = tokens.text(statement.name());
-            after.merge(last, (isStatic ? " static { " : " { ") + call + name + "); }", String::concat);
+        int end = hasSemicolon ? last - 1 : last;
+        if (after.containsKey(end)) {
+            return false;
+        }
+        String call = (program.isKotlin() ? KotlinWrapper.VALUE : ProgramWrapper.REPORT + ".accept") + "(" + key + ", ";
+        if (statement.kind() == JavaDeclaration.Kind.VARIABLE && tokens.isWord(statement.name())) {
+            after.put(end, "; " + asDeclaration(call + tokens.text(statement.name()) + ")", statement));
             return true;
         }
-        if (statement.kind() != JavaDeclaration.Kind.STATEMENT
-                || WITHOUT_VALUE.contains(tokens.text(statement.first()))
-                || before.containsKey(last)) {
+        String first = tokens.text(statement.first());
+        boolean isKotlinIf = program.isKotlin() && first.equals("if");
+        if (statement.kind() != JavaDeclaration.Kind.STATEMENT || (WITHOUT_VALUE.contains(first) && !isKotlinIf)) {
             return false;
         }
-        before.put(statement.first(), call);
-        before.put(last, ")");
+        before.put(statement.first(), call + "(");
+        after.put(end, "))");
         return true;
+    }
+
+    /** Puts the call into a form that may follow both a local variable and a field. */
+    private String asDeclaration(String call, JavaDeclaration variable) {
+        if (program.isKotlin()) {
+            return "val `$" + after.size() + "of" + tokens.text(variable.name()).replace("`", "") + "` = " + call;
+        }
+        boolean isStatic = tokens.find("static", variable.first(), variable.head()) < variable.head();
+        return (isStatic ? "static { " : "{ ") + call + "; }";
     }
 
     private @Nullable JavaDeclaration statementEndingAt(int last) {
@@ -93,7 +103,7 @@ final class Probes {
                 to = closing;
             }
         }
-        for (JavaDeclaration statement : new JavaDeclarations(tokens).between(from, to)) {
+        for (JavaDeclaration statement : program.split(tokens, from, to)) {
             if (statement.end() == last + 1) {
                 return statement;
             }

@@ -1,7 +1,6 @@
 package org.anymark.jvm.internal.examples;
 
 import java.util.List;
-import org.anymark.site.internal.shared.JavaTokens;
 import org.anymark.site.model.Location;
 
 /** Holds what a series did when it ran against what its page says. */
@@ -52,8 +51,8 @@ final class RunCheck {
     }
 
     private void checkValues(int part, Fence code, boolean ranToItsEnd) {
-        String text = code.text();
-        for (ValueComment comment : ValueComment.allIn(text, new JavaTokens(text))) {
+        for (ValueComment comment :
+                ValueComment.allIn(code.text(), series.program().tokensOf(part))) {
             List<Outcome.Value> values = outcome.values().getOrDefault(comment.key(part), List.of());
             Location place = code.locate(comment.offset());
             if (values.isEmpty() && ranToItsEnd) {

@@ -1,28 +1,34 @@
 package org.anymark.jvm.internal.examples;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** An example that starts afresh, together with those that continue it. */
 record Series(List<Example> examples) {
     record Example(Fence code, Optional<Fence> output) {}
 
-    /** Groups the fences of one page. */
+    /** Groups the fences of one page. Each continues the last of its own language, since tabs may show both in turn. */
     static List<Series> allOf(List<Fence> fences) {
         List<List<Example>> groups = new ArrayList<>();
+        Map<Boolean, List<Example>> lastByIsKotlin = new HashMap<>();
         for (int i = 0; i < fences.size(); i++) {
             Marks marks = fences.get(i).marks();
             if (marks.isOutput()) {
                 continue;
             }
-            if (!marks.has(Marks.CONTINUE) || groups.isEmpty()) {
-                groups.add(new ArrayList<>());
+            List<Example> group = lastByIsKotlin.get(marks.isKotlin());
+            if (group == null || !marks.has(Marks.CONTINUE)) {
+                group = new ArrayList<>();
+                groups.add(group);
+                lastByIsKotlin.put(marks.isKotlin(), group);
             }
             boolean hasOutput =
                     i + 1 < fences.size() && fences.get(i + 1).marks().isOutput();
             Optional<Fence> output = hasOutput ? Optional.of(fences.get(i + 1)) : Optional.empty();
-            groups.getLast().add(new Example(fences.get(i), output));
+            group.add(new Example(fences.get(i), output));
         }
         List<Series> all = new ArrayList<>();
         for (List<Example> group : groups) {
@@ -48,6 +54,6 @@ record Series(List<Example> examples) {
                     marks.has(Marks.RUN),
                     marks.exception().isPresent()));
         }
-        return new Program(parts);
+        return new Program(examples.getFirst().code().marks().isKotlin(), parts);
     }
 }

@@ -12,9 +12,11 @@ class CompilationTest {
     /** Compiles all in one run. In the code, a line of dashes starts a continuation. */
     private static List<String> mistakesIn(String... programs) {
         List<Program> all = Stream.of(programs)
-                .map(code -> new Program(Stream.of(code.split("\n---\n", -1))
-                        .map(part -> new Program.Part(part, false, false))
-                        .toList()))
+                .map(code -> new Program(
+                        false,
+                        Stream.of(code.split("\n---\n", -1))
+                                .map(part -> new Program.Part(part, false, false))
+                                .toList()))
                 .toList();
         List<Compiled> found = Compilation.of(
                 all,
