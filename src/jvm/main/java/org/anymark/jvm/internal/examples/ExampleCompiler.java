@@ -137,7 +137,7 @@ final class ExampleCompiler {
             GeneratedSource source = sources.get(i);
             List<Finding> found = requireNonNull(findings.get(source));
             addUnexported(names.get(i), source, found);
-            Compiled result = Compiled.of(found);
+            Compiled result = new Compiled(found, names.get(i), Optional.empty());
             if (classes.isPresent() && programs.get(i).runs()) {
                 result = result.runningAs(new Compiled.Executable(source, classes.get()));
             }
@@ -191,7 +191,7 @@ final class ExampleCompiler {
                 source.mainClass().substring(0, Math.max(0, source.mainClass().lastIndexOf('.')));
         Set<String> seen = new HashSet<>();
         for (NameUse use : names) {
-            if (use.member().isEmpty() && seen.add(use.packageName())) {
+            if (use.namesType() && seen.add(use.packageName())) {
                 unexported
                         .get()
                         .objection(use.packageName(), ownPackage)

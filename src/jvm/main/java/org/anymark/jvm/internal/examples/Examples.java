@@ -4,20 +4,26 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.anymark.epa.EventDispatcher;
+import org.anymark.jvm.internal.api.ApiIndex;
 import org.anymark.jvm.internal.api.ProjectCode;
 import org.anymark.site.event.AfterParsePage;
+import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildFinished;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.event.PagesDiscovered;
 import org.anymark.site.event.PluginInfo;
 import org.anymark.site.internal.shared.JavaRuntime;
 import org.anymark.site.model.Page;
+import org.anymark.site.model.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Checks the examples that pages mark. Each page keeps its examples when it is parsed, and all are compiled and run when
- * the build finishes, which in the preview is after the page has been served.
+ * the build finishes, which in the preview is after the page has been served. Only in a site with an API must Java be
+ * compiled earlier, to link its names.
  */
 @PluginInfo(name = "examples", onByDefault = false, settingsKeys = "examples")
 public final class Examples implements PagePlugin {
@@ -26,11 +32,16 @@ public final class Examples implements PagePlugin {
 
     private @Nullable ExampleSettings settings;
     private @Nullable ExampleCheck check;
+    private Optional<ApiIndex> api = Optional.empty();
+    private @Nullable ExampleLinks links;
 
     @Override
     public void registerHandlers(EventDispatcher events) {
         events.registerForEvent(BuildStarted.class, event -> start(event, events));
+        events.registerForEvent(
+                PagesDiscovered.class, _ -> api = ProjectCode.askFor(events).index());
         events.registerForEvent(AfterParsePage.class, Examples::collect);
+        events.registerForEvent(BeforeRenderPage.class, this::link);
         events.registerForEvent(BuildFinished.class, this::finish);
         events.registerForEvent(
                 ProjectCode.class,
@@ -50,14 +61,30 @@ public final class Examples implements PagePlugin {
         }
     }
 
+    private void link(BeforeRenderPage event) {
+        if (event.page().attachment(ATTACHMENT).isPresent()) {
+            linksOf(event.site()).ifPresent(found -> found.addTo(event, seriesOn(List.of(event.page()), event.site())));
+        }
+    }
+
+    private synchronized Optional<ExampleLinks> linksOf(Site site) {
+        if (links == null && api.isPresent() && !site.isSafe() && JavaRuntime.hasCompiler()) {
+            links = new ExampleLinks(api.get(), requireNonNull(check).compileJava(seriesOn(site.pages(), site)));
+        }
+        return Optional.ofNullable(links);
+    }
+
+    private static List<Series> seriesOn(List<Page> pages, Site site) {
+        List<Series> all = new ArrayList<>();
+        for (Page page : pages) {
+            page.attachment(ATTACHMENT).ifPresent(text -> all.addAll(Series.allOf(Fence.decode(text, site.folder()))));
+        }
+        return all;
+    }
+
     private void finish(BuildFinished event) {
         ExampleSettings settings = requireNonNull(this.settings);
-        List<Series> all = new ArrayList<>();
-        for (Page page : event.publishedPages()) {
-            page.attachment(ATTACHMENT)
-                    .ifPresent(text -> all.addAll(
-                            Series.allOf(Fence.decode(text, event.site().folder()))));
-        }
+        List<Series> all = seriesOn(event.publishedPages(), event.site());
         if (all.isEmpty()) {
             return;
         }

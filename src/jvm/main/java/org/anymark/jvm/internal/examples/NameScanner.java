@@ -4,6 +4,8 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
@@ -14,9 +16,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.Elements;
 import org.anymark.jvm.internal.api.Signatures;
@@ -74,9 +79,8 @@ final class NameScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
         if (element == null || !text.startsWith(name, start)) {
             return;
         }
-        boolean isMember =
-                element instanceof ExecutableElement || element.getKind().isField();
-        Element owner = isMember ? element.getEnclosingElement() : element;
+        Element member = memberAt(path, element);
+        Element owner = member == null ? element : ownerOf(member, path);
         if (!(owner instanceof TypeElement type) || type.asType().getKind() == TypeKind.ERROR) {
             return;
         }
@@ -88,17 +92,47 @@ final class NameScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
             return;
         }
         String packageName = elements.getPackageOf(type).getQualifiedName().toString();
-        Optional<NameUse.Member> member = isMember ? Optional.of(describe(element, name)) : Optional.empty();
-        uses.add(new NameUse(place.part(), place.offset(), name, packageName, typeName, member));
+        Optional<NameUse.Member> described = Optional.ofNullable(member).map(NameScanner::describe);
+        uses.add(new NameUse(place.part(), place.offset(), name, packageName, typeName, described));
     }
 
-    private static NameUse.Member describe(Element member, String name) {
+    /** The name of a type stands for a constructor after {@code new}. */
+    private @Nullable Element memberAt(TreePath path, Element element) {
+        if (element instanceof ExecutableElement || element.getKind().isField()) {
+            return element;
+        }
+        TreePath type = path.getParentPath().getLeaf() instanceof ParameterizedTypeTree ? path.getParentPath() : path;
+        if (type.getParentPath().getLeaf() instanceof NewClassTree creation
+                && creation.getIdentifier().equals(type.getLeaf())) {
+            Element constructor = trees.getElement(type.getParentPath());
+            if (constructor instanceof ExecutableElement && element.equals(constructor.getEnclosingElement())) {
+                return constructor;
+            }
+        }
+        return null;
+    }
+
+    /** A type that is not public has no page, so its members are documented with the type that inherits them. */
+    private Element ownerOf(Element member, TreePath path) {
+        Element owner = member.getEnclosingElement();
+        if (!owner.getModifiers().contains(Modifier.PUBLIC)
+                && path.getLeaf() instanceof MemberSelectTree select
+                && trees.getTypeMirror(new TreePath(path, select.getExpression())) instanceof DeclaredType receiver
+                && member.getKind() != ElementKind.CONSTRUCTOR) {
+            return receiver.asElement();
+        }
+        return owner;
+    }
+
+    private static NameUse.Member describe(Element member) {
         if (!(member instanceof ExecutableElement method)) {
-            return new NameUse.Member(name, Optional.empty());
+            return new NameUse.Member(Optional.empty());
         }
         StringJoiner signature = new StringJoiner(",", "(", ")");
         method.getParameters()
                 .forEach(parameter -> signature.add(parameter.asType().toString()));
-        return new NameUse.Member(name, Optional.of(Signatures.parametersOf(signature.toString())));
+        // The compiler writes an annotation into the middle of a name: java.lang.@Nullable String.
+        String plain = signature.toString().replaceAll(" ?@[\\w.]++(\\(.*?\\))? ", "");
+        return new NameUse.Member(Optional.of(Signatures.parametersOf(plain)));
     }
 }

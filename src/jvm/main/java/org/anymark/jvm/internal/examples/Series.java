@@ -8,7 +8,8 @@ import java.util.Optional;
 
 /** An example that starts afresh, together with those that continue it. */
 record Series(List<Example> examples) {
-    record Example(Fence code, Optional<Fence> output) {}
+    /** @param number grows with its place on the page */
+    record Example(int number, Fence code, Optional<Fence> output) {}
 
     /** Groups the fences of one page. Each continues the last of its own language, since tabs may show both in turn. */
     static List<Series> allOf(List<Fence> fences) {
@@ -28,7 +29,7 @@ record Series(List<Example> examples) {
             boolean hasOutput =
                     i + 1 < fences.size() && fences.get(i + 1).marks().isOutput();
             Optional<Fence> output = hasOutput ? Optional.of(fences.get(i + 1)) : Optional.empty();
-            group.add(new Example(fences.get(i), output));
+            group.add(new Example(i, fences.get(i), output));
         }
         List<Series> all = new ArrayList<>();
         for (List<Example> group : groups) {
