@@ -44,6 +44,8 @@ class ExampleLinksTest extends InBrowser {
                         Kettle<?> unseen;
                         ```
 
+                        ## The water
+
                         ```java run hl_lines="2" linenums
                         %s
                         ```
@@ -91,6 +93,17 @@ class ExampleLinksTest extends InBrowser {
                 """)).isEqualTo(CODE);
         assertThat(isShown("[data-example-output] .copy-button")).isFalse();
         assertThat(violations()).isEmpty();
+    }
+
+    @Test
+    void theReferenceLeadsBackToTheExample() {
+        open("api/acme/Kettle.html");
+
+        assertThat(browser.script("""
+                return [...document.querySelectorAll("article a[href$='tea.html#the-water']")]
+                  .map((link) => link.closest(".api-member")?.querySelector("h3").id.split("(")[0] ?? "type");
+                """))
+                .isEqualTo(List.of("type", "MOST", "<init>", "add", "boil", "boil", "name", "rinse"));
     }
 
     @Test

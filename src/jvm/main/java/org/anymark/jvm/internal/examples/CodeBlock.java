@@ -16,22 +16,27 @@ import org.anymark.site.support.Tags;
  * @param codeStart the offset of its {@code code} tag
  * @param end the offset after its last tag
  * @param occurrence how many blocks before it have the same text
+ * @param section the id of the header above it, or an empty string under the title
  */
-record CodeBlock(int start, int codeStart, int end, String text, int occurrence) {
+record CodeBlock(int start, int codeStart, int end, String text, int occurrence, String section) {
     static List<CodeBlock> allIn(String html) {
         List<CodeBlock> blocks = new ArrayList<>();
         Map<String, Integer> counts = new HashMap<>();
         Tags tags = new Tags(html);
         int startOfPre = -1;
         int endOfPre = -1;
+        String section = "";
         while (tags.next()) {
-            if (tags.is("pre") && !tags.isEndTag()) {
+            if (tags.headerLevel() > 1 && !tags.isEndTag()) {
+                section = tags.value("id");
+            } else if (tags.is("pre") && !tags.isEndTag()) {
                 startOfPre = tags.start();
                 endOfPre = tags.end();
             } else if (tags.is("code") && tags.start() == endOfPre) {
                 String text = textUpToEndOfCode(html, tags);
                 int end = tags.end() + (html.startsWith("</pre>", tags.end()) ? "</pre>".length() : 0);
-                blocks.add(new CodeBlock(startOfPre, endOfPre, end, text, counts.merge(text, 1, Integer::sum) - 1));
+                int occurrence = counts.merge(text, 1, Integer::sum) - 1;
+                blocks.add(new CodeBlock(startOfPre, endOfPre, end, text, occurrence, section));
             }
         }
         return blocks;

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.anymark.engine.LineStarts;
@@ -16,6 +18,7 @@ import org.anymark.jvm.internal.api.ApiIndex;
 import org.anymark.jvm.internal.api.ApiMember;
 import org.anymark.jvm.internal.api.ApiType;
 import org.anymark.site.event.BeforeRenderPage;
+import org.anymark.site.model.Page;
 import org.anymark.site.support.Escaping;
 import org.anymark.site.support.Lazy;
 import org.anymark.site.support.Resources;
@@ -67,6 +70,19 @@ final class ExampleLinks {
             event.addStyleSheet("anymark/example-links.css", STYLE.get());
             event.addScript("anymark/example-links.js", SCRIPT.get());
         }
+    }
+
+    /** Whoever uses a member also uses its type. */
+    Set<ExampleUses.Use> usesOn(Page page, List<Series> ofPage) {
+        Set<ExampleUses.Use> uses = new LinkedHashSet<>();
+        for (Linked example : linked(ofPage)) {
+            String section = example.code().section();
+            for (Link link : example.links()) {
+                uses.add(new ExampleUses.Use(link.url(), page, section));
+                uses.add(new ExampleUses.Use(typeOf(link.use()).orElseThrow().url(), page, section));
+            }
+        }
+        return uses;
     }
 
     /** The examples that readers see, in the page's order. */

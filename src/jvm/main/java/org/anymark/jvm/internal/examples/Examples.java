@@ -42,6 +42,7 @@ public final class Examples implements PagePlugin {
                 PagesDiscovered.class, _ -> api = ProjectCode.askFor(events).index());
         events.registerForEvent(AfterParsePage.class, Examples::collect);
         events.registerForEvent(BeforeRenderPage.class, this::link);
+        events.registerForEvent(ExampleUses.class, this::listUses);
         events.registerForEvent(BuildFinished.class, this::finish);
         events.registerForEvent(
                 ProjectCode.class,
@@ -64,6 +65,16 @@ public final class Examples implements PagePlugin {
     private void link(BeforeRenderPage event) {
         if (event.page().attachment(ATTACHMENT).isPresent()) {
             linksOf(event.site()).ifPresent(found -> found.addTo(event, seriesOn(List.of(event.page()), event.site())));
+        }
+    }
+
+    private void listUses(ExampleUses question) {
+        Site site = question.site();
+        for (Page page : site.pages()) {
+            if (page.kind() == Page.Kind.CONTENT && page.attachment(ATTACHMENT).isPresent()) {
+                linksOf(site)
+                        .ifPresent(found -> question.uses().addAll(found.usesOn(page, seriesOn(List.of(page), site))));
+            }
         }
     }
 

@@ -14,8 +14,9 @@ import org.anymark.site.support.FileNames;
  *
  * @param start where the fence opens
  * @param info what follows the opening
+ * @param section the id of the header above it, or an empty string
  */
-record Fence(Location start, String info, List<Line> lines) {
+record Fence(Location start, String info, String section, List<Line> lines) {
     /** Neither a path nor a page's text can hold this character. */
     private static final String SEPARATOR = "\0";
 
@@ -53,6 +54,7 @@ record Fence(Location start, String info, List<Line> lines) {
         for (Fence fence : fences) {
             write(fence.start(), fields);
             fields.add(fence.info());
+            fields.add(fence.section());
             fields.add(Integer.toString(fence.lines().size()));
             for (Line line : fence.lines()) {
                 fields.add(line.text());
@@ -68,12 +70,13 @@ record Fence(Location start, String info, List<Line> lines) {
         while (fields.hasNext()) {
             Location start = read(fields, site);
             String info = fields.next();
+            String section = fields.next();
             int lineCount = Integer.parseInt(fields.next());
             List<Line> lines = new ArrayList<>();
             for (int i = 0; i < lineCount; i++) {
                 lines.add(new Line(fields.next(), read(fields, site)));
             }
-            fences.add(new Fence(start, info, lines));
+            fences.add(new Fence(start, info, section, lines));
         }
         return fences;
     }

@@ -70,7 +70,7 @@ final class MarkedFences {
         Location start = page.locate(opening.line(), opening.column());
         warnOfSlips(marks, start);
         if (marks.isExample() || (marks.isOutput() && previous != null && isOutputOf(previous, block, start))) {
-            fences.put(block, new Fence(start, info, linesOf(block.text(), opening)));
+            fences.put(block, new Fence(start, info, block.section(), linesOf(block.text(), opening)));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.anymark.jvm.internal.examples.ExampleUses;
 import org.anymark.site.event.AfterParsePage;
 import org.anymark.site.model.Header;
 import org.anymark.site.model.Page;
@@ -13,19 +14,27 @@ import org.anymark.site.model.Site;
 import org.anymark.site.support.Tags;
 import org.anymark.site.support.Urls;
 
-/** Knows which sections of the guides link to each declaration. */
+/** Knows which sections of the guides link to each declaration, or use it in an example. */
 final class Mentions {
     private static final String ATTACHMENT = "reference.mentions";
+
+    /** A library's main class may be in every example, so examples fill its list only up to this length. */
+    private static final int ENOUGH_FOR_EXAMPLES = 10;
 
     /** @param section the header's text, or empty for the start of the page */
     record Mention(String page, String section, String siteUrl) {}
 
     private final Map<String, List<Mention>> byUrl = new HashMap<>();
 
-    Mentions(Site site) {
+    Mentions(Site site, List<ExampleUses.Use> inExamples) {
         for (Page page : site.pages()) {
             if (page.kind() == Page.Kind.CONTENT) {
                 page.attachment(ATTACHMENT).ifPresent(lines -> lines.lines().forEach(line -> add(line, page)));
+            }
+        }
+        for (ExampleUses.Use use : inExamples) {
+            if (byUrl.getOrDefault(use.url(), List.of()).size() < ENOUGH_FOR_EXAMPLES) {
+                add(use.url() + " " + use.section(), use.page());
             }
         }
     }
@@ -64,6 +73,9 @@ final class Mentions {
                 mention = new Mention(page.title(), header.text(), page.url() + "#" + Urls.encodeFragment(header.id()));
             }
         }
-        byUrl.computeIfAbsent(urlAndHeader[0], _ -> new ArrayList<>()).add(mention);
+        List<Mention> known = byUrl.computeIfAbsent(urlAndHeader[0], _ -> new ArrayList<>());
+        if (!known.contains(mention)) {
+            known.add(mention);
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.anymark.epa.EventDispatcher;
 import org.anymark.jvm.internal.api.ProjectCode;
+import org.anymark.jvm.internal.examples.ExampleUses;
 import org.anymark.site.event.AfterParsePage;
 import org.anymark.site.event.BeforeIndexing;
 import org.anymark.site.event.BeforeRenderPage;
@@ -37,11 +38,13 @@ public final class ReferencePlugin implements PagePlugin {
     private record Started(
             ReferenceSettings settings, Reference reference, ReferencePages pages, String title, String sharedRoot) {}
 
+    private @Nullable EventDispatcher events;
     private @Nullable Started started;
     private @Nullable TemplateVariables values;
 
     @Override
     public void registerHandlers(EventDispatcher events) {
+        this.events = events;
         events.registerForEvent(BuildStarted.class, event -> start(event, ProjectCode.askFor(events)));
         events.registerForEvent(PagesDiscovered.class, this::addPages);
         events.registerForEvent(
@@ -146,8 +149,9 @@ public final class ReferencePlugin implements PagePlugin {
 
     private synchronized TemplateVariables values(BeforeRenderPage event) {
         if (values == null) {
+            Mentions mentions = new Mentions(event.site(), ExampleUses.askFor(event.site(), requireNonNull(events)));
             values =
-                    new TemplateVariables(event.site(), event.theme(), started().reference());
+                    new TemplateVariables(event.site(), event.theme(), started().reference(), mentions);
         }
         return values;
     }

@@ -21,11 +21,11 @@ final class TemplateVariables {
     private final Reference reference;
     private final Mentions mentions;
 
-    TemplateVariables(Site site, SiteTheme theme, Reference reference) {
+    TemplateVariables(Site site, SiteTheme theme, Reference reference, Mentions mentions) {
         this.site = site;
         this.theme = theme;
         this.reference = reference;
-        this.mentions = new Mentions(site);
+        this.mentions = mentions;
     }
 
     Map<String, Object> of(ReferencePage page) {
