@@ -27,7 +27,8 @@ class KotlinExamplesTest {
 
     @BeforeEach
     void createSite(@TempDir Path folder) {
-        site = new TestSite(folder).settings("examples: {imports: [java.util.*, static java.lang.Math.abs]}");
+        site = new TestSite(folder)
+                .settings("examples: {imports: [java.util.*, static java.lang.Math.abs, kotlin kotlin.math.sign]}");
     }
 
     private static String fence(String info, String code) {
@@ -60,7 +61,7 @@ class KotlinExamplesTest {
                         listOf(1).map { size ->
                             size * 2 // => 2
                         } // => [2]
-                        abs(-3); // => 3
+                        abs(-3) * 5.sign; // => 3
                         "${Duration.ZERO} // => text"
                         println(List(2) { it })""")
                                 + fence("output", "[0, 1]")
@@ -79,6 +80,14 @@ class KotlinExamplesTest {
                         suspend fun main() = println(Cup().size())""")
                                 + fence("output", "2")
                                 + fence("kotlin compile", "private val size = 1\nclass Cup(val litres: Int = size)"));
+        site.page(
+                "excerpts.md",
+                fence("kotlin compile", """
+                          @Throws(Error::class) override fun run() = SIZE
+
+                          companion object {
+                            private const val SIZE = 1
+                          }""") + fence("kotlin compile", "if (abs(1) > 0) {\n  return null\n}"));
         assertThat(site.lines(site.builder().kotlinCompiler(() -> COMPILER).check()))
                 .isEmpty();
     }

@@ -47,7 +47,8 @@ class RunningExamplesTest {
         assertThat(problemsOf(run("""
                         var teas = new ArrayList<>(List.of("assam")); // => [assam]
                         teas.add("a\\tb"); // => true
-                        teas.get(0); // => assam
+                        teas.get(0); // => assam // the first
+                        "a // b"; // => "a // b"
                         teas.get(1); //=> "a\\tb"
                         teas.size() + 1; // => 3 (1)!
                         teas.get(0)

@@ -13,7 +13,7 @@ import org.anymark.site.model.Options;
  * The setting {@code examples}.
  *
  * @param kotlin the jars of Kotlin's compiler
- * @param imports such as {@code com.acme.*} and {@code static com.acme.Kettle.boil}
+ * @param imports such as {@code com.acme.*} and {@code static com.acme.Kettle.boil}; one after {@code kotlin} is not for Java
  */
 record ExampleSettings(
         ClassPath classPath,
@@ -29,7 +29,7 @@ record ExampleSettings(
     private static final int MOST_SECONDS = 3600;
     private static final String NAME = "\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+";
     private static final Pattern IMPORT =
-            Pattern.compile("(?:static ++)?+" + NAME + "(?=\\.)(?:\\." + NAME + ")*+(?:\\.\\*)?+");
+            Pattern.compile("(?:(?:static|kotlin) ++)?+" + NAME + "(?=\\.)(?:\\." + NAME + ")*+(?:\\.\\*)?+");
 
     /** A safe build compiles nothing, so it does not mind a class path that leaves the site. */
     static ExampleSettings read(Options plugin, boolean isSafe) {

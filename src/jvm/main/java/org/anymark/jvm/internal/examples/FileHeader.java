@@ -50,7 +50,8 @@ final class FileHeader {
         }
         // Java refuses two imports of one simple name, so the example's own wins.
         for (String name : importsOfSettings) {
-            if (name.endsWith("*") || !importedNames.contains(lastName(name))) {
+            boolean isShadowed = !name.endsWith("*") && importedNames.contains(lastName(name));
+            if (!isShadowed && !name.startsWith("kotlin ")) {
                 source.addImportOfSettings("import " + name + ";");
             }
         }

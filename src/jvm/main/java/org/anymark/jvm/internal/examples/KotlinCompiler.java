@@ -185,7 +185,17 @@ final class KotlinCompiler {
                 finding.asDeprecation().ifPresent(findings.get(number)::add);
             }
         }
+        // A name that is unknown has been reported as such, and then again as a type that fits nowhere.
+        for (List<Finding> ofOne : findings) {
+            if (!ofOne.stream().allMatch(KotlinCompiler::isEcho)) {
+                ofOne.removeIf(KotlinCompiler::isEcho);
+            }
+        }
         return findings;
+    }
+
+    private static boolean isEcho(Finding finding) {
+        return finding.message().contains("'??? (");
     }
 
     private static String reasonIn(String log) {

@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.jvm.internal.api.ApiType;
+import org.anymark.site.internal.shared.JavaDeclaration;
 import org.anymark.site.internal.shared.JavaDeclaration.Kind;
+import org.anymark.site.internal.shared.JavaTokens;
 
 /**
  * Makes a source file of a program in Kotlin. Its declarations and statements are sorted into this frame:
@@ -80,7 +82,7 @@ final class KotlinWrapper {
         }
         for (String name : importsOfSettings) {
             if (name.endsWith("*") || !importedNames.contains(ApiType.simpleName(name))) {
-                source.addImportOfSettings("import " + name.replaceFirst("^static ", ""));
+                source.addImportOfSettings("import " + name.replaceFirst("^(static|kotlin) +", ""));
             }
         }
     }
@@ -94,6 +96,9 @@ final class KotlinWrapper {
         boolean onlyDeclares = all(Kind.STATEMENT).isEmpty();
         boolean hasMain = all(Kind.METHOD).stream().anyMatch(KotlinWrapper::isMain);
         boolean isWholeFile = onlyDeclares && (hasMain || !program.runs());
+        // A companion shows that the example was cut out of a class.
+        boolean isClassBody = isWholeFile && fragments.stream().anyMatch(member -> member.hasAnyModifier("companion"));
+        source.add(isClassBody ? "class `$Members` {\n" : "");
         List<Fragment> statements = new ArrayList<>();
         Set<String> localNames = new HashSet<>();
         for (Fragment fragment : fragments) {
@@ -101,15 +106,38 @@ final class KotlinWrapper {
                 statements.add(fragment);
                 localNames.addAll(namesDeclaredBy(fragment));
             } else if (fragment.is(Kind.TYPE) || fragment.is(Kind.METHOD) || fragment.is(Kind.VARIABLE)) {
-                source.copy(fragment).add("\n");
+                writeMember(fragment);
             }
         }
         source.blameFirstLine();
-        source.add(STARTER).add("private fun `$run`() {\n");
+        source.add(isClassBody ? "}\n" : "").add(STARTER);
+        boolean returnsValue = all(Kind.STATEMENT).stream().anyMatch(KotlinWrapper::returnsValue);
+        source.add("private fun `$run`()" + (returnsValue ? ": Any? {\n" : " {\n"));
         for (int part = 0; part < program.parts().size(); part++) {
-            writePart(part, statements, isWholeFile);
+            writePart(part, statements, hasMain && onlyDeclares && !isClassBody);
         }
-        source.add("}\n");
+        source.add(returnsValue ? "return null }\n" : "}\n");
+    }
+
+    /** A member has lost its class, so it overrides nothing. */
+    private void writeMember(Fragment member) {
+        JavaDeclaration declaration = member.declaration();
+        int override = member.tokens().find("override", declaration.first(), declaration.head());
+        source.copy(member, declaration.first(), override);
+        source.copy(member, Math.min(override + 1, declaration.head()), declaration.end())
+                .add("\n");
+    }
+
+    private static boolean returnsValue(Fragment statement) {
+        JavaTokens tokens = statement.tokens();
+        for (int next = statement.declaration().first() + 1;
+                next < statement.declaration().end();
+                next++) {
+            if (tokens.is(next - 1, "return") && !tokens.startsLine(next) && !"@;}".contains(tokens.text(next))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void writePart(int part, List<Fragment> statements, boolean callsMain) {
@@ -136,7 +164,7 @@ final class KotlinWrapper {
     }
 
     private static boolean isLocal(Fragment fragment, Set<String> localNames) {
-        if (fragment.hasAnyModifier("public", "internal", "private", "const", "inline")) {
+        if (fragment.hasAnyModifier("public", "internal", "private", "const", "inline", "override")) {
             return false;
         }
         if (fragment.is(Kind.VARIABLE)) {

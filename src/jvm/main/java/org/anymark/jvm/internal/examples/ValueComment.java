@@ -15,7 +15,10 @@ import org.anymark.site.internal.shared.JavaTokens;
  */
 record ValueComment(int offset, int token, String written) {
     private static final Pattern COMMENT = Pattern.compile("(?s:/\\*.*?\\*/)|//[ \\t]*+=>(?<value>.*+)|//.*+");
-    private static final Pattern ANNOTATION_MARKER = Pattern.compile("\\s(?://\\s*+)?\\(\\d++\\)!$");
+
+    /** A further comment or an annotation's marker may follow the value. Inside quotes, two slashes are part of it. */
+    private static final Pattern VALUE =
+            Pattern.compile("((?:\"(?:[^\"\\\\]|\\\\.)*+\")?+.*?)(?:\\s//\\s.*+|\\s\\(\\d++\\)!)?$");
 
     static List<ValueComment> allIn(String code, JavaTokens tokens) {
         List<ValueComment> found = new ArrayList<>();
@@ -25,7 +28,11 @@ record ValueComment(int offset, int token, String written) {
             while (comment.find()) {
                 String value = comment.group("value");
                 if (value != null) {
-                    String written = ANNOTATION_MARKER.matcher(value.strip()).replaceFirst("");
+                    String written = VALUE.matcher(value.strip())
+                            .results()
+                            .findFirst()
+                            .orElseThrow()
+                            .group(1);
                     found.add(new ValueComment(comment.start(), token, written.strip()));
                 }
             }
@@ -55,7 +62,9 @@ record ValueComment(int offset, int token, String written) {
     /** How an author would write the value. A comment has no room for line breaks, or for space at its ends. */
     static String spellingOf(Outcome.Value value) {
         String text = value.text();
-        boolean fitsComment = text.equals(text.strip()) && text.chars().noneMatch(Character::isISOControl);
+        boolean fitsComment = text.equals(text.strip())
+                && !text.contains(" // ")
+                && text.chars().noneMatch(Character::isISOControl);
         if (fitsComment && !value.isText()) {
             return text;
         }
