@@ -33,13 +33,16 @@ public final class Examples implements PagePlugin {
     private @Nullable ExampleSettings settings;
     private @Nullable ExampleCheck check;
     private Optional<ApiIndex> api = Optional.empty();
+    private List<Series> inComments = List.of();
     private @Nullable ExampleLinks links;
 
     @Override
     public void registerHandlers(EventDispatcher events) {
         events.registerForEvent(BuildStarted.class, event -> start(event, events));
-        events.registerForEvent(
-                PagesDiscovered.class, _ -> api = ProjectCode.askFor(events).index());
+        events.registerForEvent(PagesDiscovered.class, _ -> {
+            api = ProjectCode.askFor(events).index();
+            inComments = CommentExamples.askFor(events);
+        });
         events.registerForEvent(AfterParsePage.class, Examples::collect);
         events.registerForEvent(BeforeRenderPage.class, this::link);
         events.registerForEvent(ExampleUses.class, this::listUses);
@@ -80,9 +83,15 @@ public final class Examples implements PagePlugin {
 
     private synchronized Optional<ExampleLinks> linksOf(Site site) {
         if (links == null && api.isPresent() && !site.isSafe() && JavaRuntime.hasCompiler()) {
-            links = new ExampleLinks(api.get(), requireNonNull(check).compileJava(seriesOn(site.pages(), site)));
+            links = new ExampleLinks(api.get(), requireNonNull(check).compileJava(withComments(site.pages(), site)));
         }
         return Optional.ofNullable(links);
+    }
+
+    private List<Series> withComments(List<Page> pages, Site site) {
+        List<Series> all = seriesOn(pages, site);
+        all.addAll(inComments);
+        return all;
     }
 
     private static List<Series> seriesOn(List<Page> pages, Site site) {
@@ -95,7 +104,7 @@ public final class Examples implements PagePlugin {
 
     private void finish(BuildFinished event) {
         ExampleSettings settings = requireNonNull(this.settings);
-        List<Series> all = seriesOn(event.publishedPages(), event.site());
+        List<Series> all = withComments(event.publishedPages(), event.site());
         if (all.isEmpty()) {
             return;
         }

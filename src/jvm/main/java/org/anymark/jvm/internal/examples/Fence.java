@@ -16,12 +16,12 @@ import org.anymark.site.support.FileNames;
  * @param info what follows the opening
  * @param section the id of the header above it, or an empty string
  */
-record Fence(Location start, String info, String section, List<Line> lines) {
+public record Fence(Location start, String info, String section, List<Line> lines) {
     /** Neither a path nor a page's text can hold this character. */
     private static final String SEPARATOR = "\0";
 
     /** A line of text, and where its first character after the indentation was written. */
-    record Line(String text, Location origin) {
+    public record Line(String text, Location origin) {
         Location locate(int offset) {
             int indentation = text.length() - text.stripLeading().length();
             return new Location(origin.file(), origin.line(), origin.column() + Math.max(0, offset - indentation));
@@ -30,6 +30,16 @@ record Fence(Location start, String info, String section, List<Line> lines) {
 
     Marks marks() {
         return Marks.of(info);
+    }
+
+    /** An example in a doc comment sees the types of the package that the comment is in. */
+    public Fence importing(String packageName) {
+        if (packageName.isEmpty() || marks().isOutput()) {
+            return this;
+        }
+        List<Line> all = new ArrayList<>(lines);
+        all.addFirst(new Line("import " + packageName + ".*;", start));
+        return new Fence(start, info, section, List.copyOf(all));
     }
 
     String text() {

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.anymark.engine.AnyMark;
 import org.anymark.engine.Position;
+import org.anymark.engine.Rendering;
 import org.anymark.engine.text.Nearest;
 import org.anymark.site.event.AfterParsePage;
 import org.anymark.site.model.Diagnostic;
@@ -15,23 +18,30 @@ import org.anymark.site.model.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the examples of a page, and their output. Only the engine knows what a fence is in the page's dialect, so the
+ * Finds the examples of a page or a comment, and their output. Only the engine knows what a fence is in the page's dialect, so the
  * search starts at the code blocks in its HTML, and looks up how each was opened.
  */
-final class MarkedFences {
+public final class MarkedFences {
     private static final Nearest BASIC_MARKS = new Nearest(List.of(Marks.COMPILE, Marks.CONTINUE));
     private static final Nearest ALL_MARKS =
             new Nearest(List.of(Marks.COMPILE, Marks.CONTINUE, Marks.RUN, Marks.HIDDEN));
 
-    private final AfterParsePage page;
-    private final Consumer<Diagnostic> problems;
+    /** Tells where a line and column of the markup were written. */
+    public interface Origins {
+        Location locate(int line, int column);
+    }
+
     private final List<String> sourceLines;
+    private final String html;
+    private final Origins origins;
+    private final Consumer<Diagnostic> problems;
     private final Map<CodeBlock, Fence> fences = new LinkedHashMap<>();
 
-    private MarkedFences(AfterParsePage page, Consumer<Diagnostic> problems) {
-        this.page = page;
+    private MarkedFences(String text, String html, Origins origins, Consumer<Diagnostic> problems) {
+        this.sourceLines = text.lines().toList();
+        this.html = html;
+        this.origins = origins;
         this.problems = problems;
-        this.sourceLines = page.text().lines().toList();
     }
 
     /** Returns the fences in the order they were written, and reports marks that have no effect. */
@@ -39,18 +49,33 @@ final class MarkedFences {
         if (page.text().lines().noneMatch(MarkedFences::mayBeMarked)) {
             return Map.of();
         }
+        return new MarkedFences(page.text(), page.renderedHtml(), page::locate, problems).readAll(page::positionAt);
+    }
+
+    /** The same for markup that is no page. */
+    public static List<Fence> in(String text, AnyMark engine, Origins origins, Consumer<Diagnostic> problems) {
+        return List.copyOf(in(text, engine.render(text), origins, problems).values());
+    }
+
+    static Map<CodeBlock, Fence> in(String text, Rendering rendering, Origins origins, Consumer<Diagnostic> problems) {
+        if (text.lines().noneMatch(MarkedFences::mayBeMarked)) {
+            return Map.of();
+        }
+        return new MarkedFences(text, rendering.html(), origins, problems).readAll(rendering::positionAt);
+    }
+
+    private Map<CodeBlock, Fence> readAll(IntFunction<Position> positionOfTag) {
         // Footnotes come last in the HTML, wherever they were written.
         Map<Position, CodeBlock> blocks = new TreeMap<>(Comparator.comparingInt(Position::line));
-        for (CodeBlock block : CodeBlock.allIn(page.renderedHtml())) {
-            blocks.putIfAbsent(page.positionAt(block.codeStart()), block);
+        for (CodeBlock block : CodeBlock.allIn(html)) {
+            blocks.putIfAbsent(positionOfTag.apply(block.codeStart()), block);
         }
-        MarkedFences found = new MarkedFences(page, problems);
         CodeBlock previous = null;
         for (Map.Entry<Position, CodeBlock> block : blocks.entrySet()) {
-            found.read(block.getKey(), block.getValue(), previous);
+            read(block.getKey(), block.getValue(), previous);
             previous = block.getValue();
         }
-        return found.fences;
+        return fences;
     }
 
     private static boolean mayBeMarked(String line) {
@@ -67,7 +92,7 @@ final class MarkedFences {
             return;
         }
         Marks marks = Marks.of(info);
-        Location start = page.locate(opening.line(), opening.column());
+        Location start = origins.locate(opening.line(), opening.column());
         warnOfSlips(marks, start);
         if (marks.isExample() || (marks.isOutput() && previous != null && isOutputOf(previous, block, start))) {
             fences.put(block, new Fence(start, info, block.section(), linesOf(block.text(), opening)));
@@ -80,8 +105,7 @@ final class MarkedFences {
         if (example == null || !example.marks().has(Marks.RUN) || code.end() > output.start()) {
             return false;
         }
-        String between =
-                page.renderedHtml().substring(code.end(), output.start()).strip();
+        String between = html.substring(code.end(), output.start()).strip();
         if (between.isEmpty() || (between.startsWith("<ol") && between.endsWith("</ol>"))) {
             return true;
         }
@@ -135,7 +159,7 @@ final class MarkedFences {
         List<Fence.Line> lines = new ArrayList<>();
         for (String line : texts) {
             int column = sourceLine(number).length() - line.stripLeading().length() + 1;
-            lines.add(new Fence.Line(line, page.locate(number, Math.max(1, column))));
+            lines.add(new Fence.Line(line, origins.locate(number, Math.max(1, column))));
             number++;
         }
         return lines;

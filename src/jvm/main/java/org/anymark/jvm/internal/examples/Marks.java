@@ -12,18 +12,18 @@ import java.util.regex.Pattern;
  * @param words those without a value, of which the first is the language
  * @param exception the value of {@code throws}
  */
-record Marks(List<String> words, Optional<String> exception) {
+public record Marks(List<String> words, Optional<String> exception) {
     static final String COMPILE = "compile";
-    static final String RUN = "run";
+    public static final String RUN = "run";
     static final String CONTINUE = "continue";
-    static final String HIDDEN = "hidden";
+    public static final String HIDDEN = "hidden";
     static final String THROWS = "throws";
 
     /** Matches values too, so that the words in a title count for nothing. */
     private static final Pattern WORD =
             Pattern.compile("(?<word>[\\w+#-]++)(?:=(?<value>\"(?:[^\"\\\\]|\\\\.)*+\"|'[^']*+'|\\S*+))?+");
 
-    static Marks of(String info) {
+    public static Marks of(String info) {
         List<String> words = new ArrayList<>();
         Optional<String> exception = Optional.empty();
         Matcher word = WORD.matcher(info);
@@ -37,7 +37,7 @@ record Marks(List<String> words, Optional<String> exception) {
         return new Marks(words, exception);
     }
 
-    boolean has(String word) {
+    public boolean has(String word) {
         return words.contains(word);
     }
 
@@ -49,11 +49,11 @@ record Marks(List<String> words, Optional<String> exception) {
         return isLanguage("kotlin") || isLanguage("kt");
     }
 
-    boolean isExample() {
+    public boolean isExample() {
         return (isLanguage("java") || isKotlin()) && (has(COMPILE) || has(RUN));
     }
 
-    boolean isOutput() {
+    public boolean isOutput() {
         return isLanguage("output");
     }
 }

@@ -38,6 +38,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.anymark.engine.AnyMark;
+import org.anymark.jvm.internal.examples.ShownExamples;
 import org.anymark.site.support.Escaping;
 import org.anymark.site.support.Lazy;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ final class CommentWriter {
     /** Holds the place of a tag while the engine reads the Markdown around it. Unicode keeps it free for such use. */
     private static final char PLACEHOLDER = '\uFDD1';
 
-    private static final Lazy<AnyMark> MARKDOWN =
+    static final Lazy<AnyMark> MARKDOWN =
             new Lazy<>(() -> AnyMark.setup().dialect("gfm").build());
 
     private static final Pattern HEADER_ID = Pattern.compile("(?<=<h[1-6]) id=\"[^\"]*+\"");
@@ -108,8 +109,9 @@ final class CommentWriter {
             }
         }
         // Headers get javadoc's ids later, in place of the engine's.
-        String rendered =
-                HEADER_ID.matcher(MARKDOWN.get().toHtml(markdown.toString())).replaceAll("");
+        String rendered = HEADER_ID
+                .matcher(ShownExamples.toHtml(markdown.toString(), MARKDOWN.get()))
+                .replaceAll("");
         String[] pieces = rendered.split(String.valueOf(PLACEHOLDER), -1);
         StringBuilder html = new StringBuilder();
         for (int i = 0; i < pieces.length; i++) {

@@ -3,12 +3,14 @@ package org.anymark.jvm.internal.reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.anymark.jvm.internal.examples.Fence;
 import org.anymark.site.model.Diagnostic;
 
 /**
  * All that the sources say. It is immutable, and the same for all of a site's languages.
  *
  * @param docFiles by their paths in the reference
+ * @param examples the marked ones of each comment
  */
 record Reference(
         Comment overview,
@@ -16,6 +18,7 @@ record Reference(
         List<Declaration> packages,
         Map<String, SourceFile> docFiles,
         ReferenceIndex index,
+        List<List<Fence>> examples,
         List<Diagnostic> warnings) {
 
     List<Declaration> types() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.anymark.epa.EventDispatcher;
 import org.anymark.jvm.internal.api.ProjectCode;
+import org.anymark.jvm.internal.examples.CommentExamples;
 import org.anymark.jvm.internal.examples.ExampleUses;
 import org.anymark.site.event.AfterParsePage;
 import org.anymark.site.event.BeforeIndexing;
@@ -56,6 +57,9 @@ public final class ReferencePlugin implements PagePlugin {
         events.registerForEvent(NavigationBuilt.class, this::addToNavigation);
         events.registerForEvent(BeforeRenderPage.class, this::render);
         events.registerForEvent(BeforeIndexing.class, this::offerToSearch);
+        events.registerForEvent(
+                CommentExamples.class,
+                question -> question.comments().addAll(started().reference().examples()));
         events.registerForEvent(ProjectCode.class, code -> {
             if (started != null) {
                 code.setIndex(started.reference().index().names());

@@ -24,6 +24,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.Elements;
 import org.anymark.jvm.internal.api.ApiIndex;
+import org.anymark.jvm.internal.examples.Fence;
 import org.anymark.jvm.internal.reference.Comment.Section;
 import org.anymark.jvm.internal.reference.Declaration.Inherited;
 import org.anymark.jvm.internal.reference.Declaration.Target;
@@ -116,7 +117,10 @@ final class ReferenceReader {
         }
         ReferenceIndex index = new ReferenceIndex(packages, input.otherApis());
         tools.links().broken().forEach(link -> warnings.add(index.explain(link)));
-        return new Reference(overview, List.copyOf(modules.values()), packages, docFiles, index, List.copyOf(warnings));
+        List<List<Fence>> examples =
+                MarkedExamples.in(tools, scope.typesByPackage().keySet(), warnings::add);
+        return new Reference(
+                overview, List.copyOf(modules.values()), packages, docFiles, index, examples, List.copyOf(warnings));
     }
 
     /** Where a file of a {@code doc-files} folder goes, unless its package is left out. */

@@ -17,8 +17,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.anymark.engine.text.Nearest;
+import org.anymark.jvm.internal.examples.Fence;
+import org.anymark.jvm.internal.examples.Marks;
+import org.anymark.jvm.internal.examples.ShownExamples;
 import org.anymark.site.event.SourcedText;
 import org.anymark.site.internal.shared.JavaSnippet;
+import org.anymark.site.internal.shared.SourcedTexts;
 import org.anymark.site.model.Diagnostic;
 import org.anymark.site.model.Location;
 import org.anymark.site.support.Escaping;
@@ -45,23 +49,10 @@ final class Snippets {
         SnippetTree snippet = (SnippetTree) path.getLeaf();
         Map<String, String> attributes = attributesOf(snippet);
         Location place = sources.locate(path);
-        String fileName = attributes.containsKey("class")
-                ? attributes.get("class").replace('.', '/') + ".java"
-                : attributes.getOrDefault("file", "");
-        SourcedText code;
-        if (fileName.isEmpty() && snippet.getBody() != null) {
-            code = SourcedText.of(snippet.getBody().getBody(), new Location(place.file(), place.line() + 1, 1));
-        } else {
-            String folder = SitePaths.join(
-                    SitePaths.folder(sources.fileOf(path.getTreePath()).path()), "snippet-files");
-            SourceFile file = filesByPath.get(SitePaths.resolve(folder, fileName));
-            if (file == null) {
-                warnings.accept(place.warning(
-                        "missing-include",
-                        "this snippet has no code, since there is no '" + fileName + "' in " + folder));
-                return "";
-            }
-            code = SourcedText.of(file.text(warnings), Location.startOf(file.location()));
+        Marks marks = Marks.of(infoOf(snippet));
+        SourcedText code = codeOf(path).orElse(null);
+        if (code == null || (marks.has(Marks.HIDDEN) && (marks.isExample() || marks.isOutput()))) {
+            return "";
         }
         String html;
         try {
@@ -70,11 +61,85 @@ final class Snippets {
             warnings.accept(place.warning("reference", "this snippet " + mistake.getMessage()));
             html = Escaping.html(code.text());
         }
-        String language = attributes.getOrDefault("lang", fileName.isEmpty() ? "java" : SitePaths.extension(fileName));
         // Highlighting would wipe out the snippet's own markup.
-        String classes = html.contains("<") ? "snippet" : "language-" + language;
+        String classes = html.contains("<") ? "snippet" : "language-" + languageOf(attributes);
         String id = attributes.containsKey("id") ? " id=\"" + Escaping.html(attributes.get("id")) + "\"" : "";
-        return "<pre" + id + "><code class=\"" + Escaping.html(classes) + "\">" + html + "</code></pre>";
+        String output = marks.isOutput() ? " " + ShownExamples.OUTPUT : "";
+        return "<pre" + id + output + "><code class=\"" + Escaping.html(classes) + "\">" + html + "</code></pre>";
+    }
+
+    /** What a fence would have after its opening: the language, and the attributes that may be an example's marks. */
+    static String infoOf(SnippetTree snippet) {
+        Map<String, String> attributes = attributesOf(snippet);
+        StringJoiner info = new StringJoiner(" ").add(languageOf(attributes));
+        attributes.forEach((name, value) -> info.add(value.isEmpty() ? name : name + "=\"" + value + "\""));
+        return info.toString();
+    }
+
+    /** The code as it is before any {@code @replace}, which may well put dots in it. */
+    Optional<Fence> asFence(DocTreePath path) {
+        SnippetTree snippet = (SnippetTree) path.getLeaf();
+        SourcedText code = codeOf(path).orElse(null);
+        if (code == null) {
+            return Optional.empty();
+        }
+        String region = attributesOf(snippet).get("region");
+        JavaSnippet reader = new JavaSnippet();
+        List<SourcedText> picked = new ArrayList<>();
+        try {
+            for (SourcedText written : code.lines()) {
+                reader.read(written)
+                        .filter(line -> region == null || line.isIn(region))
+                        .ifPresent(line -> picked.add(line.code()));
+            }
+        } catch (JavaSnippet.Mistake reportedWhenWritten) {
+            return Optional.empty();
+        }
+        List<Fence.Line> lines = new ArrayList<>();
+        for (SourcedText line : SourcedTexts.dedented(picked)) {
+            if (!lines.isEmpty() || !line.text().isBlank()) {
+                lines.add(new Fence.Line(line.text(), line.locate(SourcedTexts.indentationOf(line.text()))));
+            }
+        }
+        return Optional.of(new Fence(sources.locate(path), infoOf(snippet), "", lines));
+    }
+
+    private Optional<SourcedText> codeOf(DocTreePath path) {
+        SnippetTree snippet = (SnippetTree) path.getLeaf();
+        String fileName = fileNameOf(attributesOf(snippet));
+        if (fileName.isEmpty() && snippet.getBody() != null) {
+            // The comment's margin is cut off each line, and is mostly as wide as on the first.
+            Location first = sources.locate(new DocTreePath(path, snippet.getBody()));
+            SourcedText.Builder body = SourcedText.builder(first);
+            int number = first.line();
+            for (String line : snippet.getBody().getBody().lines().toList()) {
+                body.append(line + "\n", new Location(first.file(), number++, first.column()));
+            }
+            return Optional.of(body.build());
+        }
+        String folder = SitePaths.join(
+                SitePaths.folder(sources.fileOf(path.getTreePath()).path()), "snippet-files");
+        SourceFile file = filesByPath.get(SitePaths.resolve(folder, fileName));
+        if (file == null) {
+            warnings.accept(sources.locate(path)
+                    .warning(
+                            "missing-include",
+                            "this snippet has no code, since there is no '" + fileName + "' in " + folder));
+            return Optional.empty();
+        }
+        return Optional.of(SourcedText.of(file.text(warnings), Location.startOf(file.location())));
+    }
+
+    private static String fileNameOf(Map<String, String> attributes) {
+        if (attributes.containsKey("class")) {
+            return attributes.get("class").replace('.', '/') + ".java";
+        }
+        return attributes.getOrDefault("file", "");
+    }
+
+    private static String languageOf(Map<String, String> attributes) {
+        String fileName = fileNameOf(attributes);
+        return attributes.getOrDefault("lang", fileName.isEmpty() ? "java" : SitePaths.extension(fileName));
     }
 
     private static Map<String, String> attributesOf(SnippetTree snippet) {
