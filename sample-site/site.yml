@@ -4,6 +4,9 @@ url: https://example.org/larder/
 dialect: larder.ini
 
 reference: true
+examples:
+  sources: [src/main/java]
+  imports: [org.example.larder.*]
 
 nav:
   - index.md

@@ -8,11 +8,12 @@ import java.util.function.Function;
 
 /// A cache that fetches what it lacks, and forgets what is old or seldom read. It is safe to share between threads.
 ///
-/// ```java
+/// ```java run
 /// var shouted = Larder
 ///     .<String, String>builder()
 ///     .maxEntries(100)
 ///     .build(String::toUpperCase);
+/// shouted.get("tea"); // => "TEA"
 /// ```
 ///
 /// @param <K> the keys, which must be immutable

@@ -37,7 +37,8 @@ record ExampleEdits(TestSite site, Dice dice) implements PluginEdits {
     @Override
     public String markup() {
         String code = dice.pick(anyStatement(), anyStatement(), "{{#include /parts/Demo.java}}");
-        return "```java compile" + dice.pick("", "", " continue") + "\n" + code + "\n```";
+        String marks = dice.pick("compile", "compile", "run") + dice.pick("", "", " continue", " hidden");
+        return "```java " + marks + "\n" + code + "\n```" + dice.pick("", "", "\n```output\nhot\n```");
     }
 
     @Override

@@ -233,6 +233,17 @@ class ExamplesTest {
     }
 
     @Test
+    void aLibraryWithoutABuildIsCompiledAlongWithItsExamples() {
+        site.settings("examples: {sources: src}")
+                .file("src/module-info.java", "module acme { exports acme; }")
+                .file("src/acme/Kettle.java", "package acme; public class Kettle { public int litres = 2; }")
+                .page("a.md", "```java run\nnew acme.Kettle().litres; // => 3\n```\n" + fence("int a;"));
+        assertThat(site.problem()).contains("a.md:2:27", "the value is 2");
+        site.file("src/acme/Lid.java", "package acme;\nclass Lid extends Gone {}");
+        assertThat(site.problem()).contains("site.yml:1:21", "a source does not compile: Lid.java:2: cannot find");
+    }
+
+    @Test
     void nothingOnTheClassPathRuns() {
         String touch = "static { new java.io.File(\"%s\").mkdir(); }"
                 .formatted(site.folder().resolve("ran").toString().replace('\\', '/'));

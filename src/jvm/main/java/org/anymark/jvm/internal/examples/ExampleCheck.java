@@ -32,7 +32,8 @@ final class ExampleCheck {
 
     Map<Program, Compiled> compileJava(List<Series> all) {
         return kept.java().of(programsIn(all, false), basis.get(), changed -> {
-            var javac = new ExampleCompiler(settings.classPath().expanded(), settings.imports(), settings.release());
+            var javac = new ExampleCompiler(
+                    settings.classPath().expanded(), settings.sourceFiles(), settings.imports(), settings.release());
             return Compilation.of(changed, javac);
         });
     }
@@ -78,7 +79,7 @@ final class ExampleCheck {
                 .of(
                         programs,
                         basis.get(),
-                        changed -> new ExampleRunner(settings.classPath().expanded(), settings.timeout())
+                        changed -> new ExampleRunner(settings.runtimeClassPath(), settings.timeout())
                                 .run(changed, compiled));
     }
 

@@ -22,6 +22,7 @@ import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 import org.anymark.site.internal.shared.Javac;
 import org.anymark.site.support.Lazy;
+import org.anymark.site.support.SitePaths;
 
 /** Takes some programs through the JDK's compiler. */
 final class ExampleCompiler {
@@ -46,12 +47,14 @@ final class ExampleCompiler {
     }
 
     private final List<Path> classPath;
+    private final List<Path> sourceFiles;
     private final List<String> imports;
     private final int release;
     private final Lazy<UnexportedPackages> unexported;
 
-    ExampleCompiler(List<Path> classPath, List<String> imports, int release) {
+    ExampleCompiler(List<Path> classPath, List<Path> sourceFiles, List<String> imports, int release) {
         this.classPath = classPath;
+        this.sourceFiles = sourceFiles;
         this.imports = imports;
         this.release = release;
         this.unexported = new Lazy<>(() -> new UnexportedPackages(classPath));
@@ -108,11 +111,15 @@ final class ExampleCompiler {
         Optional<Map<String, byte[]>> classes = Optional.empty();
         try (Javac javac = new Javac(depth == Depth.SYNTAX ? List.of() : classPath)) {
             try {
-                JavacTask task = javac.task(sources, options());
+                List<JavaFileObject> all = new ArrayList<>(sources);
+                if (depth == Depth.EVERYTHING) {
+                    javac.read(sourceFiles).forEach(all::add);
+                }
+                JavacTask task = javac.task(all, options());
                 Iterator<? extends CompilationUnitTree> units = task.parse().iterator();
                 if (depth == Depth.EVERYTHING) {
                     task.analyze();
-                    for (int i = 0; units.hasNext(); i++) {
+                    for (int i = 0; i < sources.size(); i++) {
                         names.set(i, NameScanner.usesIn(units.next(), sources.get(i), task));
                     }
                     if (javac.errors().isEmpty() && programs.stream().anyMatch(Program::runs)) {
@@ -162,7 +169,13 @@ final class ExampleCompiler {
             String message = CompilerMessages.reworded(error.getMessage(Locale.ROOT));
             if (!(error.getSource() instanceof GeneratedSource source)) {
                 Finding general = new Finding(Finding.Cause.CLASS_PATH, 0, 0, message, false);
-                findings.values().forEach(list -> list.add(general));
+                if (error.getSource() != null) {
+                    String place = SitePaths.name(error.getSource().toUri().getPath()) + ":" + error.getLineNumber();
+                    general = new Finding(Finding.Cause.SOURCES_SETTING, 0, 0, place + ": " + message, false);
+                }
+                for (List<Finding> each : findings.values()) {
+                    each.add(general);
+                }
             } else if (!isClassPathBroken) {
                 List<Finding> own = requireNonNull(findings.get(source));
                 if (own.isEmpty() || !isEcho(error)) {

@@ -8,18 +8,22 @@ import java.util.regex.Pattern;
 import org.anymark.site.internal.shared.JavaRuntime;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.Options;
+import org.anymark.site.support.FileNames;
 
 /**
  * The setting {@code examples}.
  *
+ * @param sources folders of Java that is compiled along with the examples
  * @param kotlin the jars of Kotlin's compiler
  * @param imports such as {@code com.acme.*} and {@code static com.acme.Kettle.boil}; one after {@code kotlin} is not for Java
  */
 record ExampleSettings(
         ClassPath classPath,
+        List<Path> sources,
         ClassPath kotlin,
         List<String> imports,
         int release,
+        boolean hasBuilder,
         Duration timeout,
         Location location,
         Options options) {
@@ -37,7 +41,7 @@ record ExampleSettings(
         Options options = plugin;
         if (plugin.hasSection(KEY)) {
             options = plugin.section(KEY);
-            options.allowOnly("classpath", "imports", "anymark", "release", "timeout", "kotlin");
+            options.allowOnly("classpath", "imports", "anymark", "release", "timeout", "kotlin", "sources");
         } else {
             requireFlagOrNothing(plugin);
         }
@@ -51,12 +55,32 @@ record ExampleSettings(
         int newest = Runtime.version().feature();
         return new ExampleSettings(
                 new ClassPath(List.copyOf(entries)),
+                isSafe ? List.of() : options.paths("sources"),
                 new ClassPath(isSafe ? List.of() : options.paths("kotlin")),
                 importsOf(options),
                 numberOf(options, "release", newest, OLDEST_RELEASE, newest),
+                options.flag("anymark", false),
                 Duration.ofSeconds(numberOf(options, "timeout", DEFAULT_SECONDS, 1, MOST_SECONDS)),
                 plugin.locationOf(KEY),
                 options);
+    }
+
+    /** An example is compiled against the builder's public API alone, but it needs the rest to run. */
+    List<Path> runtimeClassPath() {
+        List<Path> entries = new ArrayList<>(classPath.expanded());
+        if (hasBuilder) {
+            entries.addAll(JavaRuntime.wholeClassPath());
+        }
+        return entries;
+    }
+
+    /** The Java files in the {@link #sources}. Examples are in no module, so these are not either. */
+    List<Path> sourceFiles() {
+        return new ClassPath(sources)
+                .state().keySet().stream()
+                        .filter(file -> FileNames.name(file).matches("(?!module-info).*\\.java"))
+                        .sorted()
+                        .toList();
     }
 
     Location locationOf(String key) {
@@ -65,7 +89,14 @@ record ExampleSettings(
 
     /** Equal for as long as a program that has not changed would give the same results. */
     Object state() {
-        return List.of(classPath.expanded(), classPath.state(), kotlin.state(), imports, release, timeout);
+        return List.of(
+                classPath.expanded(),
+                classPath.state(),
+                new ClassPath(sources).state(),
+                kotlin.state(),
+                imports,
+                release,
+                timeout);
     }
 
     private static int numberOf(Options options, String key, int fallback, int least, int most) {

@@ -30,6 +30,8 @@ final class ExampleWarnings {
                 case CODE -> warn(code, code.locate(finding.offset()), finding.message());
                 case DEPRECATED_API -> report("deprecated-api", code, code.locate(finding.offset()), finding.message());
                 case IMPORTS_SETTING -> warn(settings.locationOf("imports"), "an import fails: " + finding.message());
+                case SOURCES_SETTING ->
+                    warn(settings.locationOf("sources"), "a source does not compile: " + finding.message());
                 case CLASS_PATH ->
                     warn(settings.locationOf("classpath"), "the class path cannot be used: " + finding.message());
             }

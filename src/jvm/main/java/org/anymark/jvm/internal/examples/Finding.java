@@ -15,6 +15,7 @@ record Finding(Cause cause, int part, int offset, String message, boolean lacksC
         CODE,
         DEPRECATED_API,
         IMPORTS_SETTING,
+        SOURCES_SETTING,
         CLASS_PATH
     }
 

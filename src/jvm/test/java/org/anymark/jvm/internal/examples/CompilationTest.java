@@ -22,6 +22,7 @@ class CompilationTest {
                 all,
                 new ExampleCompiler(
                         List.of(),
+                        List.of(),
                         List.of("java.util.*", "java.util.Date"),
                         Runtime.version().feature()));
         List<String> mistakes = new ArrayList<>();

@@ -1,10 +1,13 @@
 package org.anymark.site.internal.shared;
 
+import java.io.File;
 import java.net.URI;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What the Java that runs the builder has to offer. Unlike {@link Javac}, this class loads on a bare runtime too. */
 public final class JavaRuntime {
@@ -35,6 +38,18 @@ public final class JavaRuntime {
             }
         }
         return List.copyOf(entries);
+    }
+
+    /** All that the builder runs with. Maven gives each plugin a class loader of its own. */
+    public static List<Path> wholeClassPath() {
+        if (JavaRuntime.class.getClassLoader() instanceof URLClassLoader loader) {
+            return Stream.of(loader.getURLs())
+                    .map(url -> Path.of(URI.create(url.toString())))
+                    .toList();
+        }
+        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(entry -> Path.of(entry).toAbsolutePath())
+                .toList();
     }
 
     /** The jar or folder that a class was loaded from. */

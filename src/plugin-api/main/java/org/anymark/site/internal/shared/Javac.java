@@ -54,6 +54,10 @@ public final class Javac implements AutoCloseable {
         return (JavacTask) compiler.getTask(Writer.nullWriter(), new ClassCollector(), diagnostics, all, null, sources);
     }
 
+    public Iterable<? extends JavaFileObject> read(List<Path> sourceFiles) {
+        return files.getJavaFileObjectsFromPaths(sourceFiles);
+    }
+
     /** The errors so far. One without a source is about the class path. */
     public List<Diagnostic<? extends JavaFileObject>> errors() {
         return diagnostics.getDiagnostics().stream()
