@@ -98,7 +98,7 @@ final class ExampleCompiler {
         int middle = programs.size() / 2;
         List<Compiled> results = new ArrayList<>(check(programs.subList(0, middle), depth));
         results.addAll(check(programs.subList(middle, programs.size()), depth));
-        return results;
+        return List.copyOf(results);
     }
 
     private List<Compiled> run(List<Program> programs, Depth depth) throws IOException {

@@ -1,5 +1,7 @@
 package org.anymark.jvm.internal.examples;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
@@ -61,13 +63,13 @@ final class NameScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     @Override
     public @Nullable Void visitMemberSelect(MemberSelectTree tree, @Nullable Void unused) {
         add(tree.getIdentifier().toString());
-        return super.visitMemberSelect(tree, unused);
+        return super.visitMemberSelect(tree, null);
     }
 
     @Override
     public @Nullable Void visitMemberReference(MemberReferenceTree tree, @Nullable Void unused) {
         add(tree.getName().toString());
-        return super.visitMemberReference(tree, unused);
+        return super.visitMemberReference(tree, null);
     }
 
     /** Notes the name that the current tree ends with. */
@@ -114,7 +116,7 @@ final class NameScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
 
     /** A type that is not public has no page, so its members are documented with the type that inherits them. */
     private Element ownerOf(Element member, TreePath path) {
-        Element owner = member.getEnclosingElement();
+        Element owner = requireNonNull(member.getEnclosingElement());
         if (!owner.getModifiers().contains(Modifier.PUBLIC)
                 && path.getLeaf() instanceof MemberSelectTree select
                 && trees.getTypeMirror(new TreePath(path, select.getExpression())) instanceof DeclaredType receiver

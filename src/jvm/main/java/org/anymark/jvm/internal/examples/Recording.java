@@ -25,7 +25,7 @@ final class Recording extends OutputStream implements BiConsumer<String, Object>
 
     private static final int MOST_BYTES = 1 << 20;
 
-    /** What the threads that a program starts may write to. A background thread may outlive its program. */
+    /** The program that a thread belongs to. A background thread may outlive its program, and must not disturb the next. */
     private static final InheritableThreadLocal<Recording> OWNER = new InheritableThreadLocal<>();
 
     private final String sourceFile;
@@ -46,6 +46,12 @@ final class Recording extends OutputStream implements BiConsumer<String, Object>
         OWNER.set(this);
     }
 
+    /** The threads of the JDK's common pool have no owner. */
+    private boolean isOwnThread() {
+        Recording owner = OWNER.get();
+        return owner == null || owner.equals(this);
+    }
+
     @Override
     public void write(int oneByte) {
         write(new byte[] {(byte) oneByte}, 0, 1);
@@ -53,8 +59,7 @@ final class Recording extends OutputStream implements BiConsumer<String, Object>
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
-        Recording owner = OWNER.get();
-        if ((owner == null || owner.equals(this)) && !append(bytes, offset, length)) {
+        if (isOwnThread() && !append(bytes, offset, length)) {
             stop.accept("the example prints more than a megabyte");
         }
     }
@@ -91,6 +96,9 @@ final class Recording extends OutputStream implements BiConsumer<String, Object>
     }
 
     void addThrown(Throwable exception) {
+        if (!isOwnThread()) {
+            return;
+        }
         Throwable meant = exception;
         if (exception instanceof ExceptionInInitializerError && exception.getCause() != null) {
             meant = exception.getCause();

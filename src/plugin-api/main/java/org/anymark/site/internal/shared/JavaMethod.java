@@ -70,7 +70,9 @@ public record JavaMethod(
         if (brace == end) {
             return Optional.empty();
         }
-        return Optional.of(new Body(tokens.end(brace), tokens.start(tokens.skip(brace) - 1)));
+        int bodyStart = tokens.end(brace);
+        int bodyEnd = tokens.start(tokens.skip(brace) - 1);
+        return Optional.of(new Body(bodyStart, bodyEnd));
     }
 
     private static void collect(
