@@ -1,6 +1,7 @@
 package org.anymark.site;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.anymark.core.internal.pipeline.Pipelines;
 import org.anymark.core.internal.pipeline.configure.Settings;
 import org.anymark.core.internal.pipeline.publish.output.Destination;
 import org.anymark.core.internal.pipeline.publish.output.MemoryOutput;
+import org.anymark.site.model.Diagnostic;
 import org.anymark.site.model.SiteException;
 
 /**
@@ -157,6 +159,22 @@ public final class SiteSession implements AutoCloseable {
         // A mistake in the settings is for the next build to report. Here it only leaves fewer inputs known.
         var _ = LazyBuild.attempt(pipelines.original()::configure, new Problems(), folder);
         return SiteInputs.of(pipelines, latestProblems);
+    }
+
+    /**
+     * Names a plugin of the site's own that has spent more than this time in one call, and has not returned yet. The
+     * diagnostic's place is the line that is running, and its code is the plugin's name. This waits for no other call.
+     */
+    public Optional<Diagnostic> slowPlugin(Duration patience) {
+        return pipelines.running().slowerThan(patience);
+    }
+
+    /**
+     * Gives up the work that is under way, without waiting for it. Its threads are interrupted, and plugins that were
+     * compiled from sources fail from now on, even inside an endless loop. Close the session afterwards, and open another.
+     */
+    public void abandon() {
+        pipelines.running().abandon();
     }
 
     /** Closes the site's plugin jars, once no snapshot needs them. */

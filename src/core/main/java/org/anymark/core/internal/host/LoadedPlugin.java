@@ -17,10 +17,10 @@ import org.anymark.site.support.Lazy;
  * A plugin, ready to register.
  *
  * @param place where it is configured, else its file
- * @param sources the site's plugin sources by file name, to find the line that threw
+ * @param folder the site's own code, to find the line that threw
  */
 public record LoadedPlugin(
-        String name, Plugin plugin, boolean isShipped, Table options, Location place, Map<String, Path> sources) {
+        String name, Plugin plugin, boolean isShipped, Table options, Location place, PluginFolder folder) {
     /** Blames the innermost line of the site's own code, if there is one. */
     static SiteException failure(
             String name, String doing, Throwable thrown, Location fallback, Map<String, Path> sources) {
@@ -29,27 +29,33 @@ public record LoadedPlugin(
                 && (cause instanceof ReflectiveOperationException || cause instanceof ExceptionInInitializerError)) {
             cause = cause.getCause();
         }
-        Location place = fallback;
-        for (StackTraceElement frame : cause.getStackTrace()) {
+        Location place = innermostLine(cause.getStackTrace(), sources).orElse(fallback);
+        return place.failure("plugin-failed", "plugin '" + name + "' failed " + doing + ": " + cause, cause);
+    }
+
+    static Optional<Location> innermostLine(StackTraceElement[] stack, Map<String, Path> sources) {
+        for (StackTraceElement frame : stack) {
             Path source = frame.getFileName() == null || frame.getModuleName() != null
                     ? null
                     : sources.get(frame.getFileName());
-            if (source != null && !frame.getClassName().startsWith("org.anymark.")) {
-                place = new Location(source, frame.getLineNumber(), 1);
-                break;
+            // A check at the start of a method has no line.
+            if (source != null
+                    && frame.getLineNumber() > 0
+                    && !frame.getClassName().startsWith("org.anymark.")) {
+                return Optional.of(new Location(source, frame.getLineNumber(), 1));
             }
         }
-        return place.failure("plugin-failed", "plugin '" + name + "' failed " + doing + ": " + cause, cause);
+        return Optional.empty();
     }
 
     /** Runs the plugin's code, and turns what it throws into a diagnostic. */
     <T> T guard(Supplier<String> doing, Supplier<T> code) {
         try {
-            return code.get();
+            return isShipped ? code.get() : folder.running().run(Optional.of(name), doing.get(), place, code);
         } catch (SiteException | OutOfMemoryError e) {
             throw e;
         } catch (Throwable e) {
-            throw failure(name, doing.get(), e, place, sources);
+            throw failure(name, doing.get(), e, place, folder.sources());
         }
     }
 

@@ -1,11 +1,13 @@
 package org.anymark.core.internal.host;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +23,10 @@ public final class PageRunner {
     private final ThreadLocal<Ticket> ticket = new ThreadLocal<>();
 
     private final int threads;
+    private final RunningCode running;
 
-    public PageRunner(int threads) {
+    public PageRunner(int threads, RunningCode running) {
+        this.running = running;
         this.threads = threads;
     }
 
@@ -72,13 +76,25 @@ public final class PageRunner {
                 Throwable thrown = null;
                 ticket.set(new Ticket(this, index));
                 try {
-                    task.accept(index);
+                    runTask(index);
                 } catch (RuntimeException | Error e) {
                     thrown = e;
                 }
                 ticket.remove();
                 finish(index, thrown);
             }
+        }
+
+        private void runTask(int index) {
+            Source page = pages.get(index);
+            running.run(
+                    Optional.empty(),
+                    "on " + page.path(),
+                    Location.startOf(page.file().orElse(Path.of(""))),
+                    () -> {
+                        task.accept(index);
+                        return page;
+                    });
         }
 
         private synchronized int claim() {

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,16 +40,23 @@ public final class PluginFolder implements AutoCloseable {
     private final List<Path> jars;
     private final Map<String, byte[]> classes;
     private final URLClassLoader jarLoader;
+    private final RunningCode running;
     private @Nullable ClassLoader lastingLoader;
     private int users = 1;
 
     /** A plugin class that can be instantiated. */
     record Found(Class<? extends Plugin> type, Path file) {}
 
-    private PluginFolder(Map<String, Path> sources, List<Path> jars, Map<String, byte[]> classes) throws IOException {
+    private PluginFolder(Map<String, Path> sources, List<Path> jars, Map<String, byte[]> classes, RunningCode running)
+            throws IOException {
         this.sources = sources;
         this.jars = jars;
-        this.classes = classes;
+        this.classes = new HashMap<>(classes);
+        this.running = running;
+        running.useSources(sources);
+        if (running.checksLoops()) {
+            this.classes.replaceAll((_, bytes) -> LoopChecks.addTo(bytes));
+        }
         List<URL> urls = new ArrayList<>();
         for (Path jar : jars) {
             urls.add(jar.toUri().toURL());
@@ -57,7 +65,7 @@ public final class PluginFolder implements AutoCloseable {
     }
 
     /** A safe build gets an empty folder. */
-    public static PluginFolder open(Settings settings, Problems problems) {
+    public static PluginFolder open(Settings settings, RunningCode running, Problems problems) {
         Path folder = settings.folders().plugins();
         try {
             Map<String, Path> sources = new TreeMap<>();
@@ -82,7 +90,8 @@ public final class PluginFolder implements AutoCloseable {
             return new PluginFolder(
                     sources,
                     jars,
-                    sources.isEmpty() ? Map.of() : new ClassCache(sources.values(), jars).classes(problems));
+                    sources.isEmpty() ? Map.of() : new ClassCache(sources.values(), jars).classes(problems),
+                    running);
         } catch (IOException e) {
             throw Disk.cannot("read the plugins", folder, e);
         }
@@ -112,7 +121,7 @@ public final class PluginFolder implements AutoCloseable {
         if (lastingLoader != null) {
             return lastingLoader;
         }
-        ClassLoader loader = classes.isEmpty() ? jarLoader : new CompiledLoader(classes, jarLoader);
+        ClassLoader loader = classes.isEmpty() ? jarLoader : new CompiledLoader(classes, jarLoader, running);
         if (classes.isEmpty() || holdsOnlyPagePlugins(loader)) {
             lastingLoader = loader;
         }
@@ -128,6 +137,10 @@ public final class PluginFolder implements AutoCloseable {
     /** Keeps the jars open until {@link #close()} has been called once more. */
     public synchronized void retain() {
         users++;
+    }
+
+    RunningCode running() {
+        return running;
     }
 
     Map<String, Path> sources() {
@@ -225,24 +238,6 @@ public final class PluginFolder implements AutoCloseable {
             jarLoader.close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    private static final class CompiledLoader extends ClassLoader {
-        private final Map<String, byte[]> classes;
-
-        CompiledLoader(Map<String, byte[]> classes, ClassLoader parent) {
-            super(parent);
-            this.classes = classes;
-        }
-
-        @Override
-        protected Class<?> findClass(String name) throws ClassNotFoundException {
-            byte[] bytes = classes.get(name);
-            if (bytes == null) {
-                throw new ClassNotFoundException(name);
-            }
-            return defineClass(name, bytes, 0, bytes.length);
         }
     }
 }

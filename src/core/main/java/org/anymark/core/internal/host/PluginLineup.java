@@ -43,7 +43,7 @@ public final class PluginLineup {
         Location settingsFile = Location.startOf(settings.file());
         for (PluginFolder.Found found : folder.find(loader)) {
             Location place = Location.startOf(found.file());
-            available.add(AvailablePlugin.of(found.type(), false, () -> instantiate(found.type(), place), place));
+            available.add(AvailablePlugin.of(found.type(), false, () -> instantiateOwn(found.type(), place), place));
         }
         for (Plugin plugin : settings.request().plugins()) {
             available.add(AvailablePlugin.of(plugin.getClass(), false, () -> plugin, settingsFile));
@@ -79,7 +79,7 @@ public final class PluginLineup {
                     plugin.isShipped(),
                     setting.options(),
                     setting.name().place(),
-                    folder.sources()));
+                    folder));
         }
         return loaded;
     }
@@ -167,6 +167,11 @@ public final class PluginLineup {
                 .failure(
                         "unknown-plugin",
                         "there is no plugin '" + name.text() + "'" + Nearest.hint(name.text(), known));
+    }
+
+    private Plugin instantiateOwn(Class<? extends Plugin> type, Location place) {
+        return folder.running()
+                .run(Optional.of(type.getSimpleName()), "in its constructor", place, () -> instantiate(type, place));
     }
 
     private Plugin instantiate(Class<? extends Plugin> type, Location place) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.anymark.core.internal.base.data.Value.Table;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.host.PluginFolder;
+import org.anymark.core.internal.host.RunningCode;
 import org.anymark.core.internal.imports.Searches;
 import org.anymark.core.internal.pipeline.configure.Request;
 import org.anymark.core.internal.pipeline.configure.Settings;
@@ -29,7 +30,7 @@ public record Configuration(
         Problems problems) {
 
     /** @param read is filled even if this fails, so that the preview knows what to watch for a mend */
-    static Configuration load(Request request, Optional<String> translation, Set<Path> read) {
+    static Configuration load(Request request, Optional<String> translation, RunningCode running, Set<Path> read) {
         Problems problems = new Problems();
         Searches searches = new Searches();
         Table written = SettingsFile.read(request, problems, read, searches);
@@ -45,7 +46,8 @@ public record Configuration(
             problems.note("--safe: the scripts under 'theme' were left out");
         }
         LoadedTheme theme = LoadedTheme.load(settings, read);
-        return new Configuration(settings, PluginFolder.open(settings, problems), theme, inputs, searches, problems);
+        return new Configuration(
+                settings, PluginFolder.open(settings, running, problems), theme, inputs, searches, problems);
     }
 
     /** What is never content, wherever it lies. Not every input is such, since an importer also looks at pages. */

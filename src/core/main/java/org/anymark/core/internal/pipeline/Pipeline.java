@@ -19,6 +19,7 @@ import org.anymark.core.internal.host.PluginCache;
 import org.anymark.core.internal.host.PluginEffects;
 import org.anymark.core.internal.host.PluginHost;
 import org.anymark.core.internal.host.PluginLineup;
+import org.anymark.core.internal.host.RunningCode;
 import org.anymark.core.internal.pipeline.configure.Request;
 import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.core.internal.pipeline.configure.Settings;
@@ -58,6 +59,7 @@ public final class Pipeline implements AutoCloseable {
     private final Optional<String> translation;
     private final PageWork work;
     private final boolean runsAgain;
+    private final RunningCode running;
     private final Staleness staleness;
     private final PluginCache pluginCache = new PluginCache();
     private final Set<Path> configurationInputs = new HashSet<>();
@@ -74,10 +76,17 @@ public final class Pipeline implements AutoCloseable {
      * @param translation the language to make, unless it is the original
      * @param runsAgain whether results are worth keeping for a later run
      */
-    Pipeline(Request request, Optional<String> translation, int threads, Progress progress, boolean runsAgain) {
+    Pipeline(
+            Request request,
+            Optional<String> translation,
+            int threads,
+            Progress progress,
+            boolean runsAgain,
+            RunningCode running) {
         this.request = request;
         this.translation = translation;
-        this.work = new PageWork(new PageRunner(threads), progress);
+        this.work = new PageWork(new PageRunner(threads, running), progress);
+        this.running = running;
         this.runsAgain = runsAgain;
         this.staleness = new Staleness(request.folder());
     }
@@ -232,7 +241,7 @@ public final class Pipeline implements AutoCloseable {
         staleness.dropAll();
         Set<Path> read = new HashSet<>();
         try {
-            Configuration loaded = Configuration.load(request, translation, read);
+            Configuration loaded = Configuration.load(request, translation, running, read);
             configurationInputs.clear();
             return loaded;
         } finally {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.anymark.core.internal.base.problem.Problems;
+import org.anymark.core.internal.host.RunningCode;
 import org.anymark.core.internal.pipeline.configure.LanguageSettings;
 import org.anymark.core.internal.pipeline.configure.Request;
 import org.anymark.core.internal.pipeline.publish.output.LanguageOutputs;
@@ -40,17 +41,24 @@ public final class Pipelines implements AutoCloseable {
 
     private final Function<Optional<String>, Pipeline> factory;
     private final Pipeline original;
+    private final RunningCode running;
     private final Map<String, Pipeline> translations = new HashMap<>();
 
     /** @param runsAgain whether results are worth keeping for a later run */
     public Pipelines(Request request, int threads, Progress progress, boolean runsAgain) {
-        factory = translation -> new Pipeline(request, translation, threads, progress, runsAgain);
+        running = new RunningCode(runsAgain);
+        factory = translation -> new Pipeline(request, translation, threads, progress, runsAgain, running);
         original = factory.apply(Optional.empty());
     }
 
     /** The original's pipeline, whose settings stand for the whole site. */
     public Pipeline original() {
         return original;
+    }
+
+    /** Unlike the rest of this class, any thread may use it at any time. */
+    public RunningCode running() {
+        return running;
     }
 
     /** Takes note of a change, and returns whether it can alter the site. */
