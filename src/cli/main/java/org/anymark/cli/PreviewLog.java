@@ -4,11 +4,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.anymark.site.BuildResult;
 import org.anymark.site.model.Diagnostic;
 import org.anymark.site.model.Severity;
 
-/** Prints what each build of the preview found. A warning is printed when it appears, and not after every save. */
+/** Prints what each build of the preview found. A warning or note is printed when it appears, and not after every save. */
 final class PreviewLog {
     private final Terminal terminal;
     private final Report report;
@@ -21,23 +22,25 @@ final class PreviewLog {
     }
 
     synchronized void built(BuildResult result) {
-        result.notes().forEach(this::note);
+        report.printNotes(result.notes().stream().filter(notesShown::add).toList());
         List<Diagnostic> all = result.diagnostics();
+        report.printRemarks(
+                result.remarks().stream().filter(this::isWorthShowing).toList(), Report.WARNINGS_SHOWN);
         report.print(all.stream().filter(this::isWorthShowing).toList(), Report.WARNINGS_SHOWN);
         report.printCauses(result);
         if (all.stream().anyMatch(found -> found.severity() == Severity.ERROR)) {
             terminal.err().println("The build failed. Waiting for a change.");
             return;
         }
-        warningsShown = all.stream().map(PreviewLog::identity).collect(Collectors.toSet());
+        warningsShown = Stream.concat(all.stream(), result.remarks().stream())
+                .map(PreviewLog::identity)
+                .collect(Collectors.toSet());
         String counts = all.isEmpty() ? "" : ", " + Report.counts(all);
         terminal.out().println("Up to date: " + Report.count(result.pageCount(), "page") + counts + ".");
     }
 
     synchronized void note(String message) {
-        if (notesShown.add(message)) {
-            report.printNotes(List.of(message));
-        }
+        report.printNotes(List.of(message));
     }
 
     private boolean isWorthShowing(Diagnostic diagnostic) {

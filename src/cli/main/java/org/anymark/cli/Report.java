@@ -35,13 +35,17 @@ final class Report {
     /** Prints all that a build has to say, but only about so many warnings, and as many notes. */
     void print(BuildResult result, int mostWarnings) {
         printNotes(result.notes());
-        printSome(result.remarks(), "note", mostWarnings);
+        printRemarks(result.remarks(), mostWarnings);
         print(result.diagnostics(), mostWarnings);
         printCauses(result);
     }
 
     void print(List<Diagnostic> diagnostics, int mostWarnings) {
         printSome(diagnostics, "warning", mostWarnings);
+    }
+
+    void printRemarks(List<Diagnostic> remarks, int most) {
+        printSome(remarks, "note", most);
     }
 
     /** Prints the stack traces behind the errors, if the user has asked for them. */

@@ -24,7 +24,7 @@ final class MavenReport {
     /** Logs everything, and then fails the goal if it is told to. */
     void conclude(boolean fails) throws MojoFailureException {
         result.notes().forEach(log::info);
-        result.remarks().forEach(remark -> log.info(line(remark)));
+        result.remarks().forEach(this::printRemark);
         // Under --quiet Maven shows only errors, and the reason for a failure must be among them.
         boolean warningsFail = fails && !hasErrors();
         result.diagnostics().forEach(diagnostic -> print(diagnostic, warningsFail));
@@ -41,6 +41,10 @@ final class MavenReport {
             log.warn(line(diagnostic));
         }
         result.causeOf(diagnostic).ifPresent(log::debug);
+    }
+
+    void printRemark(Diagnostic remark) {
+        log.info(line(remark));
     }
 
     String pages() {

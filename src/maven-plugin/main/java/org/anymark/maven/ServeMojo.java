@@ -79,17 +79,22 @@ public final class ServeMojo extends SiteMojo {
         }
     }
 
-    /** A warning is logged when it appears, and not after every save. */
+    /** A warning or note is logged when it appears, and not after every save. */
     private synchronized void report(BuildResult result) {
         MavenReport report = new MavenReport(getLog(), result);
         result.notes().stream().filter(notesShown::add).forEach(getLog()::info);
         Set<String> found = new HashSet<>();
         for (Diagnostic diagnostic : result.diagnostics()) {
-            // Without the line, which moves with every edit above it.
-            String identity = diagnostic.file() + " " + diagnostic.message();
+            String identity = identityOf(diagnostic);
             found.add(identity);
             if (MavenReport.isError(diagnostic) || !warningsShown.contains(identity)) {
                 report.print(diagnostic, false);
+            }
+        }
+        for (Diagnostic remark : result.remarks()) {
+            found.add(identityOf(remark));
+            if (!warningsShown.contains(identityOf(remark))) {
+                report.printRemark(remark);
             }
         }
         if (report.hasErrors()) {
@@ -98,5 +103,10 @@ public final class ServeMojo extends SiteMojo {
             warningsShown = found;
             getLog().info("Up to date: " + report.pages() + ".");
         }
+    }
+
+    /** Without the line, which moves with every edit above it. */
+    private static String identityOf(Diagnostic diagnostic) {
+        return diagnostic.file() + " " + diagnostic.message();
     }
 }

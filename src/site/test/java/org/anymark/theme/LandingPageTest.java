@@ -122,11 +122,15 @@ class LandingPageTest {
 
     @Test
     void aHeroThatIsNotShownSaysWhy() {
-        site.page("a.md", "---\nhero: {title: A, tagline: B}\n---");
-        assertThat(site.builder().check().notes())
-                .singleElement()
-                .asString()
-                .contains("'hero' is not shown", "'tagline'");
+        site.page("a.md", "---\nhero: {title: A, subtitle: B}\nhide: [sidebar, feedback]\n---")
+                .page("b.md", "---\nhero:\n  image: {src: a.png}\n---");
+        assertThat(site.builder().check().remarks())
+                .map(Object::toString)
+                .satisfiesExactly(
+                        hero -> assertThat(hero).contains("a.md:2:18:", "'hero' is not shown", "'subtitle'"),
+                        hide -> assertThat(hide).contains("a.md:3:8:", "no part 'sidebar'", "navigation"),
+                        image -> assertThat(image).contains("b.md:3:", "'hero' is not shown", "'image'"));
+        site.page("b.md", "");
         site.page("a.md", "---\nhero: {titel: A}\nhide: [navigaton]\n---");
         assertThat(site.check())
                 .satisfiesExactly(

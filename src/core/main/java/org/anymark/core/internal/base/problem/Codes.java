@@ -14,8 +14,8 @@ public final class Codes {
 
     private static final Set<String> OTHERS = words("""
             ambiguous-api ambiguous-target annotation broken-html cancelled-page component dangling-symlink dead-link
-            duplicate-footnote duplicate-id duplicate-key encoding example header-level ignored-number include-cycle
-            inherit joined-link limit looks lost-anchor lost-page macro missing-anchor missing-api missing-file
+            duplicate-footnote duplicate-id duplicate-key encoding example header-level ignored-key ignored-number
+            include-cycle inherit joined-link limit looks lost-anchor lost-page macro missing-anchor missing-api missing-file
             missing-image missing-include missing-page missing-region missing-target misspelt-include no-break-space
             not-a-page not-in-nav outside-content outside-project paragraph-continues redirect reserved-folder
             same-url stale-translation summary symlink-loop syntax table-cells template theme two-index-pages
@@ -23,6 +23,8 @@ public final class Codes {
             unknown-key unknown-plugin unknown-tag unsafe unsupported unused-footnote unverified-link windows-name
             wrong-case wrong-value
             """);
+
+    private static final Set<String> NOTES = words("ignored-key stale-translation unverified-link");
 
     private Codes() {}
 
@@ -32,7 +34,7 @@ public final class Codes {
 
     /** Whether the code is of something that is no fault, and so fails nothing unless the settings name it. */
     static boolean isNote(String code) {
-        return code.equals("stale-translation") || code.equals("unverified-link");
+        return NOTES.contains(code);
     }
 
     /** The known key that an unknown one is a slip of. */

@@ -10,6 +10,7 @@ import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.configure.NavSetting;
 import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.engine.text.Nearest;
+import org.anymark.site.model.Diagnostic;
 import org.anymark.site.model.Location;
 import org.anymark.site.model.SiteException;
 
@@ -18,12 +19,12 @@ record Hero(String title, String text, Optional<Setting> image, List<Action> act
     /** A link that is shown as a button. */
     record Action(String title, Setting target) {}
 
-    private static final String NOT_SHOWN = "a page's 'hero' is not shown, because ";
+    private static final String NOT_SHOWN = "'hero' is not shown, because ";
     private static final List<String> KEYS = List.of("title", "text", "image", "actions");
 
     /**
      * Empty if the value was written for something else, as pages from other tools often have it. That is no fault of
-     * the page, so only a misspelt key gets a warning.
+     * the page, so only a misspelt key gets a warning, and anything else a note.
      */
     static Optional<Hero> read(Value value, Problems problems) {
         if (!(value instanceof Table table)) {
@@ -43,7 +44,9 @@ record Hero(String title, String text, Optional<Setting> image, List<Action> act
                             .filter(image -> !image.text().isBlank()),
                     table.get("actions").map(Hero::actions).orElse(List.of())));
         } catch (SiteException otherShape) {
-            problems.note(NOT_SHOWN + otherShape.diagnostics().get(0).message());
+            Diagnostic reason = otherShape.diagnostics().get(0);
+            Location place = new Location(reason.file(), reason.line(), reason.column());
+            problems.add(place.warning("ignored-key", NOT_SHOWN + reason.message()));
             return Optional.empty();
         }
     }
@@ -52,10 +55,10 @@ record Hero(String title, String text, Optional<Setting> image, List<Action> act
         Optional<String> meant = new Nearest(KEYS).to(key).filter(near -> Math.abs(near.length() - key.length()) <= 1);
         if (meant.isPresent()) {
             problems.add(place.warning(
-                    "unknown-key",
-                    "'hero' is not shown, because it has the key '" + key + "'" + Nearest.didYouMean(meant.get())));
+                    "unknown-key", NOT_SHOWN + "it has the key '" + key + "'" + Nearest.didYouMean(meant.get())));
         } else {
-            problems.note(NOT_SHOWN + "'" + key + "' is none of its keys: " + String.join(", ", KEYS));
+            String reason = "'" + key + "' is none of its keys: " + String.join(", ", KEYS);
+            problems.add(place.warning("ignored-key", NOT_SHOWN + reason));
         }
     }
 

@@ -2,6 +2,7 @@ package org.anymark.core.internal.pipeline.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.anymark.core.internal.base.data.Value;
 import org.anymark.core.internal.base.data.Value.Scalar;
 import org.anymark.core.internal.base.problem.Problems;
@@ -10,6 +11,9 @@ import org.anymark.engine.text.Nearest;
 /** Reads the front matter's {@code hide}. Its words are those of Material for MkDocs. */
 final class HiddenParts {
     private static final List<String> PARTS = List.of("navigation", "toc", "path", "footer", "tags");
+
+    /** Material has this part too. Our themes never show it, so there is nothing to report. */
+    private static final String NEVER_SHOWN = "feedback";
 
     private HiddenParts() {}
 
@@ -22,17 +26,21 @@ final class HiddenParts {
             }
             if (PARTS.contains(word.value())) {
                 parts.add(word.value());
-            } else {
-                reportSlip(word, problems);
+            } else if (!word.value().equals(NEVER_SHOWN) && !word.isFlag()) {
+                reportUnknown(word, problems);
             }
         }
         return parts;
     }
 
-    private static void reportSlip(Scalar word, Problems problems) {
-        new Nearest(PARTS).to(word.value()).ifPresent(meant -> {
-            String message = "a page has no part '" + word.value() + "' to hide" + Nearest.didYouMean(meant);
-            problems.add(word.place().warning("wrong-value", message));
-        });
+    /** A word that is no slip may be meant for another tool, and so gets only a note. */
+    private static void reportUnknown(Scalar word, Problems problems) {
+        String message = "a page has no part '" + word.value() + "' to hide";
+        Optional<String> meant = new Nearest(PARTS).to(word.value());
+        if (meant.isPresent()) {
+            problems.add(word.place().warning("wrong-value", message + Nearest.didYouMean(meant.get())));
+        } else {
+            problems.add(word.place().warning("ignored-key", message + "; its parts are " + String.join(", ", PARTS)));
+        }
     }
 }
