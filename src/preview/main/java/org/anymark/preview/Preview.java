@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import org.anymark.preview.internal.LiveSite;
 import org.anymark.preview.internal.Server;
+import org.anymark.preview.internal.Watchdog;
 import org.anymark.site.BuildResult;
 import org.anymark.site.SiteBuilder;
 
@@ -74,7 +74,7 @@ public final class Preview implements AutoCloseable {
             return this;
         }
 
-        /** Sets who hears of messages about the preview itself, such as that a folder cannot be watched. */
+        /** Sets who hears of messages about the preview itself, such as that a plugin does not return. */
         public Builder onNote(Consumer<String> listener) {
             this.onNote = requireNonNull(listener, "listener");
             return this;
@@ -87,7 +87,7 @@ public final class Preview implements AutoCloseable {
          */
         public Preview start() throws IOException {
             int freePort = Server.freePort(address, port);
-            return new Preview(Server.start(new LiveSite(site.open(), onBuild, onNote), address, freePort));
+            return new Preview(Server.start(new Watchdog(site::open, onBuild, onNote), address, freePort));
         }
     }
 }

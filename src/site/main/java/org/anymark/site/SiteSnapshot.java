@@ -3,6 +3,7 @@ package org.anymark.site;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -58,6 +59,15 @@ public final class SiteSnapshot implements AutoCloseable {
     /** Whether a page or a file of the content goes to this path. Unlike {@link #file}, this makes nothing. */
     public boolean hasSourceFor(String path) {
         return find(path).isPresent();
+    }
+
+    /**
+     * The pages of the language whose folder this path is in, by their paths and in reading order. Nothing need be at
+     * the path itself. This renders no page.
+     */
+    public Map<String, Page> pagesInLanguageOf(String path) {
+        return build.map(lazy -> lazy.pagesInLanguageOf(SitePaths.composed(path)))
+                .orElse(Map.of());
     }
 
     /**

@@ -1,7 +1,10 @@
 package org.anymark.preview.internal;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.anymark.site.internal.shared.FileStamp;
@@ -25,15 +28,33 @@ final class Changes {
     private boolean mayHaveMissed;
     private long events;
     private boolean isTakerWaiting;
+    private long pendingSinceNanos;
+    private OptionalLong codeChangedAtNanos = OptionalLong.empty();
 
     synchronized void add(Path path) {
-        paths.add(path);
+        if (FileNames.name(path).matches("(?i).*\\.(java|jar|ya?ml)")) {
+            codeChangedAtNanos = OptionalLong.of(System.nanoTime());
+        }
         signal();
+        paths.add(path);
     }
 
     synchronized void mayHaveMissed() {
-        mayHaveMissed = true;
         signal();
+        mayHaveMissed = true;
+    }
+
+    /** Whether a change has been waiting for longer than any batch takes to gather. */
+    synchronized boolean isOverdue() {
+        return isPending() && System.nanoTime() - pendingSinceNanos > 2 * LONGEST_NANOS;
+    }
+
+    /** The time since a plugin or the settings last changed, if they ever did. */
+    synchronized Optional<Duration> sinceCodeChanged() {
+        if (codeChangedAtNanos.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(Duration.ofNanos(System.nanoTime() - codeChangedAtNanos.getAsLong()));
     }
 
     /** Blocks until something has changed and the disk is quiet again. */
@@ -60,14 +81,21 @@ final class Changes {
         }
     }
 
+    private boolean isPending() {
+        return !paths.isEmpty() || mayHaveMissed;
+    }
+
     private void signal() {
+        if (!isPending()) {
+            pendingSinceNanos = System.nanoTime();
+        }
         isTakerWaiting = false;
         events++;
         notifyAll();
     }
 
     private synchronized long awaitFirst() throws InterruptedException {
-        while (paths.isEmpty() && !mayHaveMissed) {
+        while (!isPending()) {
             isTakerWaiting = true;
             notifyAll();
             wait();

@@ -3,10 +3,12 @@ package org.anymark.preview.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -15,60 +17,76 @@ import org.anymark.site.BuildResult;
 import org.anymark.site.SiteSession;
 import org.anymark.site.SiteSnapshot;
 import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Page;
 import org.anymark.site.support.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** The site as the preview serves it: the newest build if that is sound, else the last good one and the errors. */
-public final class LiveSite implements AutoCloseable {
+final class LiveSite implements AutoCloseable {
     /** The whole build waits this long, so that it does not slow the page that the writer is waiting for. */
     private static final long IDLE_MILLIS = 200;
 
-    /** A build. It may be served long after it was made, as the last good one, and so keeps its own reload tag. */
-    private record Edition(SiteSnapshot snapshot, Reload reload) {
-        Optional<ServedFile> file(String path) {
-            return snapshot.file(path).map(file -> new ServedFile(file, reload));
-        }
-
-        boolean hasErrors() {
-            return !snapshot.errors().isEmpty();
-        }
-    }
+    /** Held while a tab's status is made. That runs plugins, so the lock is given up with the site. */
+    final Object statusLock = new Object();
 
     private final SiteSession session;
     private final Consumer<BuildResult> onBuild;
     private final Changes changes = new Changes();
     private final Watch watch;
-    private final List<Runnable> observers = new CopyOnWriteArrayList<>();
     private final ScheduledExecutorService completer =
             Executors.newSingleThreadScheduledExecutor(work -> Background.thread("complete", work));
     private final Thread loop = Background.thread("rebuild", this::rebuildOnChange);
+    private final CompletableFuture<Void> firstBuild = new CompletableFuture<>();
 
-    // These three are guarded by this object, so that a request waits for a rebuild that is under way.
+    // These are guarded by this object, so that a request waits for a rebuild that is under way.
     private @Nullable Edition newest;
-    private @Nullable Edition lastGood;
-    private long rebuiltAtMillis;
+    private final Fallbacks fallbacks = new Fallbacks();
 
     private volatile Reload reload = Reload.first();
+    private volatile Runnable observer = () -> {};
+    private volatile Optional<BuildResult> lastSuccess = Optional.empty();
     private volatile boolean isClosed;
 
-    public LiveSite(SiteSession session, Consumer<BuildResult> onBuild, Consumer<String> onNote) {
+    // Only the completer's thread uses these.
+    private @Nullable Reload reported;
+    private List<Diagnostic> reportedErrors = List.of();
+
+    LiveSite(SiteSession session, Consumer<BuildResult> onBuild, Consumer<String> onNote) {
         this.session = session;
         this.onBuild = onBuild;
         this.watch = new Watch(changes, onNote);
     }
 
-    void start() {
-        rebuild(false, true);
-        loop.start();
+    /**
+     * Starts to build and to watch, in the background.
+     *
+     * @param observer run whenever what browsers show may be out of date
+     * @param built completed after the first build, unless this site has been given up by then
+     */
+    void start(Runnable observer, CompletableFuture<Void> built) {
+        this.observer = observer;
+        Background.start("first-build", () -> {
+            try {
+                rebuild(false, true);
+                loop.start();
+                if (!isClosed) {
+                    built.complete(null);
+                }
+            } catch (RuntimeException | Error e) {
+                firstBuild.completeExceptionally(e);
+                if (!isClosed) {
+                    built.completeExceptionally(e);
+                }
+            }
+        });
     }
 
-    /** Runs the observer whenever what browsers show may be out of date. */
-    void observe(Runnable observer) {
-        observers.add(observer);
-    }
-
-    Path folder() {
-        return session.folder();
+    /** A file as messages name it. */
+    String nameOf(Path file) {
+        Path folder = session.folder();
+        return file.startsWith(folder) && !file.equals(folder)
+                ? FileNames.relative(folder, file)
+                : FileNames.text(file);
     }
 
     Reload reload() {
@@ -80,19 +98,37 @@ public final class LiveSite implements AutoCloseable {
     }
 
     boolean hasSourceFor(String path) {
-        return shown().snapshot().hasSourceFor(path);
+        Edition edition = shown();
+        if (edition.snapshot().hasSourceFor(path)) {
+            return true;
+        }
+        return edition.hasErrors()
+                && fallbacks
+                        .lastComplete()
+                        .filter(complete -> complete.snapshot().hasSourceFor(path))
+                        .isPresent();
+    }
+
+    Map<String, Page> pagesInLanguageOf(String path) {
+        return newest().snapshot().pagesInLanguageOf(path);
     }
 
     Optional<ServedFile> file(String path) {
         Edition edition = shown();
         boolean hadErrors = edition.hasErrors();
         Optional<ServedFile> file = edition.file(path);
-        if (!hadErrors && edition.hasErrors()) {
+        if (!edition.hasErrors()) {
+            return file;
+        }
+        if (!hadErrors) {
             // A template or plugin failed on this very request.
             completeSoon(edition.reload(), 0);
-            return shown().file(path);
+            return file(path);
         }
-        return file;
+        if (file.isPresent() && !edition.isTranslatedPage(path, file.get())) {
+            return file;
+        }
+        return fallbacks.lastComplete().flatMap(complete -> complete.file(path)).or(() -> file);
     }
 
     List<Diagnostic> errors() {
@@ -103,14 +139,43 @@ public final class LiveSite implements AutoCloseable {
         return newest().snapshot().warningsOf(path);
     }
 
+    /** What the last build that succeeded has found. It is a moment behind, since a build ends in the background. */
+    Optional<BuildResult> lastSuccess() {
+        return lastSuccess;
+    }
+
+    /** Does not wait for the build that is under way. */
+    Optional<Diagnostic> slowPlugin(Duration patience) {
+        return session.slowPlugin(patience);
+    }
+
+    /** A build that does not end never says what it has read, and the mend may be to a file that is new in it. */
+    void watchUnfinishedBuild() {
+        watch.pollKnownInputs();
+    }
+
+    /** Whether a plugin's call keeps a change waiting, or began before the plugins or the settings last changed. */
+    boolean isHeldUpByAnOutdatedCall() {
+        return changes.isOverdue()
+                || changes.sinceCodeChanged().flatMap(session::slowPlugin).isPresent();
+    }
+
+    /** Closes without waiting for the build that is under way, which may never end. */
+    void abandon() {
+        isClosed = true;
+        session.abandon();
+        Background.start("close", this::close);
+    }
+
     @Override
     public void close() {
         isClosed = true;
+        firstBuild.cancel(false);
         loop.interrupt();
         completer.shutdownNow();
         watch.close();
         synchronized (this) {
-            replaceLastGood(null);
+            fallbacks.clear();
             if (newest != null) {
                 newest.snapshot().close();
             }
@@ -118,12 +183,18 @@ public final class LiveSite implements AutoCloseable {
         }
     }
 
-    private synchronized Edition newest() {
-        return requireNonNull(newest, "the first build has not been made");
+    private Edition newest() {
+        firstBuild.join();
+        synchronized (this) {
+            return requireNonNull(newest, "the last build was cut short");
+        }
     }
 
-    private synchronized Edition shown() {
-        return lastGood != null && newest().hasErrors() ? lastGood : newest();
+    private Edition shown() {
+        firstBuild.join();
+        synchronized (this) {
+            return newest().hasErrors() ? fallbacks.lastGood().orElse(newest()) : newest();
+        }
     }
 
     private void rebuildOnChange() {
@@ -154,32 +225,19 @@ public final class LiveSite implements AutoCloseable {
             }
             // Styles are swapped only into a page that is otherwise current, which after an error it may not be.
             reload = reload.next(onlyStyles && newest != null && !newest.hasErrors());
-            retireNewest();
-            rebuiltAtMillis = System.currentTimeMillis();
-            watch.beforeBuild(session.inputs(), distrustsWatchers);
+            if (newest != null) {
+                fallbacks.retire(newest);
+                newest = null;
+            }
+            long now = System.currentTimeMillis();
+            watch.beforeBuild(session.inputs(), now, distrustsWatchers);
             edition = new Edition(session.snapshot(), reload);
             newest = edition;
-            watch.afterBuild(session.inputs(), rebuiltAtMillis);
+            watch.afterBuild(session.inputs());
         }
-        observers.forEach(Runnable::run);
+        firstBuild.complete(null);
+        tellObserver();
         completeSoon(edition.reload(), edition.hasErrors() ? 0 : IDLE_MILLIS);
-    }
-
-    /** An outdated build that is not the last good one need not be in memory beside the new one. */
-    private void retireNewest() {
-        if (newest != null && newest.snapshot().isSound()) {
-            replaceLastGood(newest);
-        } else if (newest != null) {
-            newest.snapshot().close();
-        }
-        newest = null;
-    }
-
-    private void replaceLastGood(@Nullable Edition edition) {
-        if (lastGood != null) {
-            lastGood.snapshot().close();
-        }
-        lastGood = edition;
     }
 
     /** A build is named by its version here, so that a waiting task does not keep an outdated one in memory. */
@@ -191,7 +249,9 @@ public final class LiveSite implements AutoCloseable {
 
     private void complete(Reload version) {
         Edition edition = newest();
-        if (!edition.reload().equals(version)) {
+        // A request that meets an error asks for the end of a build a second time.
+        if (!edition.reload().equals(version)
+                || (version.equals(reported) && edition.snapshot().errors().equals(reportedErrors))) {
             return;
         }
         SiteSnapshot snapshot = edition.snapshot();
@@ -203,12 +263,24 @@ public final class LiveSite implements AutoCloseable {
                 return;
             }
             if (snapshot.isComplete() && snapshot.isSound()) {
-                replaceLastGood(null);
+                fallbacks.clear();
             }
-            watch.afterBuild(session.inputs(), rebuiltAtMillis);
+            watch.afterBuild(session.inputs());
         }
-        onBuild.accept(snapshot.result());
-        observers.forEach(Runnable::run);
+        reported = version;
+        reportedErrors = snapshot.errors();
+        BuildResult result = snapshot.result();
+        if (result.succeeded()) {
+            lastSuccess = Optional.of(result);
+        }
+        onBuild.accept(result);
+        tellObserver();
+    }
+
+    private void tellObserver() {
+        if (!isClosed) {
+            observer.run();
+        }
     }
 
     private boolean staysNewest(Reload version) {

@@ -1,5 +1,8 @@
 package org.anymark.preview.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+
 import java.util.regex.Pattern;
 import org.anymark.site.model.Page;
 
@@ -45,9 +48,23 @@ record Reload(String run, int content, int styles) {
     }
 
     String injectInto(String html, Page page) {
-        // In the head, no unclosed comment that the writer is still typing can swallow the script.
-        String withScript = insert(html, html.indexOf("</head>"), tag(contentVersion(), styles, digestOf(html)));
+        String withScript = withScript(html, digestOf(html));
         return page.isDraft() ? insert(withScript, withScript.lastIndexOf("</body>"), DRAFT_MARK) : withScript;
+    }
+
+    /** For an HTML file that is no page. It may have any encoding, so its bytes stay as they are. */
+    byte[] injectInto(byte[] file) {
+        String text = new String(file, ISO_8859_1);
+        boolean isUtf16 = text.startsWith("\u00ff\u00fe") || text.startsWith("\u00fe\u00ff");
+        if (isUtf16) {
+            return withScript(new String(file, UTF_16), "").getBytes(UTF_16);
+        }
+        return withScript(text, "").getBytes(ISO_8859_1);
+    }
+
+    /** In the head, no unclosed comment that the writer is still typing can swallow the script. */
+    private String withScript(String html, String digest) {
+        return insert(html, html.indexOf("</head>"), tag(contentVersion(), styles, digest));
     }
 
     /** At the end, if the page lacks the place. */

@@ -50,7 +50,11 @@ final class Responses {
             return true;
         }
         try (InputStream content = served.file().open()) {
-            send(context, status, path, content, served.file().size());
+            if (isOpenedAsPage(context, path)) {
+                send(context, status, path, served.reload().injectInto(content.readAllBytes()));
+            } else {
+                send(context, status, path, content, served.file().size());
+            }
             return true;
         } catch (NoSuchFileException | AccessDeniedException e) {
             return false;
@@ -81,6 +85,12 @@ final class Responses {
             content.skipNBytes(part.first());
             IO.copy(content, context.res().getOutputStream(), part.getLength());
         }
+    }
+
+    /** A script that fetches an HTML file, as for a part of its page, must get it as it is. */
+    private static boolean isOpenedAsPage(Context context, String path) {
+        return typeOf(path).startsWith("text/html")
+                && String.valueOf(context.header("Accept")).contains("text/html");
     }
 
     private static String typeOf(String path) {

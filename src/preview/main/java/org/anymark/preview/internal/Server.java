@@ -24,30 +24,28 @@ public final class Server implements AutoCloseable {
     private static final int FIRST_PORT = 8000;
     private static final int PORTS_TRIED = 100;
 
-    private final LiveSite site;
+    private final Watchdog watchdog;
     private final Javalin server;
     private final InetAddress address;
 
-    private Server(LiveSite site, Javalin server, InetAddress address) {
-        this.site = site;
+    private Server(Watchdog watchdog, Javalin server, InetAddress address) {
+        this.watchdog = watchdog;
         this.server = server;
         this.address = address;
     }
 
     /** Returns once the site is served, whether or not it could be built. */
-    public static Server start(LiveSite site, InetAddress address, int port) throws IOException {
+    public static Server start(Watchdog watchdog, InetAddress address, int port) throws IOException {
         // The server and the first build each take a while to get going, so they do it side by side.
-        CompletableFuture<Void> firstBuild =
-                CompletableFuture.runAsync(site::start, work -> Background.start("first-build", work));
-        Browsers browsers = new Browsers(site);
-        site.observe(browsers::updateAll);
+        Browsers browsers = new Browsers(watchdog);
+        CompletableFuture<Void> firstBuild = watchdog.start(browsers::updateAll, browsers::tellAllOfSlowPlugin);
         Javalin server = Javalin.create(
-                config -> configure(config, new SiteHandler(site), browsers, address.isLoopbackAddress()));
+                config -> configure(config, new SiteHandler(watchdog::site), browsers, address.isLoopbackAddress()));
         firstBuild.join();
         try {
-            return new Server(site, server.start(address.getHostAddress(), port), address);
+            return new Server(watchdog, server.start(address.getHostAddress(), port), address);
         } catch (JavalinException e) {
-            site.close();
+            watchdog.close();
             throw new IOException("cannot listen on port " + port + ": " + e.getMessage(), e);
         }
     }
@@ -56,13 +54,13 @@ public final class Server implements AutoCloseable {
     public String url() {
         String host = address.isAnyLocalAddress() ? "127.0.0.1" : address.getHostAddress();
         return "http://" + (host.contains(":") ? "[" + host.replace("0:0:0:0:0:0:0:1", "::1") + "]" : host) + ":"
-                + server.port() + site.basePath();
+                + server.port() + watchdog.site().basePath();
     }
 
     @Override
     public void close() {
         server.stop();
-        site.close();
+        watchdog.close();
     }
 
     /** The wanted port, or else the first free one from 8000. */

@@ -7,6 +7,7 @@ import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.anymark.site.model.Diagnostic;
 import org.anymark.site.support.Escaping;
@@ -14,11 +15,11 @@ import org.anymark.site.support.Resources;
 
 /** Answers requests as a static host would. */
 final class SiteHandler {
-    private final LiveSite site;
+    private final Supplier<LiveSite> currentSite;
     private final byte[] script = clientScript();
 
-    SiteHandler(LiveSite site) {
-        this.site = site;
+    SiteHandler(Supplier<LiveSite> currentSite) {
+        this.currentSite = currentSite;
     }
 
     void handle(Context context) throws IOException {
@@ -27,6 +28,7 @@ final class SiteHandler {
             Responses.send(context, HttpStatus.OK, raw, script);
             return;
         }
+        LiveSite site = currentSite.get();
         String base = site.basePath();
         if (!base.equals("/") && (raw.equals("/") || (raw + "/").equals(base))) {
             redirect(context, base);
@@ -45,11 +47,11 @@ final class SiteHandler {
         if (mayBeFolder && site.file(path.get() + "/" + RequestPath.INDEX).isPresent()) {
             redirect(context, raw + "/");
         } else {
-            sendMissing(context);
+            sendMissing(context, site);
         }
     }
 
-    private void sendMissing(Context context) throws IOException {
+    private static void sendMissing(Context context, LiveSite site) throws IOException {
         Optional<ServedFile> page = site.file(RequestPath.NOT_FOUND);
         if (page.isEmpty() || !Responses.send(context, HttpStatus.NOT_FOUND, RequestPath.NOT_FOUND, page.get())) {
             List<Diagnostic> errors = site.errors();
@@ -84,7 +86,7 @@ final class SiteHandler {
 
     private static byte[] clientScript() {
         return ("(() => {\n\"use strict\";\nconst PANEL_STYLE = " + Escaping.scriptString(resource("panel.css")) + ";\n"
-                        + resource("panel.js") + resource("reload.js") + "})();\n")
+                        + resource("panel.js") + resource("place.js") + resource("reload.js") + "})();\n")
                 .getBytes(UTF_8);
     }
 

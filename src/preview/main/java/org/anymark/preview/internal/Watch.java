@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.anymark.site.SiteInputs;
 import org.anymark.site.internal.shared.FileStamp;
 import org.anymark.site.support.FileNames;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps an eye on a site's inputs: on the content by file events, and on the rest by polling. */
 final class Watch implements AutoCloseable {
@@ -21,6 +22,8 @@ final class Watch implements AutoCloseable {
     private final Map<SiteInputs.Folder, FolderWatcher> watchers = new HashMap<>();
     private final Set<Path> unwatchable = new HashSet<>();
     private final Set<Object> ownLogs = new HashSet<>();
+    private @Nullable SiteInputs inputs;
+    private long readSinceMillis;
     private boolean isClosed;
 
     Watch(Changes changes, Consumer<String> notes) {
@@ -39,15 +42,26 @@ final class Watch implements AutoCloseable {
      *
      * @param afresh whether events were lost or folders moved, so that the running watchers cannot be trusted
      */
-    synchronized void beforeBuild(SiteInputs inputs, boolean afresh) {
+    synchronized void beforeBuild(SiteInputs inputs, long nowMillis, boolean afresh) {
+        this.inputs = inputs;
+        readSinceMillis = nowMillis;
         var _ = watchFolders(inputs.folders(), afresh);
     }
 
-    /** Called with what a build turned out to depend on, and the time when it began to read. */
-    synchronized void afterBuild(SiteInputs inputs, long readSinceMillis) {
+    /** Called with what a build turned out to depend on. */
+    synchronized void afterBuild(SiteInputs inputs) {
+        this.inputs = inputs;
         if (watchFolders(inputs.folders(), false)) {
             // The build found a link to a folder, and read that while nothing was watching it.
             changes.mayHaveMissed();
+        }
+        pollKnownInputs();
+    }
+
+    /** Also reports each file that was not polled so far, and has changed since the last build began. */
+    synchronized void pollKnownInputs() {
+        if (inputs == null) {
+            return;
         }
         Set<Path> polled = new HashSet<>(inputs.files());
         polled.addAll(unwatchable);

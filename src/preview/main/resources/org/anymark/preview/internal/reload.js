@@ -1,32 +1,18 @@
-// Follows the preview's status: reloads the page, swaps its style sheets, and shows its problems.
+// Follows the preview's status: reloads or follows the page, swaps its style sheets, and shows its problems.
 
 const loaded = { ...document.currentScript.dataset };
-const SCROLL_KEY = "anymark-preview-scroll";
 const RETRY_MILLIS = 400;
 
-function reload() {
-  try {
-    sessionStorage.setItem(SCROLL_KEY, JSON.stringify({ url: location.href, x: scrollX, y: scrollY }));
-  } catch {
-    // With storage blocked, the browser's own scroll restoration has to do.
-  }
-  location.reload();
-}
+// The server tells of the page and of a slow plugin in separate messages.
+const latest = {};
 
-function restoreScroll() {
-  let saved = null;
-  try {
-    saved = JSON.parse(sessionStorage.getItem(SCROLL_KEY));
-    sessionStorage.removeItem(SCROLL_KEY);
-  } catch {
-    return;
-  }
-  if (saved?.url === location.href) {
-    const scroll = () => scrollTo({ left: saved.x, top: saved.y, behavior: "instant" });
-    scroll();
-    // Images that load later move the text.
-    addEventListener("load", scroll, { once: true });
-  }
+function reload(movedTo) {
+  const url = new URL(location.href);
+  url.pathname = movedTo || url.pathname;
+  savePlace(url.href);
+  // A reload at the new address, unlike a visit, does not jump to the address's anchor.
+  if (movedTo) history.replaceState(history.state, "", url);
+  location.reload();
 }
 
 // The old sheet stays until the new one has loaded, so the page never shows unstyled.
@@ -44,18 +30,19 @@ function swapStyles(version) {
   }
 }
 
-function follow(status) {
-  const isSound = status.errors.length === 0;
-  const stylesChanged = status.styles !== loaded.styles;
-  if (isSound && (status.content !== loaded.content || (stylesChanged && status.digest !== loaded.digest))) {
-    reload();
+function follow(news) {
+  Object.assign(latest, news);
+  const isSound = news.errors?.count === 0;
+  const stylesChanged = news.styles !== loaded.styles;
+  if (isSound && (news.content !== loaded.content || (stylesChanged && news.digest !== loaded.digest))) {
+    reload(news.movedTo);
     return;
   }
   if (isSound && stylesChanged) {
-    loaded.styles = status.styles;
-    swapStyles(status.styles);
+    loaded.styles = news.styles;
+    swapStyles(news.styles);
   }
-  showProblems(status);
+  showProblems(latest);
 }
 
 function connect() {
@@ -70,5 +57,8 @@ function reconnect() {
   setTimeout(() => fetch("/__anymark/preview.js", { method: "HEAD" }).then(connect, reconnect), RETRY_MILLIS);
 }
 
-restoreScroll();
-connect();
+// A page that is framed by another of the site is reloaded with that one.
+if (!frameElement) {
+  restorePlace();
+  connect();
+}

@@ -3,6 +3,7 @@ package org.anymark.preview.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import org.anymark.browser.Browser;
@@ -47,7 +48,7 @@ class PreviewBrowserTest {
 
     @Test
     void anEditShowsAndTheScrollPositionStays() {
-        browser.script("scrollTo({top: 1500, behavior: 'instant'})");
+        scrollDown();
         site.page("index.md", "# Home\n\nOther words." + FILLER);
         awaitText("Other words");
         browser.await("scrollY === 1500");
@@ -77,12 +78,119 @@ class PreviewBrowserTest {
     }
 
     @Test
-    void thePagesOwnWarningsShowAsABadge() {
-        site.page("other.md", "[one](gone.md) [two](lost.md)").page("index.md", "# Home\n\n[three](missing.md)");
-        browser.await(PANEL + ".querySelector('.message').textContent.includes('missing.md')");
-        assertThat(inPanel(".badge")).isEqualTo("1 warning");
+    void theBadgeHasTheWholeSitesWarningsWithThePagesOwnFirst() {
+        site.page("a.md", "[one](gone.md) [two](lost.md)").page("index.md", "# Home\n\n[three](missing.md)");
+        awaitBadge("3 warnings, 1 on this page");
+        assertThat(inPanel(".message")).contains("missing.md");
         assertThat(browser.script("return " + PANEL + ".querySelector('dialog').open"))
                 .isEqualTo(false);
+
+        site.page("a.md", "Mended.");
+        awaitBadge("1 warning");
+    }
+
+    @Test
+    void aWarningAboutTheSettingsShows() {
+        site.settings("theme: {announce: '[Sale](gone.md)'}");
+        awaitBadge("1 warning");
+        assertThat(inPanel(".place")).startsWith("site.yml:1:");
+    }
+
+    @Test
+    void aTemplateThatExtendsNothingShowsTheBadgeAndThePlaceOutlastsIt() throws IOException {
+        scrollDown();
+        site.file("theme/page.peb", "{% block footer %}Only this{% endblock %}");
+        awaitBadge("1 warning");
+        assertThat(inPanel(".message")).contains("extends nothing");
+
+        Files.delete(folder.resolve("theme/page.peb"));
+        awaitText("First words");
+        browser.await("scrollY === 1500");
+    }
+
+    @Test
+    void aKeyThatDoesNothingShowsOnItsPage() {
+        site.page("index.md", "---\nhero: {title: Hot, subtitle: Very}\nhide: [sidebar]\n---\n");
+        awaitBadge("2 notes");
+        assertThat(inPanel(".place")).isEqualTo("content/index.md:2:20");
+    }
+
+    @Test
+    void theTabFollowsItsPageAndKeepsItsPlace() throws IOException {
+        String text = "??? note\n    Folded.\n" + FILLER;
+        leaveHome();
+        site.page("guide/care.md", text);
+        preview.awaitStatus("guide/care.html", 200);
+        openAndAwaitStatus("guide/care.html");
+        browser.find("article summary").click();
+        scrollDown();
+
+        Files.move(folder.resolve("content/guide/care.md"), folder.resolve("content/guide/größe.md"));
+        awaitPlaceAt("/guide/gr%C3%B6%C3%9Fe.html");
+        Files.move(folder.resolve("content/guide"), folder.resolve("content/manual"));
+        awaitPlaceAt("/manual/gr%C3%B6%C3%9Fe.html");
+        site.settings("urls: directory");
+        awaitPlaceAt("/manual/gr%C3%B6%C3%9Fe/");
+        site.settings("urls: directory\nurl: https://example.org/docs/");
+        awaitPlaceAt("/docs/manual/gr%C3%B6%C3%9Fe/");
+
+        Files.delete(folder.resolve("content/manual/größe.md"));
+        awaitText("Page not found");
+        site.page("back.md", text);
+        awaitPlaceAt("/docs/back/");
+    }
+
+    @Test
+    void aDeletedPageIsNotTakenForAnotherOfItsTitle() throws IOException {
+        leaveHome();
+        site.page("a.md", "# Overview\n\nOne.").page("b.md", "# Overview\n\nTwo.");
+        preview.awaitStatus("b.html", 200);
+        openAndAwaitStatus("a.html");
+        Files.delete(folder.resolve("content/a.md"));
+        awaitText("Page not found");
+    }
+
+    @Test
+    void theTabFollowsATranslationAndAFoldersList() throws IOException {
+        leaveHome();
+        site.settings("languages: [de]").page("guide/care.md", "# Care");
+        preview.awaitStatus("de/guide/index.html", 200);
+        openAndAwaitStatus("de/guide/");
+        Files.move(folder.resolve("content/guide"), folder.resolve("content/manual"));
+        browser.await("location.pathname === '/de/manual/'");
+    }
+
+    @Test
+    void anOpenNoteStaysOpenWhenAnotherIsWrittenAboveIt() {
+        String notes = "??? note \"One\"\n    A.\n\n??? note \"Two\"\n    B.\n";
+        site.page("index.md", notes);
+        awaitText("Two");
+        browser.all("article summary").get(1).click();
+        site.page("index.md", "??? note \"New\"\n    C.\n\n" + notes);
+        awaitText("New");
+        browser.await(
+                "[...document.querySelectorAll('article details')].map((note) => note.open).join() === 'false,false,true'");
+    }
+
+    @Test
+    void anHtmlFileOfTheContentReloadsAndOnlyTabsGetTheScript() {
+        String html = "<!doctype html><meta charset=utf-8><link rel=icon href=data:,><article>%s</article>";
+        leaveHome();
+        site.page("demo.html", html.formatted("Größe"));
+        preview.awaitStatus("demo.html", 200);
+        browser.open(preview.url() + "demo.html");
+        site.page("demo.html", html.formatted("Maße"));
+        awaitText("Maße");
+        assertThat(preview.text("demo.html")).isEqualTo(html.formatted("Maße"));
+    }
+
+    @Test
+    void aPluginThatLoopsIsNamedAndItsMendShows() {
+        site.file("plugins/Spin.java", SlowPluginTest.plugin("BeforePublishPage", "while (true) {}"));
+        awaitBadge("Waiting for the plugin Spin");
+        site.file("plugins/Spin.java", SlowPluginTest.MENDED);
+        awaitText("Mended words");
+        assertThat(browser.all("anymark-preview")).isEmpty();
     }
 
     @Test
@@ -116,6 +224,31 @@ class PreviewBrowserTest {
         browser.open(preview.url() + "soon.html");
         site.page("soon.md", "Here now.");
         awaitText("Here now");
+    }
+
+    /** The home page would reload after an edit, just as the test opens another. */
+    private void leaveHome() {
+        browser.open("about:blank");
+    }
+
+    private void scrollDown() {
+        browser.script("scrollTo({top: 1500, behavior: 'instant'})");
+    }
+
+    /** The badge of a warning shows that the preview knows of the tab, as it does long before a writer can act. */
+    private void openAndAwaitStatus(String path) {
+        site.page("index.md", "[Home](gone.md)");
+        browser.open(preview.url() + path);
+        awaitBadge("1 warning");
+    }
+
+    private void awaitPlaceAt(String path) {
+        browser.await("location.pathname === '" + path + "' && " + PANEL + " && scrollY === 1500");
+        browser.find("article details[open]");
+    }
+
+    private void awaitBadge(String text) {
+        browser.await(PANEL + "?.querySelector('.badge').textContent === '" + text + "'");
     }
 
     private void awaitText(String text) {

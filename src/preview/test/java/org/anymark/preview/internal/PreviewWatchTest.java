@@ -176,6 +176,43 @@ class PreviewWatchTest {
     }
 
     @Test
+    void aLanguageThatTheLastGoodBuildNeverGotToKeepsItsPages() throws IOException {
+        // This ends the good build at the worst moment: after the original, and before the translation has begun.
+        site.file("plugins/Spin.java", SlowPluginTest.plugin("BuildFinished", """
+                if (e.site().title().equals("Edited") && e.site().language().equals("en")) {
+                  try {
+                    java.nio.file.Files.writeString(e.site().folder().resolve("data/sizes.yml"), "large: [");
+                    Thread.sleep(500);
+                  } catch (Exception x) {}
+                }"""));
+        String settings = "theme: plain\nlanguages: [de]\nplugins: [macros]\ntitle: ";
+        site.settings(settings + "First")
+                .file("data/sizes.yml", "large: 2")
+                .page("index.md", "{{ data.sizes.large }} litres")
+                .page("index.de.md", "{{ data.sizes.large }} Liter");
+        start();
+        eventually(() -> assertThat(preview.builds()).isPositive());
+        site.settings(settings + "Edited");
+        eventually(() -> assertThat(preview.reported()).anyMatch(line -> line.startsWith("data/sizes.yml:1:")));
+
+        assertThat(preview.text("de/index.html")).contains("2 Liter");
+        assertThat(preview.send("GET", "de").statusCode()).isEqualTo(302);
+        assertThat(preview.text("index.html")).contains("2 litres");
+    }
+
+    @Test
+    void anErrorThatARequestMeetsIsReportedOnce() throws IOException {
+        site.file("theme/page.peb", "{% if page.title == 'Home' %}{{ page.titel }}{% endif %}");
+        start();
+        preview.get("index.html");
+        eventually(() -> assertThat(preview.builds()).isPositive());
+        site.page("index.md.tmp", "# Mended");
+        Files.move(folder.resolve("content/index.md.tmp"), folder.resolve("content/index.md"), ATOMIC_MOVE);
+        eventually(() -> assertThat(preview.reported()).isEmpty());
+        assertThat(preview.failures()).isEqualTo(1);
+    }
+
+    @Test
     void aBuildIntoAWatchedFolderCausesNoRebuild() throws IOException {
         Files.delete(folder.resolve("content/index.md"));
         Files.delete(folder.resolve("content"));

@@ -16,8 +16,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.anymark.preview.Preview;
 import org.anymark.site.BuildResult;
 import org.anymark.site.SiteBuilder;
@@ -35,6 +37,8 @@ final class RunningPreview implements AutoCloseable {
     private final Path folder;
     private final Preview preview;
     private final AtomicInteger builds = new AtomicInteger();
+    private final AtomicInteger failures = new AtomicInteger();
+    private final List<String> notes = new CopyOnWriteArrayList<>();
     private volatile List<Diagnostic> reported = List.of();
 
     RunningPreview(Path folder) throws IOException {
@@ -42,9 +46,14 @@ final class RunningPreview implements AutoCloseable {
     }
 
     RunningPreview(Path folder, OptionalInt port) throws IOException {
+        this(folder, port, _ -> {});
+    }
+
+    RunningPreview(Path folder, OptionalInt port, Consumer<String> onNote) throws IOException {
         this.folder = folder.toRealPath();
-        Preview.Builder builder =
-                Preview.of(SiteBuilder.of(folder).drafts(true)).onBuild(this::built);
+        Preview.Builder builder = Preview.of(SiteBuilder.of(folder).drafts(true))
+                .onBuild(this::built)
+                .onNote(onNote.andThen(notes::add));
         port.ifPresent(builder::port);
         preview = builder.start();
     }
@@ -76,6 +85,14 @@ final class RunningPreview implements AutoCloseable {
     /** The diagnostics of the last build that was carried to its end. */
     List<String> reported() {
         return reported.stream().map(found -> found.format(folder)).toList();
+    }
+
+    int failures() {
+        return failures.get();
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes);
     }
 
     int builds() {
@@ -126,6 +143,9 @@ final class RunningPreview implements AutoCloseable {
     }
 
     private void built(BuildResult result) {
+        if (!result.succeeded()) {
+            failures.incrementAndGet();
+        }
         reported = result.diagnostics();
         builds.incrementAndGet();
     }

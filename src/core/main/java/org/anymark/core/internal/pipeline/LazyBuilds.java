@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.discover.Route;
+import org.anymark.site.model.Page;
 import org.anymark.site.support.Lazy;
 
 /**
@@ -61,6 +62,16 @@ public final class LazyBuilds {
                         .map(route -> new Found(build, route)));
     }
 
+    /** The pages of the language that this path of the output belongs to, by their paths in the output. */
+    public Map<String, Page> pagesInLanguageOf(String output) {
+        String folder = output.substring(0, output.indexOf('/') + 1);
+        Lazy<Optional<LazyBuild>> translation = translations.get(folder);
+        if (translation == null) {
+            return pagesOf(original, "");
+        }
+        return translation.get().map(build -> pagesOf(build, folder)).orElse(Map.of());
+    }
+
     /** Goes on with each language in turn, for as long as that is wanted. */
     public void complete(BooleanSupplier isWanted) {
         original.complete(isWanted);
@@ -93,6 +104,14 @@ public final class LazyBuilds {
         Set<String> paths = new HashSet<>();
         builds().forEach(build -> paths.addAll(build.build().publisher().addedPaths()));
         return paths;
+    }
+
+    private static Map<String, Page> pagesOf(LazyBuild lazy, String folder) {
+        Map<String, Page> pages = new LinkedHashMap<>();
+        for (Route route : lazy.build().pageOrder()) {
+            pages.put(folder + route.output(), lazy.build().site().pageOf(route));
+        }
+        return pages;
     }
 
     private Stream<LazyBuild> builds() {
