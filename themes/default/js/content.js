@@ -20,6 +20,9 @@
     }),
   );
 
+  const textOf = (node) =>
+    node.nodeValue ?? [...node.childNodes].map(textOf).join("") + (node.matches("br, p, li") ? " " : "");
+
   // Paper cannot scroll. A table needs room for the longest word of each column, and shrinks until it has that.
   const fitToPaper = (table) => {
     const CHARACTERS_ON_PAPER = 80;
@@ -28,7 +31,7 @@
     const longestWords = [];
     for (const cell of all("th, td", table)) {
       // From U+2E80 on come the scripts that may break after any character.
-      for (const word of cell.textContent.match(/[!-\u2e7f]+/g) ?? []) {
+      for (const word of textOf(cell).match(/[!-\u2e7f]+/g) ?? []) {
         longestWords[cell.cellIndex] = Math.max(longestWords[cell.cellIndex] ?? 0, word.length);
       }
     }

@@ -1,10 +1,6 @@
 package org.anymark.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.anymark.site.BuildResult;
 import org.anymark.site.SiteBuilder;
@@ -13,10 +9,7 @@ import org.anymark.site.model.Severity;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 @Command(
         description = "Build the site into a folder.",
@@ -41,22 +34,8 @@ final class BuildCommand implements Callable<Integer> {
     @Nullable
     Path output;
 
-    @Option(
-            names = "--as",
-            paramLabel = "VERSION",
-            description = "Add the site to the output as this version, beside the others.")
-    @Nullable
-    String version;
-
-    @Option(
-            names = "--alias",
-            paramLabel = "NAME",
-            description = "Serve that version under this name too, such as latest.")
-    List<String> aliases = new ArrayList<>();
-
-    @Spec
-    @Nullable
-    CommandSpec spec;
+    @Mixin
+    final VersionOptions version = new VersionOptions();
 
     @Mixin
     final DialectOption dialect = new DialectOption();
@@ -95,7 +74,7 @@ final class BuildCommand implements Callable<Integer> {
         SiteBuilder builder = SiteBuilder.of(folder).drafts(drafts).safe(safe).force(force);
         dialect.value(terminal, folder).ifPresent(builder::dialect);
         project.applyTo(builder, terminal);
-        setVersion(builder);
+        version.applyTo(builder);
         if (strict || notStrict) {
             builder.strict(strict);
         }
@@ -133,23 +112,5 @@ final class BuildCommand implements Callable<Integer> {
         }
         boolean hasErrors = failed.diagnostics().stream().anyMatch(found -> found.severity() == Severity.ERROR);
         return hasErrors ? "" : ", because the settings say 'strict'";
-    }
-
-    private void setVersion(SiteBuilder builder) {
-        if (version == null) {
-            if (!aliases.isEmpty()) {
-                throw mistake("--alias needs a version, as in --as 2.1 --alias latest");
-            }
-            return;
-        }
-        try {
-            builder.as(version, aliases);
-        } catch (IllegalArgumentException wrongName) {
-            throw mistake(String.valueOf(wrongName.getMessage()));
-        }
-    }
-
-    private ParameterException mistake(String message) {
-        return new ParameterException(requireNonNull(spec).commandLine(), message);
     }
 }

@@ -71,6 +71,9 @@ final class PdfCommand implements Callable<Integer> {
     @Option(names = "--language", paramLabel = "TAG", description = "Print this translation (default: the original).")
     String language = "";
 
+    @Mixin
+    final VersionOptions version = new VersionOptions();
+
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "How long the browser may take (default: 600).")
     int timeout = 600;
 
@@ -105,6 +108,7 @@ final class PdfCommand implements Callable<Integer> {
         SiteBuilder builder = SiteBuilder.of(folder).drafts(drafts).safe(safe).plugin(new OnePageManual(PAGE));
         dialect.value(terminal, folder).ifPresent(builder::dialect);
         project.applyTo(builder, terminal);
+        version.applyTo(builder);
         PagePlugin findLanguages =
                 events -> events.registerForEvent(BuildStarted.class, event -> noteLanguage(event.site()));
         builder.plugin(findLanguages);

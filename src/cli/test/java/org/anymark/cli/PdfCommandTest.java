@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.anymark.site.TestSite;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -97,6 +99,59 @@ class PdfCommandTest {
         assertThat(found("/URI \\((.*)\\)", pdf)).containsExactly("https://example.org/m/tea.zip");
         assertThat(pdf).startsWith("%PDF").contains("/Dest /page-print--notes");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("site.yml", "content", "manual.pdf");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', 842", "'@page { size: A5 } :root { --print-width: 10.8cm }', 595"})
+    void whatIsTooWideGetsASheetThatIsTurned(String paper, int longSide) throws IOException {
+        String wideTable = "|Month".repeat(13) + "|\n" + "|--:".repeat(13) + "|\n" + "|12,345.6".repeat(13) + "|";
+        String chain = IntStream.range(0, 24)
+                .mapToObj(i -> "n" + i + "[Stage " + i + "]")
+                .collect(Collectors.joining(" --> "));
+        site.settings("url: https://example.org/m/\ntheme: {css: [paper.css], scripts: [look.js]}")
+                .page("paper.css", paper)
+                .page("tea.zip", "")
+                .page("look.js", """
+                        addEventListener("beforeprint", () => {
+                          const all = (selector) => [...document.querySelectorAll(selector)];
+                          const [narrow, wide] = all("table");
+                          const breaks = getComputedStyle(wide.querySelector("td")).overflowWrap;
+                          const turned = all(".print-sideways").map((block) => block.localName);
+                          all("#seen")[0].textContent = `Zoom ${narrow.currentCSSZoom} wrap ${breaks} turned ${turned}`;
+                        });
+                        """)
+                .page("index.md", """
+                        # Kettle
+
+                        [File](tea.zip)
+
+                        ## Seen
+
+                        | Key | Values |
+                        |---|---|
+                        | a | %s |
+
+                        ## Sales
+
+                        %s
+
+                        ```mermaid
+                        graph LR; %s
+                        ```
+
+                        Upright again.
+                        """.formatted("one_of_the_values<br>".repeat(7), wideTable, chain));
+        Run run = Run.withEnvironment(System.getenv(), folder, "pdf", "--offline", "--as", "2.1", "-o", "manual.pdf");
+        assumeTrue(!run.err().contains("none was found") || System.getenv("ANYMARK_REQUIRE_BROWSER") != null);
+
+        assertThat(run.err().lines())
+                .contains("note: in 'Kettle', a diagram is so large that its text is hard to read on paper");
+        String pdf = Files.readString(folder.resolve("manual.pdf"), ISO_8859_1);
+        assertThat(found("/Title \\((.*)\\)", pdf)).contains("Zoom 1 wrap normal turned h2,div,div");
+        assertThat(found("/MediaBox \\[0 0 ([\\d.]+)", pdf))
+                .map(width -> Math.abs(Double.parseDouble(width) - longSide) < 2)
+                .endsWith(false, true, false);
+        assertThat(found("/URI \\((.*)\\)", pdf)).containsExactly("https://example.org/m/2.1/tea.zip");
     }
 
     @ParameterizedTest

@@ -16,6 +16,7 @@ class SchemeAndPrintTest extends InBrowser {
 
     @Override
     void write(TestSite site) {
+        site.page("lines.md", "| Values |\n|---|\n| " + "one_of_the_values<br>".repeat(9) + " |");
         String image = "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'/>";
         site.page("light.svg", image).page("dark.svg", image).page("index.md", """
                 # Home
@@ -74,6 +75,12 @@ class SchemeAndPrintTest extends InBrowser {
                 .asInstanceOf(list(Number.class))
                 .hasSize(31)
                 .allMatch(right -> right.doubleValue() <= PAPER_WIDTH);
+    }
+
+    @Test
+    void linesInACellDoNotCountAsOneWord() {
+        open("lines.html").emulate("print", "light");
+        assertThat(style("table", "zoom")).isEqualTo("1");
     }
 
     private List<String> visibleFills() {

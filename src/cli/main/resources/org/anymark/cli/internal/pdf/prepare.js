@@ -58,6 +58,8 @@
   await document.fonts.ready;
   leadLinksToSite();
   keepSpacesInHeaders();
+  // This has the manual fit itself to the paper, and mark what comes out too small.
+  dispatchEvent(new Event("anymark-fit"));
 
   const isMissing = (image) => image.checkVisibility() && image.currentSrc && image.decode().catch(() => true);
   const missing = new Set();
@@ -66,6 +68,8 @@
   }
   return [
     ...describe("img", (image) => missing.has(image) && `the image '${image.getAttribute("src")}' could not be loaded`),
+    ...describe("[data-print-tiny]", (tiny) =>
+      `a ${tiny.matches("svg") ? "diagram" : "table"} is so large that its text is hard to read on paper`),
     ...describe(".library-error", () => "a diagram could not be drawn"),
     ...describe(".katex-error", () => "a formula could not be drawn"),
   ];
