@@ -16,6 +16,8 @@ goHome: Go to the home page
 sections: Sections
 language: Language
 untranslated: This page is not translated yet, so it appears in the original language.
+outdated: The original of this page has changed since it was translated.
+outdatedLink: Read the original
 announcement: Announcement
 closeAnnouncement: Close the announcement
 
@@ -69,4 +71,5 @@ tags: Tags
 version: Version
 versionOlder: This page is for an older version.
 versionUpcoming: This page is for an upcoming version.
+versionLacksPage: This page is not in version {version}.
 versionToCurrent: Go to the current version

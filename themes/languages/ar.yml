@@ -18,6 +18,8 @@ goHome: انتقل إلى الصفحة الرئيسية
 sections: الأقسام
 language: اللغة
 untranslated: لم تُترجم هذه الصفحة بعد، لذا تظهر بلغتها الأصلية.
+outdated: تغيّر النص الأصلي لهذه الصفحة بعد ترجمتها.
+outdatedLink: اقرأ النص الأصلي
 announcement: إعلان
 closeAnnouncement: إغلاق الإعلان
 
@@ -69,4 +71,5 @@ tags: الوسوم
 version: الإصدار
 versionOlder: هذه الصفحة تخص إصدارًا أقدم.
 versionUpcoming: هذه الصفحة تخص إصدارًا قادمًا.
+versionLacksPage: هذه الصفحة غير موجودة في الإصدار {version}.
 versionToCurrent: الانتقال إلى الإصدار الحالي

@@ -18,6 +18,8 @@ goHome: Zur Startseite
 sections: Bereiche
 language: Sprache
 untranslated: Diese Seite ist noch nicht übersetzt und erscheint daher in der Originalsprache.
+outdated: Das Original dieser Seite wurde seit der Übersetzung geändert.
+outdatedLink: Original lesen
 announcement: Ankündigung
 closeAnnouncement: Ankündigung schließen
 
@@ -69,4 +71,5 @@ tags: Schlagwörter
 version: Version
 versionOlder: Diese Seite gilt für eine ältere Version.
 versionUpcoming: Diese Seite gilt für eine künftige Version.
+versionLacksPage: Diese Seite gibt es in Version {version} nicht.
 versionToCurrent: Zur aktuellen Version

@@ -18,6 +18,8 @@ goHome: Ir a la página de inicio
 sections: Secciones
 language: Idioma
 untranslated: Esta página aún no está traducida, por lo que se muestra en su idioma original.
+outdated: El original de esta página ha cambiado desde que se tradujo.
+outdatedLink: Leer el original
 announcement: Anuncio
 closeAnnouncement: Cerrar el anuncio
 
@@ -69,4 +71,5 @@ tags: Etiquetas
 version: Versión
 versionOlder: Esta página corresponde a una versión anterior.
 versionUpcoming: Esta página corresponde a una versión futura.
+versionLacksPage: Esta página no existe en la versión {version}.
 versionToCurrent: Ir a la versión actual

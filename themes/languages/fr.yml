@@ -18,6 +18,8 @@ goHome: Aller à la page d’accueil
 sections: Sections
 language: Langue
 untranslated: Cette page n’est pas encore traduite et s’affiche donc dans sa langue d’origine.
+outdated: L’original de cette page a changé depuis sa traduction.
+outdatedLink: Lire l’original
 announcement: Annonce
 closeAnnouncement: Fermer l’annonce
 
@@ -69,4 +71,5 @@ tags: Étiquettes
 version: Version
 versionOlder: Cette page concerne une ancienne version.
 versionUpcoming: Cette page concerne une version à venir.
+versionLacksPage: Cette page n’existe pas dans la version {version}.
 versionToCurrent: Voir la version actuelle

@@ -18,6 +18,8 @@ goHome: Vai alla pagina iniziale
 sections: Sezioni
 language: Lingua
 untranslated: Questa pagina non è ancora tradotta, quindi è mostrata nella lingua originale.
+outdated: L’originale di questa pagina è cambiato dopo la traduzione.
+outdatedLink: Leggi l’originale
 announcement: Annuncio
 closeAnnouncement: Chiudi l’annuncio
 
@@ -69,4 +71,5 @@ tags: Tag
 version: Versione
 versionOlder: Questa pagina riguarda una versione precedente.
 versionUpcoming: Questa pagina riguarda una versione futura.
+versionLacksPage: Questa pagina non esiste nella versione {version}.
 versionToCurrent: Vai alla versione attuale

@@ -18,6 +18,8 @@ goHome: ホームページへ
 sections: セクション
 language: 言語
 untranslated: このページはまだ翻訳されていないため、原文で表示しています。
+outdated: このページの原文は翻訳後に更新されています。
+outdatedLink: 原文を読む
 announcement: お知らせ
 closeAnnouncement: お知らせを閉じる
 
@@ -69,4 +71,5 @@ tags: タグ
 version: バージョン
 versionOlder: このページは古いバージョンのものです。
 versionUpcoming: このページは今後のバージョンのものです。
+versionLacksPage: このページはバージョン {version} にはありません。
 versionToCurrent: 現在のバージョンへ移動

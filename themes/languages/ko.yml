@@ -18,6 +18,8 @@ goHome: 홈으로 이동
 sections: 섹션
 language: 언어
 untranslated: 이 페이지는 아직 번역되지 않아 원문으로 표시됩니다.
+outdated: 이 페이지는 번역된 후 원문이 변경되었습니다.
+outdatedLink: 원문 읽기
 announcement: 공지
 closeAnnouncement: 공지 닫기
 
@@ -69,4 +71,5 @@ tags: 태그
 version: 버전
 versionOlder: 이 페이지는 이전 버전의 문서입니다.
 versionUpcoming: 이 페이지는 출시 예정 버전의 문서입니다.
+versionLacksPage: 이 페이지는 {version} 버전에 없습니다.
 versionToCurrent: 현재 버전으로 이동

@@ -18,6 +18,8 @@ goHome: Naar de startpagina
 sections: Onderdelen
 language: Taal
 untranslated: Deze pagina is nog niet vertaald en staat daarom in de oorspronkelijke taal.
+outdated: Het origineel van deze pagina is gewijzigd sinds de vertaling.
+outdatedLink: Lees het origineel
 announcement: Aankondiging
 closeAnnouncement: Aankondiging sluiten
 
@@ -69,4 +71,5 @@ tags: Tags
 version: Versie
 versionOlder: Deze pagina hoort bij een oudere versie.
 versionUpcoming: Deze pagina hoort bij een toekomstige versie.
+versionLacksPage: Deze pagina bestaat niet in versie {version}.
 versionToCurrent: Naar de huidige versie

@@ -18,6 +18,8 @@ goHome: Przejdź do strony głównej
 sections: Działy
 language: Język
 untranslated: Ta strona nie została jeszcze przetłumaczona, dlatego jest wyświetlana w języku oryginału.
+outdated: Oryginał tej strony zmienił się od czasu jej przetłumaczenia.
+outdatedLink: Przeczytaj oryginał
 announcement: Ogłoszenie
 closeAnnouncement: Zamknij ogłoszenie
 
@@ -69,4 +71,5 @@ tags: Tagi
 version: Wersja
 versionOlder: Ta strona dotyczy starszej wersji.
 versionUpcoming: Ta strona dotyczy przyszłej wersji.
+versionLacksPage: Tej strony nie ma w wersji {version}.
 versionToCurrent: Przejdź do bieżącej wersji

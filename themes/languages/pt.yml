@@ -18,6 +18,8 @@ goHome: Ir para a página inicial
 sections: Seções
 language: Idioma
 untranslated: Esta página ainda não foi traduzida, por isso aparece no idioma original.
+outdated: O original desta página mudou desde que ela foi traduzida.
+outdatedLink: Ler o original
 announcement: Comunicado
 closeAnnouncement: Fechar o comunicado
 
@@ -69,4 +71,5 @@ tags: Etiquetas
 version: Versão
 versionOlder: Esta página é de uma versão anterior.
 versionUpcoming: Esta página é de uma versão futura.
+versionLacksPage: Esta página não existe na versão {version}.
 versionToCurrent: Ir para a versão atual

@@ -18,6 +18,8 @@ goHome: На главную страницу
 sections: Разделы
 language: Язык
 untranslated: Эта страница ещё не переведена, поэтому показана на языке оригинала.
+outdated: Оригинал этой страницы изменился после перевода.
+outdatedLink: Читать оригинал
 announcement: Объявление
 closeAnnouncement: Закрыть объявление
 
@@ -69,4 +71,5 @@ tags: Теги
 version: Версия
 versionOlder: Эта страница относится к старой версии.
 versionUpcoming: Эта страница относится к будущей версии.
+versionLacksPage: Этой страницы нет в версии {version}.
 versionToCurrent: Перейти к текущей версии

@@ -18,6 +18,8 @@ goHome: Ana sayfaya git
 sections: Bölümler
 language: Dil
 untranslated: Bu sayfa henüz çevrilmediği için özgün dilinde gösteriliyor.
+outdated: Bu sayfanın özgün metni çeviriden sonra değişti.
+outdatedLink: Özgün metni oku
 announcement: Duyuru
 closeAnnouncement: Duyuruyu kapat
 
@@ -69,4 +71,5 @@ tags: Etiketler
 version: Sürüm
 versionOlder: Bu sayfa eski bir sürüme aittir.
 versionUpcoming: Bu sayfa gelecek bir sürüme aittir.
+versionLacksPage: Bu sayfa {version} sürümünde yok.
 versionToCurrent: Güncel sürüme git

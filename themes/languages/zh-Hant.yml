@@ -18,6 +18,8 @@ goHome: 返回首頁
 sections: 單元
 language: 語言
 untranslated: 本頁尚未翻譯，因此以原文顯示。
+outdated: 本頁的原文在翻譯後已有更新。
+outdatedLink: 閱讀原文
 announcement: 公告
 closeAnnouncement: 關閉公告
 
@@ -69,4 +71,5 @@ tags: 標籤
 version: 版本
 versionOlder: 此頁面適用於較舊的版本。
 versionUpcoming: 此頁面適用於即將推出的版本。
+versionLacksPage: 版本 {version} 中沒有本頁。
 versionToCurrent: 前往目前版本

@@ -18,6 +18,8 @@ goHome: 返回首页
 sections: 栏目
 language: 语言
 untranslated: 本页尚未翻译，因此以原文显示。
+outdated: 本页的原文在翻译后已有更新。
+outdatedLink: 阅读原文
 announcement: 公告
 closeAnnouncement: 关闭公告
 
@@ -69,4 +71,5 @@ tags: 标签
 version: 版本
 versionOlder: 此页面适用于较旧的版本。
 versionUpcoming: 此页面适用于即将发布的版本。
+versionLacksPage: 版本 {version} 中没有本页。
 versionToCurrent: 前往当前版本

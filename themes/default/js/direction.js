@@ -1,10 +1,11 @@
-// In a right-to-left site, keeps a title that has no right-to-left letter in its own order: "--help", not "help--".
+// In a right-to-left site, a title or notice with no right-to-left letter keeps its order: "--help", not "help--".
 if (document.dir === "rtl") {
   const { all, make } = anymarkTheme;
   const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
   const TITLES = `
     .site-nav li > :is(a, span, button), .breadcrumbs :is(a, span:not(:has(a))), .pager a, .listing a,
-    article :is(h1, h2, h3, h4, h5, h6), [role=tab], [role=option] strong`;
+    article :is(h1, h2, h3, h4, h5, h6), [role=tab], [role=option] strong,
+    [role=status], .site-announcement > div, .site-footer p`;
 
   const isolateTitles = () => {
     for (const title of all(TITLES)) {

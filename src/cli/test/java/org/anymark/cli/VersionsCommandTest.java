@@ -34,12 +34,23 @@ class VersionsCommandTest {
         assertThat(folder.resolve("public/2.0")).doesNotExist();
     }
 
+    @Test
+    void removingAVersionNamesTheAliasesThatGoWithIt() {
+        run("build --as 2.0 --alias latest --alias stable --alias old");
+        assertThat(run("versions remove old").err()).isEmpty();
+        assertThat(run("versions remove 2.0").err().lines())
+                .satisfiesExactly(
+                        note -> assertThat(note).contains("the alias 'latest' is removed"),
+                        note -> assertThat(note).contains("the alias 'stable' is removed"));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             build --as ../up                    | is not one plain folder name
             build --as 1.0 --alias .git         | starts or ends with a dot
             build --as 1.0 --alias 1.0          | needs a name of its own
             build --alias latest                | --alias needs a version
+            pdf -o a.pdf --alias latest         | --alias needs a version
             versions                            | subcommand
             versions remove 1.0                 | there is no version '1.0'
             versions list --output nowhere      | there is no folder 'nowhere'

@@ -14,11 +14,12 @@ import org.openqa.selenium.Keys;
 class VersionsBrowserTest extends InBrowser {
     private static final String SUMMARY = ".version-menu summary";
 
-    /** 1.0 has directory URLs and the plain theme, 1.2 and 2.0 have a translation, 2.0 has lost a page, and 0.9 is from another generator. */
+    /** 1.0 has directory URLs and the plain theme, 1.2 and 2.0 have a translation, 2.0 has lost, gained and moved a page, and 0.9 is from another generator. */
     @Override
     void write(TestSite site) {
         site.page("index.md", "# Home")
                 .page("guide/café.md", "# Care\n\n## Descaling")
+                .page("old.md", "# Old")
                 .page("gone.md", "# Gone");
         site.file("_site/0.9/index.html", "<link rel=icon href=data:,>First")
                 .file("_site/0.9/guide/café/index.html", "<link rel=icon href=data:,>Care")
@@ -30,7 +31,12 @@ class VersionsBrowserTest extends InBrowser {
         publish(site, "language: ar\nplugins: [versions: {notice: 'No *more* fixes.'}]", "1.1");
         publish(site, "title: The manual of a kettle with a long name\nlanguages: [de]", "1.2", "latest");
         publish(site, "theme: plain", "dev");
-        publish(site, "exclude: [gone.md]\nlanguages: [de]", "2.0", "latest");
+        site.page("new.md", "# New").page("moved.md", "# Moved");
+        publish(
+                site,
+                "exclude: [gone.md, old.md]\nlanguages: [de, he]\nredirects: {old.md: moved.md}",
+                "2.0",
+                "latest");
         // The class's own build puts a site without versions beside them.
         site.settings("plugins: [versions]");
         assertThat(site.builder()
@@ -66,14 +72,55 @@ class VersionsBrowserTest extends InBrowser {
         "1.0/guide/caf%C3%A9/#descaling,     latest, latest/guide/caf%C3%A9.html#descaling",
         "1.2/de/guide/caf%C3%A9.html,        latest, latest/de/guide/caf%C3%A9.html",
         "1.2/de/guide/caf%C3%A9.html,        1.0,    1.0/guide/caf%C3%A9/",
-        "1.2/de/gone.html,                   latest, latest/de/",
-        "1.0/,                               1.2,    1.2/",
-        "1.2/gone.html#gone,                 latest, latest/"
+        "2.0/de/moved.html#top,              1.2,    1.2/de/old.html#top",
+        "2.0/moved.html,                     1.0,    1.0/old/",
+        "1.2/de/old.html,                    latest, latest/de/moved.html",
+        "1.0/,                               1.2,    1.2/"
     })
     void theReaderStaysOnThePageWhereTheOtherVersionHasIt(String from, String folder, String to) {
         open(from).find(SUMMARY).click();
         browser.find(".version-menu a[href*='/" + folder + "/']").click();
         arriveAt(to);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1.2/gone.html#gone, latest, is not in version, latest/",
+        "1.2/de/gone.html,   latest, gibt es in Version, latest/de/",
+        "2.0/de/new.html,    0.9,    <b>Old</b>, 0.9/"
+    })
+    void theReaderIsToldWhereTheOtherVersionLacksThePage(String from, String folder, String words, String home)
+            throws Exception {
+        browser.resize(390, 720);
+        open(from).find(SUMMARY).click();
+        browser.find(".version-menu a[href*='/" + folder + "/']").click();
+        assertThat(browser.find(".version-lacks-page").getText()).contains(words);
+        assertThat(edge(".version-menu ul", "right")).isLessThanOrEqualTo(390);
+        assertThat(violations()).isEmpty();
+        browser.press(Keys.ENTER);
+        arriveAt(home);
+    }
+
+    @Test
+    void aServerThatDoesNotAnswerCostsNeitherPageNorLanguage() {
+        open("2.0/de/guide/café.html").find(SUMMARY).click();
+        browser.script(
+                "const never = new Promise((_, reject) => (window.giveUp = reject)); window.fetch = () => never");
+        browser.find(".version-menu a[href*='/1.2/']").click();
+        browser.find(".version-menu a[aria-busy]");
+        browser.script("giveUp()");
+        arriveAt("1.2/de/guide/caf%C3%A9.html");
+    }
+
+    @Test
+    void englishNoticesReadFromTheLeftOnARightToLeftPage() {
+        assertThat(open("1.1/index.html").find(".version-notice").getCssValue("direction"))
+                .isEqualTo("ltr");
+        open("2.0/he/index.html");
+        assertThat(style("main", "direction")).isEqualTo("rtl");
+        assertThat(style(".untranslated", "direction")).isEqualTo("ltr");
+        browser.find(".search-button").click();
+        assertThat(style(".search-dialog [role=status] bdi", "direction")).isEqualTo("ltr");
     }
 
     @Test

@@ -62,6 +62,19 @@ public interface Page extends Source {
         return List.of();
     }
 
+    /**
+     * Whether this is a translation whose original was committed after it. The first call in a build reads git's history,
+     * and without that, or in a safe build, it is false.
+     */
+    default boolean isOutOfDate() {
+        return false;
+    }
+
+    /** For a translation, the id of each header by that of the original's header in the same position. */
+    default Map<String, String> translatedHeaderIds() {
+        return Map.of();
+    }
+
     /** The text that a plugin attached to the page under this name while it was parsed. */
     default Optional<String> attachment(String name) {
         return Optional.empty();

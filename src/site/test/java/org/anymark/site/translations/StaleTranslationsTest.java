@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.anymark.site.BuildResult;
 import org.anymark.site.SiteBuilder;
+import org.anymark.site.SiteSession;
 import org.anymark.site.TestSite;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What git's history tells of translations. */
 class StaleTranslationsTest {
+    private static final String WITH_NOTICE = "languages: [de]\nplugins: [languages: {outdated-notice: true}]\n";
+
     private TestSite site;
 
     @BeforeEach
@@ -37,6 +41,49 @@ class StaleTranslationsTest {
         assertThat(site.builder().check().succeeded()).isTrue();
         assertThat(notes()).singleElement().asString().contains("care.de.md:1:1", "content/care.md was changed on");
         assertThat(site.builder().build().remarks()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"default", "plain"})
+    void readersAreToldIfTheSiteAsksForIt(String theme) throws Exception {
+        changeOriginal("## Cleaning\n\nMonthly.\n\n## Storage");
+        assertThat(site.buildCleanly().document("de/care.html").select(".outdated"))
+                .isEmpty();
+
+        site.settings(WITH_NOTICE + "theme: " + theme).buildCleanly();
+        Element notice = site.document("de/care.html").expectFirst(".outdated");
+        assertThat(notice.text()).startsWith("Das Original dieser Seite wurde");
+        assertThat(notice.select("a").attr("href")).isEqualTo("../care.html");
+        assertThat(site.read("care.html") + site.read("de/index.html")).doesNotContain("outdated");
+
+        site.page("care.de.md", "# Pflege\n\nMonatlich.");
+        commit();
+        assertThat(site.buildCleanly().document("de/care.html").select(".outdated"))
+                .isEmpty();
+    }
+
+    @Test
+    void aSessionDropsTheNoticeWithTheCommitOfTheTranslation() throws Exception {
+        site.settings(WITH_NOTICE);
+        changeOriginal("Anew.");
+        site.page("care.de.md", "# Pflege\n\nNeu.");
+        try (SiteSession session = site.builder().open()) {
+            session.build();
+            assertThat(site.document("de/care.html").select(".outdated")).hasSize(1);
+            commit();
+            assertThat(session.filesChanged(List.of(site.folder().resolve(".git/logs/HEAD"))))
+                    .hasSize(1);
+            session.build();
+            assertThat(site.document("de/care.html").select(".outdated")).isEmpty();
+        }
+    }
+
+    @Test
+    void aNoticeThatCannotBeJudgedIsReported(@TempDir Path clone) throws Exception {
+        site.settings(WITH_NOTICE);
+        changeOriginal("Anew.");
+        git("clone", "-q", "--depth=1", site.folder().toUri().toString(), clone.toString());
+        assertThat(new TestSite(clone).build()).singleElement().asString().contains("site.yml:2:", "shallow clone");
     }
 
     @Test

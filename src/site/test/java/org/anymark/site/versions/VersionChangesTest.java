@@ -40,6 +40,7 @@ class VersionChangesTest {
         publish("2.0");
 
         assertThat(SiteVersions.in(site.output()).remove(removed))
+                .filteredOn(note -> !note.startsWith("the alias 'beta' is removed"))
                 .singleElement()
                 .asString()
                 .contains(folder, "stays");

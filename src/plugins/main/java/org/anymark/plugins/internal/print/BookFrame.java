@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * looks like the site in any theme, and has the libraries that its code, math and diagrams need.
  */
 final class BookFrame {
-    /** One would fold the notes on code away, and the other serves the header, which the book does not have. */
-    private static final Pattern UNWANTED = Pattern.compile("anymark/(annotations|versions)\\.js");
+    /** One would fold the notes on code away, and the others serve the header, which the book does not have. */
+    private static final Pattern UNWANTED = Pattern.compile("anymark/(annotations|languages|versions)\\.js");
 
     /** The default theme's list of the languages to highlight. */
     private static final String LANGUAGES = "data-languages";

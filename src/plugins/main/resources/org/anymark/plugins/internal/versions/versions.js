@@ -8,7 +8,10 @@
 
   // The build has the same pattern, and chooses the target of the root's page in the same way.
   const RELEASE = /^v?\d+([.-](\d+|x|final|ga|release))*$/i;
-  const PATIENCE_MILLIS = 3000;
+  const PATIENCE_MILLIS = 15_000;
+
+  // On a slow line the reader may choose again before the answer has come.
+  let chosenLink;
 
   const element = (tag, properties, ...children) => {
     const made = Object.assign(document.createElement(tag), properties);
@@ -31,41 +34,72 @@
     return stem ? [...new Set([page, `${stem}/`, `${stem}.html`])] : [""];
   };
 
-  const exists = async (url) => {
+  // Gives the address if a page is there. It fails if the server does not say.
+  const ifExists = async (url) => {
     // Some servers list a folder that has no page.
     const file = url.endsWith("/") ? `${url}index.html` : url;
-    return (await fetch(file, { method: "HEAD", signal: AbortSignal.timeout(PATIENCE_MILLIS) })).ok;
+    const response = await fetch(file, { method: "HEAD", signal: AbortSignal.timeout(PATIENCE_MILLIS) });
+    // S3 answers 403 for a missing file.
+    if (!response.ok && ![403, 404, 410].includes(response.status)) throw new Error(response.statusText);
+    return response.ok ? url : null;
   };
 
-  // The same page in the reader's language, else in the original, else the first page.
-  const samePageIn = async (root) => {
-    const languages = [...new Set([language, ""])];
-    try {
-      for (const path of languages.flatMap((prefix) => spellings(data.page).map((page) => prefix + page))) {
-        if (await exists(root + path)) return { url: root + path, isSamePage: true };
-      }
-      if (language && (await exists(root + language))) return { url: root + language };
-    } catch {
-      // The server does not answer, and the first page is the best guess.
+  // The first address is usually right. The others are asked together, so that a slow line is waited for only twice.
+  const firstExisting = async ([likeliest, ...others]) => {
+    if (await ifExists(likeliest)) return likeliest;
+    const answers = others.map(ifExists);
+    // A failure that comes after the page is found is no error.
+    Promise.allSettled(answers);
+    for (const answer of answers) {
+      if (await answer) return answer;
     }
-    return { url: root };
+    return null;
+  };
+
+  // Looks for the page, also under its former addresses, in the reader's language and then in the original.
+  const lookIn = async (root) => {
+    const homes = [...new Set([root + language, root])];
+    const paths = [data.page, ...data.formerly].flatMap(spellings);
+    const page = await firstExisting(homes.flatMap((home) => paths.map((path) => home + path)));
+    return page ? { page } : { home: (await ifExists(homes[0])) ?? root };
+  };
+
+  // It is said here, because the other version may have been built by a tool that cannot say it.
+  const tellOfMissingPage = (link, title, home) => {
+    link.parentElement.querySelector(".version-lacks-page")?.remove();
+    const toHome = element("a", { href: home }, data.toHome);
+    const text = data.lacksPage.replace("{version}", () => `\u2068${title}\u2069`);
+    link.after(element("div", { className: "version-lacks-page", role: "alert", dir: "auto" }, text, " ", toHome));
+    link.closest("details")?.dispatchEvent(new Event("toggle"));
+    toHome.focus();
   };
 
   // The other version is asked only when the reader shows an interest in it.
-  const linkTo = (folder, ...content) => {
+  const linkTo = (folder, title, ...content) => {
     const root = `${siteRoot}${encodeURIComponent(folder)}/`;
-    const link = element("a", { href: root }, ...content);
+    // This is also where the reader goes if the server does not answer.
+    const guess = root + language + spellings(data.page)[0];
+    const link = element("a", { href: guess }, ...content);
     let lookup;
     const aim = async () => {
-      const { url, isSamePage } = await (lookup ??= samePageIn(root));
-      link.href = isSamePage ? url + location.hash : url;
+      const found = await (lookup ??= lookIn(root)).catch(() => {
+        lookup = null;
+        return { page: guess };
+      });
+      link.href = found.home ?? found.page + location.hash;
+      return found;
     };
     link.addEventListener("pointerenter", aim);
     link.addEventListener("focus", aim);
     link.addEventListener("click", async (event) => {
       if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
       event.preventDefault();
-      await aim();
+      chosenLink = link;
+      link.ariaBusy = true;
+      const { home } = await aim();
+      link.ariaBusy = null;
+      if (chosenLink !== link) return;
+      if (home) return tellOfMissingPage(link, title, home);
       link.closest("details")?.removeAttribute("open");
       location.assign(link.href);
     });
@@ -77,7 +111,7 @@
       .filter((version) => !version.isHidden || version === own)
       .map((version) => {
         const folder = version.folders.includes(current) ? current : version.name;
-        const link = linkTo(folder, element("bdi", {}, version.title));
+        const link = linkTo(folder, version.title, element("bdi", {}, version.title));
         if (version.aliases.length) link.append(" ", element("small", {}, version.aliases.join(", ")));
         if (version === own) link.setAttribute("aria-current", "true");
         return element("li", {}, link);
@@ -87,12 +121,13 @@
     return element("details", { className: "header-menu version-menu" }, summary, element("ul", {}, ...items));
   };
 
-  const noticeOf = (isOlder, current) => {
-    const notice = element("div", { className: "version-notice", role: "note" });
+  const noticeOf = (isOlder, current, currentTitle) => {
+    // Its words may be English on a right-to-left page.
+    const notice = element("div", { className: "version-notice", role: "note", dir: "auto" });
     if (data.notice) notice.innerHTML = data.notice;
     else notice.append(isOlder ? data.older : data.upcoming);
     for (const link of notice.querySelectorAll("a[href]")) link.href = new URL(link.getAttribute("href"), versionRoot);
-    if (!notice.querySelector("a")) notice.append(" ", linkTo(current, data.toCurrent));
+    if (!notice.querySelector("a")) notice.append(" ", linkTo(current, currentTitle, data.toCurrent));
     return notice;
   };
 
@@ -115,9 +150,10 @@
     else (document.querySelector("body > header") ?? document.body).prepend(menu);
 
     if (![current, ...data.preferred].some((name) => own.folders.includes(name))) {
-      const isOlder = versions.indexOf(own) > versions.findIndex(({ folders }) => folders.includes(current));
+      const currentVersion = versions.find(({ folders }) => folders.includes(current));
+      const isOlder = versions.indexOf(own) > versions.indexOf(currentVersion);
       menu.classList.add("not-current");
-      (document.querySelector("main") ?? document.body).prepend(noticeOf(isOlder, current));
+      (document.querySelector("main") ?? document.body).prepend(noticeOf(isOlder, current, currentVersion.title));
     }
   };
 

@@ -151,17 +151,20 @@ final class Anchors {
 
     /** The id of the header that translates the original's header with this fragment. */
     private Optional<String> twinOf(Route route, String typed) {
+        return originalOf(route)
+                .flatMap(translated -> original.orElseThrow().find(translated, typed))
+                .map(twinsOn(route)::get);
+    }
+
+    /** From the id of each header in the original to its id on this page. Empty unless the page is a translation. */
+    Map<String, String> twinsOn(Route route) {
         Optional<Route> translated = originalOf(route);
         if (translated.isEmpty()) {
-            return Optional.empty();
+            return Map.of();
         }
-        Anchors theirs = original.orElseThrow();
-        Map<String, String> byId = twins.computeIfAbsent(
-                route,
-                key -> HeaderPairs.between(
-                        theirs.contentOf(translated.get()).headers(),
-                        contentOf(route).headers()));
-        return theirs.find(translated.get(), typed).map(byId::get);
+        List<Header> theirs = original.orElseThrow().contentOf(translated.get()).headers();
+        return twins.computeIfAbsent(
+                route, _ -> HeaderPairs.between(theirs, contentOf(route).headers()));
     }
 
     /** The original's route, if this one is a translation of it and not the very same file. */

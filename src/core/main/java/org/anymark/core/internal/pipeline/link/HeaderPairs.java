@@ -1,7 +1,8 @@
 package org.anymark.core.internal.pipeline.link;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.anymark.site.model.Header;
@@ -15,9 +16,9 @@ final class HeaderPairs {
 
     /** From an id in the original to the id in the translation. */
     static Map<String, String> between(List<Header> original, List<Header> translation) {
-        Map<String, String> twins = new HashMap<>();
+        Map<String, String> twins = new LinkedHashMap<>();
         pair(original, translation, twins);
-        return twins;
+        return Collections.unmodifiableMap(twins);
     }
 
     private static void pair(List<Header> original, List<Header> translation, Map<String, String> twins) {

@@ -146,6 +146,18 @@ public final class LinkedPage implements Page {
     }
 
     @Override
+    public boolean isOutOfDate() {
+        Optional<LinkedSite> original = site.edition().original();
+        return original.isPresent()
+                && file().filter(original.get().staleTranslations()::contains).isPresent();
+    }
+
+    @Override
+    public Map<String, String> translatedHeaderIds() {
+        return site.anchors().twinsOn(route);
+    }
+
+    @Override
     public List<Header> headers() {
         return content.headers();
     }

@@ -49,6 +49,10 @@ public final class StaleTranslations {
         });
     }
 
+    boolean contains(Path translation) {
+        return byTranslation.containsKey(translation);
+    }
+
     /** The original's text when this file was translated from it, if it has changed since. */
     Optional<String> originalAsTranslated(Path translation) {
         Stale stale = byTranslation.get(translation);

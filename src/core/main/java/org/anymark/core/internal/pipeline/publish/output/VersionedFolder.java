@@ -66,6 +66,11 @@ public final class VersionedFolder implements AutoCloseable {
             // An alias that the root leads to was chosen by a build, which knew the settings.
             commit(before, after, RootPage.target(folder).stream().toList());
             links.mend(after, List.of());
+            if (name.equals(version.name())) {
+                version.aliases()
+                        .forEach(alias -> notes.accept("the alias '" + alias + "' is removed with it, so links to '"
+                                + alias + "/' fail until a version is built with --alias " + alias));
+            }
         } catch (IOException e) {
             throw Disk.cannot("remove the version", folder, e);
         }
