@@ -17,21 +17,21 @@ record ExampleEdits(TestSite site, Dice dice) implements PluginEdits {
 
     @Override
     public String edit() throws IOException {
-        switch (dice.below(4)) {
+        return switch (dice.below(4)) {
             case 0 -> {
                 site.file("parts/Demo.java", anyStatement());
-                return "the included example changes";
+                yield "the included example changes";
             }
             case 1 -> {
                 String gone = dice.pick("classes", "classes/acme", "lib", "lib/kettle.jar");
                 RandomEdits.deleteTree(site.folder().resolve(gone));
-                return gone + " is deleted";
+                yield gone + " is deleted";
             }
             default -> {
                 compileKettle();
-                return "the class is compiled";
+                yield "the class is compiled";
             }
-        }
+        };
     }
 
     @Override
