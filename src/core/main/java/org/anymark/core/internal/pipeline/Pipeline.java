@@ -19,6 +19,7 @@ import org.anymark.core.internal.host.PluginCache;
 import org.anymark.core.internal.host.PluginEffects;
 import org.anymark.core.internal.host.PluginHost;
 import org.anymark.core.internal.host.PluginLineup;
+import org.anymark.core.internal.host.RunningCode;
 import org.anymark.core.internal.pipeline.configure.Request;
 import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.core.internal.pipeline.configure.Settings;
@@ -58,6 +59,7 @@ public final class Pipeline implements AutoCloseable {
     private final Optional<String> translation;
     private final PageWork work;
     private final boolean runsAgain;
+    private final RunningCode running;
     private final Staleness staleness;
     private final PluginCache pluginCache;
     private final Set<Path> configurationInputs = new HashSet<>();
@@ -80,11 +82,13 @@ public final class Pipeline implements AutoCloseable {
             PluginCache pluginCache,
             int threads,
             Progress progress,
-            boolean runsAgain) {
+            boolean runsAgain,
+            RunningCode running) {
         this.pluginCache = pluginCache;
         this.request = request;
         this.translation = translation;
-        this.work = new PageWork(new PageRunner(threads), progress);
+        this.work = new PageWork(new PageRunner(threads, running), progress);
+        this.running = running;
         this.runsAgain = runsAgain;
         this.staleness = new Staleness(request.folder());
     }
@@ -239,7 +243,7 @@ public final class Pipeline implements AutoCloseable {
         staleness.dropAll();
         Set<Path> read = new HashSet<>();
         try {
-            Configuration loaded = Configuration.load(request, translation, read);
+            Configuration loaded = Configuration.load(request, translation, running, read);
             configurationInputs.clear();
             return loaded;
         } finally {

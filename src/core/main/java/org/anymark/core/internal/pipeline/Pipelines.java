@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.host.PluginCache;
+import org.anymark.core.internal.host.RunningCode;
 import org.anymark.core.internal.pipeline.configure.LanguageSettings;
 import org.anymark.core.internal.pipeline.configure.Request;
 import org.anymark.core.internal.pipeline.publish.output.LanguageOutputs;
@@ -41,19 +42,26 @@ public final class Pipelines implements AutoCloseable {
 
     private final Function<String, Pipeline> factory;
     private final Pipeline original;
+    private final RunningCode running;
     private final Map<String, Pipeline> translations = new HashMap<>();
 
     /** @param runsAgain whether results are worth keeping for a later run */
     public Pipelines(Request request, int threads, Progress progress, boolean runsAgain) {
+        running = new RunningCode(runsAgain);
         PluginCache cache = new PluginCache(Optional.empty());
-        original = new Pipeline(request, Optional.empty(), cache, threads, progress, runsAgain);
+        original = new Pipeline(request, Optional.empty(), cache, threads, progress, runsAgain, running);
         factory = tag -> new Pipeline(
-                request, Optional.of(tag), new PluginCache(Optional.of(cache)), threads, progress, runsAgain);
+                request, Optional.of(tag), new PluginCache(Optional.of(cache)), threads, progress, runsAgain, running);
     }
 
     /** The original's pipeline, whose settings stand for the whole site. */
     public Pipeline original() {
         return original;
+    }
+
+    /** Unlike the rest of this class, any thread may use it at any time. */
+    public RunningCode running() {
+        return running;
     }
 
     /** Takes note of a change, and returns whether it can alter the site. */

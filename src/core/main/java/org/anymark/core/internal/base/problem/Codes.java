@@ -14,8 +14,9 @@ public final class Codes {
 
     private static final Set<String> OTHERS = words("""
             ambiguous-api ambiguous-target annotation broken-html cancelled-page component dangling-symlink dead-link
-            deprecated-api duplicate-footnote duplicate-id duplicate-key encoding example header-level ignored-number include-cycle
-            inherit joined-link limit looks lost-anchor lost-page macro missing-anchor missing-api missing-file
+            deprecated-api duplicate-footnote duplicate-id duplicate-key encoding example header-level ignored-key
+            ignored-number include-cycle inherit joined-link limit looks lost-anchor lost-page macro missing-anchor
+            missing-api missing-file
             missing-image missing-include missing-page missing-region missing-target misspelt-include no-break-space
             not-a-page not-in-nav outside-content outside-project paragraph-continues redirect reserved-folder
             same-url stale-translation summary symlink-loop syntax table-cells template theme two-index-pages
@@ -33,7 +34,7 @@ public final class Codes {
     /** The level of something that is no fault, and so fails nothing unless the settings name it. */
     static Optional<Level> mildLevelOf(String code) {
         return switch (code) {
-            case "stale-translation", "unverified-link", "deprecated-api" -> Optional.of(Level.NOTE);
+            case "stale-translation", "unverified-link", "deprecated-api", "ignored-key" -> Optional.of(Level.NOTE);
             case "undocumented" -> Optional.of(Level.OFF);
             default -> Optional.empty();
         };
