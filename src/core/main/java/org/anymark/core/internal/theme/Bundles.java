@@ -14,6 +14,7 @@ import org.anymark.core.internal.base.data.Value.Table;
 import org.anymark.core.internal.base.problem.Problems;
 import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.engine.text.Nearest;
+import org.anymark.site.internal.shared.CompactScript;
 import org.anymark.site.support.SitePaths;
 
 /** The files that a theme makes by joining others, so that its sources can be small and a page still loads few files. */
@@ -57,23 +58,27 @@ final class Bundles {
         assets.putAll(joined);
     }
 
-    /** Drops indentation and lines of comment, and puts each CSS rule on one line. That is safe only for code that is known, so a user's stays as it is. */
+    /** This is safe only for code that is known, so a user's stays as it is. */
     private static String compact(String name, String code) {
-        boolean isCss = name.endsWith(".css");
+        return (name.endsWith(".css") ? compactCss(code) : CompactScript.of(code)).stripTrailing();
+    }
+
+    /** Drops indentation and comments, and puts each rule on one line. */
+    private static String compactCss(String code) {
         StringJoiner kept = new StringJoiner("");
         boolean isInComment = false;
         for (String indented : code.split("\n", -1)) {
             String line = indented.strip();
             if (isInComment || line.startsWith("/*")) {
                 isInComment = !line.endsWith("*/");
-            } else if (!line.isEmpty() && !line.startsWith("//")) {
-                kept.add(isCss ? compactCss(line) : line + "\n");
+            } else if (!line.isEmpty()) {
+                kept.add(compactCssLine(line));
             }
         }
-        return kept.toString().stripTrailing();
+        return kept.toString();
     }
 
-    private static String compactCss(String line) {
+    private static String compactCssLine(String line) {
         if (line.endsWith(" {")) {
             return line.substring(0, line.length() - " {".length()) + "{";
         }
