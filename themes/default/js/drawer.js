@@ -9,6 +9,9 @@
     drawer.addEventListener("toggle", ({ newState }) => {
       const isOpen = newState === "open";
       all(".skip, .site-announcement, .site-header, .site-page").forEach((region) => (region.inert = isOpen));
+      // The drawer is a landmark and can have no other role, so what holds it is the dialog.
+      const dialog = { role: "dialog", ariaModal: true, ariaLabel: drawer.ariaLabel };
+      for (const key in dialog) drawer.parentElement[key] = isOpen ? dialog[key] : null;
       if (isOpen) {
         drawer.querySelector("[aria-current]")?.scrollIntoView({ block: "center" });
         drawer.querySelector("button")?.focus({ preventScroll: true });
@@ -25,10 +28,12 @@
     // Links that the header has no room for go below the navigation.
     if (links?.children.length) {
       const placeInHeader = links.previousSibling;
-      new ResizeObserver(() => {
+      const placeLinks = () => {
         if (drawer.contains(links)) placeInHeader.after(links);
         if (matchMedia(narrow).matches || links.scrollWidth > links.clientWidth) drawer.append(links);
-      }).observe(links.parentElement);
+      };
+      new ResizeObserver(placeLinks).observe(links.parentElement);
+      placeLinks();
     }
   }
 }

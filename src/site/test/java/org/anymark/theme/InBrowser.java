@@ -114,12 +114,12 @@ abstract class InBrowser {
                         """);
     }
 
-    /** What axe-core finds against WCAG 2.1 AA on the open page. */
+    /** What axe-core finds against WCAG 2.1 AA and its own best practices on the open page. */
     final List<?> violations() throws Exception {
         Map<?, ?> results = (Map<?, ?>) browser.script(new EmbeddedResourceAxeProvider().getScript() + """
                 ;
                 // Without preload, since axe cannot fetch style sheets from disk and would log that.
-                const options = { runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], preload: false };
+                const options = { runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "best-practice"], preload: false };
                 const { passes, violations } = await window.axe.run(options);
                 return {
                   passed: passes.map((rule) => rule.id),
