@@ -9,6 +9,7 @@ const olderScripts = readFileSync(".ci/eslint/older-scripts.txt", "utf8").split(
 
 // The scripts of each of these folders are joined into one strict function, so they see each other's top-level names.
 const JOINED_FOLDERS = [
+  "src/plugins/main/resources/org/anymark/plugins/internal/library",
   "src/plugins/main/resources/org/anymark/plugins/internal/search",
   "src/preview/main/resources/org/anymark/preview/internal",
 ];

@@ -1,21 +1,52 @@
-// Math and diagrams. What a library cannot read stays as it was written, with the reason.
+// Has math and diagrams drawn, and keeps that from moving the text before the reader's eyes.
 {
   const { all, data, loadScript, make, scrollers, watchMedia } = anymarkTheme;
+  const LONG_PART_PIXELS = 200;
+  const LONGEST_WAIT_MILLIS = 3000;
+  const announceDrawn = () => dispatchEvent(new Event("anymark-drawn"));
 
-  // Drawing moves the text, and the header that the address names should stay in view until the reader moves on.
-  let hasMoved = performance.getEntriesByType("navigation")[0]?.type !== "navigate";
-  for (const event of ["wheel", "pointerdown", "keydown"]) addEventListener(event, () => (hasMoved = true));
-  const keepTarget = () => hasMoved || document.querySelector(":target")?.scrollIntoView();
+  const isInView = (element) => {
+    const { top, bottom } = element.getBoundingClientRect();
+    return bottom > 0 && top < innerHeight;
+  };
+
+  // At the page's top, drawing moves what follows. Further down the page scrolls to keep the reader's place, so any text
+  // may move, except that in a window with nothing to draw.
+  const partsThatMove = (undrawn) => {
+    const parts = all(".page-toc:has(.math), article > *, article ~ *, main ~ *");
+    // A formula within a line moves its whole paragraph.
+    const first = undrawn.find((element) => isInView(element.matches("span") ? element.parentElement : element));
+    if (scrollY) return parts.filter((part) => first || !isInView(part));
+    return first ? parts.slice(parts.findIndex((part) => part.contains(first))) : [];
+  };
+
+  // Such text waits for the drawing as it would for a font: for a short time, and only until the reader does anything.
+  // Returns the function that shows it.
+  const holdBackText = (undrawn, className) => {
+    let parts = [];
+    const frame = requestAnimationFrame(() => {
+      parts = partsThatMove(undrawn);
+      parts.forEach((part) => part.classList.add(className));
+    });
+    const release = () => {
+      cancelAnimationFrame(frame);
+      parts.forEach((part) => part.classList.remove(className));
+    };
+    setTimeout(release, LONGEST_WAIT_MILLIS);
+    for (const event of ["wheel", "pointerdown", "keydown"]) addEventListener(event, release, { once: true });
+    return release;
+  };
 
   // The macros of the page. As in MathJax, \newcommand may replace a command, which in KaTeX only \renewcommand does.
   const macros = { "\\newcommand": "\\renewcommand" };
 
+  // What KaTeX cannot read stays as it was written, with the reason.
   const typeset = (math) => {
     const displayMode = math.matches("div");
     const tex = math.textContent.trim().replace(/^\\[([](.*)\\[)\]]$/s, "$1");
     // \renewcommand in turn wants the command to exist.
     for (const [, name] of tex.matchAll(/\\newcommand\s*\{?\s*(\\[a-zA-Z]+|\\.)/g)) macros[name] ??= `\\verb|${name}|`;
-    katex.render(tex, math, {
+    window.katex.render(tex, math, {
       displayMode,
       macros,
       globalGroup: true,
@@ -26,7 +57,18 @@
     if (displayMode) scrollers.observe(math);
   };
 
-  addEventListener("DOMContentLoaded", () => {
+  // A line breaks only between the parts of a formula. One with a long part gets a box, which scrolls if it has to. A part
+  // has its width only once it is shown, and it may be in a closed tab.
+  const formulaParts = new ResizeObserver((changes) => {
+    for (const { target, contentRect } of changes) {
+      if (contentRect.width < LONG_PART_PIXELS) continue;
+      const math = target.closest(".math");
+      math.classList.add("long");
+      requestAnimationFrame(() => scrollers.observe(math));
+    }
+  });
+
+  const typesetAll = async () => {
     if (!window.katex?.render) return;
     for (const code of all("article pre > code.language-math")) {
       code.parentElement.replaceWith(make("div", { class: "math" }, code.textContent));
@@ -34,106 +76,37 @@
     all("article :is(div, span).math:not(.toc *)").forEach(typeset);
     // A table of contents stands above the macros that its headers use.
     all(":is(.page-toc, article .toc) span.math").forEach(typeset);
-    keepTarget();
-  });
-
-  // Mermaid derives shades from its colours, and cannot read var() or color-mix(). Painting a pixel gives plain rgb().
-  const plainColour = (value, scheme) => {
-    const probe = document.body.appendChild(make("span", { style: `color-scheme: ${scheme}; color: ${value}` }));
-    const context = make("canvas").getContext("2d");
-    context.fillStyle = getComputedStyle(probe).color;
-    context.fillRect(0, 0, 1, 1);
-    probe.remove();
-    return `rgb(${context.getImageData(0, 0, 1, 1).data.slice(0, 3).join(", ")})`;
+    // A table scrolls as a whole.
+    all("span.math:not(table *) .katex-html > *").forEach((part) => formulaParts.observe(part));
+    announceDrawn();
+    // The browser asks for the fonts when it lays out the formulas.
+    document.body.getBoundingClientRect();
+    await document.fonts.ready;
+    announceDrawn();
   };
 
-  const palette = (scheme) => {
-    const wash = (colour, share) =>
-      plainColour(`color-mix(in srgb, var(${colour}) ${share}%, var(--background))`, scheme);
-    const [background, text, surface] = ["--background", "--text", "--surface"].map((colour) => wash(colour, 100));
-    const kinds = ["--link", "--warning", "--important", "--tip", "--caution", "--note"];
-    const slices = [45, 20].flatMap((share) => kinds.map((kind) => wash(kind, share)));
-    return {
-      ...Object.fromEntries(slices.map((colour, i) => [`pie${i + 1}`, colour])),
-      darkMode: Number(/\d+/.exec(background)[0]) < 128,
-      fontFamily: getComputedStyle(document.body).fontFamily,
-      fontSize: "15px",
-      background,
-      edgeLabelBackground: background,
-      primaryColor: wash("--link", 10),
-      primaryBorderColor: wash("--link", 60),
-      primaryTextColor: text,
-      secondaryColor: wash("--important", 14),
-      tertiaryColor: surface,
-      lineColor: wash("--muted", 100),
-      noteBkgColor: wash("--warning", 12),
-      noteBorderColor: wash("--warning", 50),
-      noteTextColor: text,
-      doneTaskBkgColor: wash("--muted", 20),
-    };
-  };
+  const formulas = all(".math, .language-math");
+  if (formulas.length) {
+    const showText = holdBackText(formulas, "awaits-math");
+    addEventListener("DOMContentLoaded", () => typesetAll().finally(showText));
+  }
 
-  // In raw HTML the browser has taken a label's <br/> or <b>, and the <interface> of <<interface>>, for elements.
-  const sourceOf = (node) => {
-    if (node instanceof Text) return node.data;
-    const inside = [...node.childNodes].map(sourceOf).join("");
-    if (node instanceof HTMLUnknownElement) return `<${node.localName}>${inside}`;
-    if (node.matches?.("br, img")) return node.outerHTML.replaceAll('"', "'");
-    if (node.matches?.("b, i, u, s, em, strong, small, sub, sup"))
-      return `<${node.localName}>${inside}</${node.localName}>`;
-    return inside;
-  };
-
-  const diagrams = all("article :is(pre:has(> .language-mermaid), pre.mermaid, div.mermaid)").map((shown) => {
-    return { shown, source: sourceOf(shown) };
-  });
-  let drawnWith;
-  let count = 0;
-
-  // Passes each diagram that Mermaid can read, and its drawing, to `place`.
-  const drawAll = async (themeVariables, place) => {
-    const gantt = { useWidth: Math.max(600, document.querySelector("article").clientWidth) };
-    mermaid.initialize({ startOnLoad: false, suppressErrorRendering: true, theme: "base", themeVariables, gantt });
-    for (const diagram of diagrams.filter((candidate) => !candidate.isBroken)) {
-      try {
-        // The capitals keep the id apart from those that headers get.
-        const { svg } = await mermaid.render(`ThemeDiagram${count++}`, diagram.source);
-        place(diagram, Object.assign(make("div", { class: "diagram" }), { innerHTML: svg }));
-      } catch (error) {
-        diagram.isBroken = true;
-        diagram.shown.after(make("p", { class: "library-error" }, error.message));
-      }
-    }
-  };
-
-  const showOnScreen = (diagram, figure) => {
-    // A wide diagram shrinks only as long as it can be read, and then scrolls.
-    const image = figure.querySelector("svg");
-    image.style.minWidth = `${0.6 * image.viewBox.baseVal.width}px`;
-    diagram.shown.replaceWith(figure);
-    diagram.shown = figure;
-    scrollers.observe(figure);
-  };
-
-  const keepForPaper = (diagram, figure) => {
-    figure.classList.add("print-copy");
-    figure.hidden = true;
-    diagram.shown.after(figure);
-  };
-
-  const draw = async () => {
-    const colours = palette("inherit");
-    if (drawnWith === JSON.stringify(colours)) return;
-    drawnWith = JSON.stringify(colours);
-    await drawAll(colours, showOnScreen);
-    keepTarget();
-    // The browser prints without waiting for a drawing, so the light one has to be there before.
-    if (colours.darkMode && !document.querySelector(".print-copy")) await drawAll(palette("light"), keepForPaper);
-  };
-
+  // The plugin `libraries` adds `anymarkDiagrams` to Mermaid's script, so that only pages with a diagram load it.
   if (data.mermaid) {
-    let queue = loadScript(data.mermaid);
-    const redraw = () => (queue = queue.then(draw));
+    const sources = all("article :is(pre:has(> .language-mermaid), pre.mermaid, div.mermaid)");
+    const showText = holdBackText(sources, "awaits-diagram");
+    const onShown = (figure, isFirstDrawing) => {
+      scrollers.observe(figure);
+      if (isFirstDrawing) announceDrawn();
+    };
+    let diagrams;
+    let queue = loadScript(data.mermaid).then(() => (diagrams = window.anymarkDiagrams(sources, onShown)));
+    const redraw = () => {
+      queue = queue
+        .then(() => diagrams.draw())
+        .finally(showText)
+        .then(() => diagrams.drawForPaper());
+    };
     watchMedia("(prefers-color-scheme: dark)", redraw);
     addEventListener("anymark-scheme", redraw);
   }

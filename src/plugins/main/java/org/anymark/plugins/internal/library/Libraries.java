@@ -12,10 +12,12 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.anymark.epa.EventDispatcher;
+import org.anymark.plugins.internal.common.JoinedScript;
 import org.anymark.site.event.BeforeRenderPage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
 import org.anymark.site.event.PluginInfo;
+import org.anymark.site.internal.shared.ContentHash;
 import org.anymark.site.support.Lazy;
 import org.anymark.site.support.Resources;
 
@@ -36,6 +38,10 @@ public final class Libraries implements PagePlugin {
     private final WebJar mermaid = new WebJar("org.webjars.npm", "mermaid");
     private final Lazy<String> katexStyle =
             new Lazy<>(() -> OLD_FONT.matcher(katex.text("dist/katex.min.css")).replaceAll(""));
+    /** The default theme draws with this. It follows Mermaid in one file, since a template knows one address. */
+    private final Lazy<String> diagramsScript =
+            new Lazy<>(() -> JoinedScript.of(Libraries.class, List.of("palette.js", "labels.js", "diagrams.js")));
+
     private final Set<String> added = new HashSet<>();
     private boolean withHighlight = true;
     private boolean withKatex = true;
@@ -62,9 +68,7 @@ public final class Libraries implements PagePlugin {
             offerKatex(event);
         }
         if (withMermaid && content.hasDiagrams()) {
-            add(event, "mermaid/LICENSE.txt", () -> licence("mermaid"));
-            String script = add(event, "mermaid/mermaid.js", () -> mermaid.bytes("dist/mermaid.min.js"));
-            event.setVariable("mermaid", Map.of("script", script + "?v=" + mermaid.version()));
+            offerMermaid(event);
         }
     }
 
@@ -109,6 +113,17 @@ public final class Libraries implements PagePlugin {
         // The id of a header "Exports" is a global variable in a browser, which KaTeX would take for a module system.
         // The parameters hide it.
         return ("((exports,module,define)=>{" + scripts + "\n})();\n").getBytes(UTF_8);
+    }
+
+    private void offerMermaid(BeforeRenderPage event) {
+        add(event, "mermaid/LICENSE.txt", () -> licence("mermaid"));
+        String script = add(event, "mermaid/mermaid.js", this::mermaidScript);
+        String query = "?v=" + ContentHash.of(mermaid.version() + diagramsScript.get());
+        event.setVariable("mermaid", Map.of("script", script + query));
+    }
+
+    private byte[] mermaidScript() {
+        return (mermaid.text("dist/mermaid.min.js") + "\n;" + diagramsScript.get()).getBytes(UTF_8);
     }
 
     /** A WebJar lacks the notices of what is inside its library, such as fonts, so the project keeps the whole text. */
