@@ -132,11 +132,13 @@ class SearchDialogTest extends InBrowser {
 
     @Test
     void aFailedDownloadLeavesNoResultsOfTheQueryBefore() throws IOException {
-        open("index.html").press("/");
-        type("vinegar");
+        // Only a correction needs this file.
         Path file = site.output().resolve("anymark/search/words-0.js");
         Path away = Files.move(file, file.resolveSibling("away"));
         try {
+            open("index.html").press("/");
+            type("vinegar");
+            assertThat(browser.texts(TITLES)).containsExactly("Descaling");
             type(" ketle");
             assertThat(status()).isEqualTo("Search could not be loaded.");
             assertThat(browser.consoleErrors()).isNotEmpty();
