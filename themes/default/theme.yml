@@ -21,6 +21,7 @@ bundles:
     - js/tabs.js
     - js/content.js
     - js/toc.js
+    - js/place.js
     - js/code.js
     - js/libraries.js
     - js/search.js
@@ -31,4 +32,5 @@ bundles:
   theme-page.css: [optional/hide.css, optional/hero.css, optional/components.css, optional/tags.css]
   theme-announcement.js: [optional/announcement.js]
   theme-tabs.js: [optional/sections.js]
-optional: [theme-frame.css, theme-page.css, theme-announcement.js, theme-tabs.js]
+  theme-first-paint.js: [optional/first-paint.js]
+optional: [theme-frame.css, theme-page.css, theme-announcement.js, theme-tabs.js, theme-first-paint.js]

@@ -9,16 +9,29 @@
     header.append(make("a", { class: "permalink", href, "aria-label": data.permalink }));
   }
 
-  // A table that has to scroll anyway gets wider columns for its sentences. That waits for the next frame, because an
-  // observer must not change the sizes that it observes.
-  const tableFrames = new ResizeObserver((changes) =>
-    requestAnimationFrame(() => {
-      const frames = changes.map(({ target }) => target);
-      frames.forEach((frame) => frame.classList.remove("scrolls"));
-      const tooWide = frames.filter((frame) => frame.scrollWidth > frame.clientWidth);
-      tooWide.forEach((frame) => frame.classList.add("scrolls"));
-    }),
-  );
+  // The keyboard must reach what scrolls, and should not stop at what does not.
+  const isTooWide = (box) => box.scrollWidth > box.clientWidth;
+  const updateTabStop = (box) => (isTooWide(box) ? (box.tabIndex = 0) : box.removeAttribute("tabindex"));
+  anymarkTheme.scrollers = new ResizeObserver((changes) => changes.forEach(({ target }) => updateTabStop(target)));
+  all("article pre, pre > code").forEach((box) => anymarkTheme.scrollers.observe(box));
+
+  // A table that has to scroll anyway gets wider columns for its sentences.
+  const widenColumns = (frames) => {
+    frames.forEach((frame) => frame.classList.remove("scrolls"));
+    frames.filter(isTooWide).forEach((frame) => frame.classList.add("scrolls"));
+    frames.forEach(updateTabStop);
+  };
+
+  // An observer must not change a size that it observes, so it lets go of such a frame until the page is painted.
+  const tableFrames = new ResizeObserver((changes) => {
+    const heights = new Map(changes.map(({ target }) => [target, target.offsetHeight]));
+    widenColumns([...heights.keys()]);
+    for (const [frame, height] of heights) {
+      if (frame.offsetHeight === height) continue;
+      tableFrames.unobserve(frame);
+      requestAnimationFrame(() => tableFrames.observe(frame));
+    }
+  });
 
   // Paper cannot scroll. A table needs room for the longest word of each column, and shrinks until it has that.
   const fitToPaper = (table) => {
@@ -48,21 +61,13 @@
     }
     tableFrames.observe(frame);
   }
+  widenColumns(all(".table-frame"));
 
   for (const box of all("article li [type=checkbox]:disabled")) {
     box.ariaLabel ??= box.parentElement.textContent.trim().split("\n")[0];
   }
 
   all(".footnote-back").forEach((link) => (link.ariaLabel = data.footnoteBack));
-
-  // The keyboard must reach what scrolls, and should not stop at what does not.
-  anymarkTheme.scrollers = new ResizeObserver((changes) => {
-    for (const { target } of changes) {
-      if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
-      else target.removeAttribute("tabindex");
-    }
-  });
-  all(".table-frame, article pre, pre > code").forEach((box) => anymarkTheme.scrollers.observe(box));
 
   // An element asks to be shown by this event. The tabs listen to it too.
   addEventListener("anymark-reveal", ({ target }) => {
@@ -77,13 +82,15 @@
 
   const revealTarget = () => {
     const target = targetOf(location.hash);
-    if (target?.closest(".tab, details")) {
-      target.dispatchEvent(new Event("anymark-reveal", { bubbles: true }));
-      target.scrollIntoView();
-    }
+    // One that shows is left to the browser, which after Back knows where the reader was.
+    if (!target || target.checkVisibility()) return;
+    target.dispatchEvent(new Event("anymark-reveal", { bubbles: true }));
+    target.scrollIntoView();
   };
   addEventListener("hashchange", revealTarget);
   // A link to the address that the page has already changes no hash.
   addEventListener("click", ({ target }) => target.closest?.("a")?.href === location.href && revealTarget());
   revealTarget();
+  // The browser would go there only after the highlighter has loaded, which may be after the first paint.
+  if (performance.getEntriesByType("navigation")[0]?.type === "navigate") targetOf(location.hash)?.scrollIntoView();
 }

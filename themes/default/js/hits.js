@@ -1,6 +1,6 @@
-// Opens the tabs and notes that hide the words for which the reader has chosen a search result.
+// Shows the words for which the reader has chosen a search result: opens the tabs and notes that hide them, and scrolls.
 {
-  const { all, stored } = anymarkTheme;
+  const { all, make, stored } = anymarkTheme;
   const CONTEXT_LENGTH = 24;
 
   // The index and the page differ in their white space and soft hyphens.
@@ -9,11 +9,14 @@
   // The first mark of each word in a result's excerpt, with the text around it.
   const marksOf = (result) => {
     const marks = new Map();
+    // The first letters tell that the header has the word, perhaps in another form.
+    const startOf = (mark) => mark.textContent.slice(0, 4).toLowerCase();
+    const inHeader = all("strong mark", result).map(startOf);
     for (const mark of all("span > mark", result)) {
       const word = squeeze(mark.textContent);
       const before = squeeze(mark.previousSibling?.textContent ?? "").slice(-CONTEXT_LENGTH);
       const after = squeeze(mark.nextSibling?.textContent ?? "").slice(0, CONTEXT_LENGTH);
-      if (!marks.has(word)) marks.set(word, { before, word, after });
+      if (!marks.has(word)) marks.set(word, { before, word, after, isInHeader: inHeader.includes(startOf(mark)) });
     }
     return [...marks.values()];
   };
@@ -40,31 +43,47 @@
     return Infinity;
   };
 
-  const indexOfTextAt = (offset, texts) => {
-    let end = 0;
-    return texts.findIndex(({ length }) => {
-      end += length;
-      return offset < end;
-    });
+  // An empty range before the letter that has this offset in the squeezed text of the nodes.
+  const rangeAt = (offset, nodes) => {
+    for (const node of nodes) {
+      const { length } = squeeze(node.data);
+      if (offset < length) {
+        const range = new Range();
+        range.setStart(node, [...node.data.matchAll(/[^\s\u00ad…]/g)][offset].index);
+        return range;
+      }
+      offset -= length;
+    }
   };
 
-  // Returns the last element that had to be uncovered.
-  const reveal = (marks) => {
+  // The page stays at the section's header if the word can be seen from there.
+  const scrollToWord = (range) => {
+    const probe = make("span");
+    range.insertNode(probe);
+    const { top, bottom } = probe.getBoundingClientRect();
+    probe.scrollIntoView({ block: top < 0 || bottom > innerHeight ? "center" : "nearest", inline: "center" });
+    const parent = probe.parentNode;
+    probe.remove();
+    parent.normalize();
+  };
+
+  const show = (marks) => {
     const header = document.getElementById(decodeURIComponent(location.hash.slice(1)));
     const nodes = textsFrom(header);
-    const texts = nodes.map((node) => squeeze(node.data));
-    const text = texts.join("");
+    const text = squeeze(nodes.map((node) => node.data).join(""));
     const occurrences = ({ word }) => text.split(word).length;
-    let uncovered;
-    // Of two words in tabs of one set only one can be shown. The rarer says more, so it comes last.
+    let rarest;
+    // Of two words that are far apart, or in tabs of one set, only one can be shown. The rarer says more, so it comes last.
     for (const mark of marks.toSorted((a, b) => occurrences(b) - occurrences(a))) {
-      const element = nodes[indexOfTextAt(offsetOf(text, mark), texts)]?.parentElement;
-      if (element && !element.checkVisibility()) {
-        element.dispatchEvent(new Event("anymark-reveal", { bubbles: true }));
-        uncovered = element.closest(".tab-title")?.parentElement ?? element;
-      }
+      const range = rangeAt(offsetOf(text, mark), nodes);
+      const element = range?.startContainer.parentElement;
+      if (!element) continue;
+      if (!element.checkVisibility()) element.dispatchEvent(new Event("anymark-reveal", { bubbles: true }));
+      if (!mark.isInHeader) rarest = { range, element };
     }
-    return uncovered;
+    header?.scrollIntoView();
+    if (rarest?.element.checkVisibility()) scrollToWord(rarest.range);
+    else rarest?.element.closest(".tab")?.scrollIntoView({ block: "nearest" });
   };
 
   // The result may open in another tab of the browser, which has a session storage of its own.
@@ -72,12 +91,10 @@
     const chosen = JSON.parse(stored("localStorage", "hit") || "null");
     if (chosen?.url !== location.href || !document.querySelector("article")) return;
     stored("localStorage", "hit", "");
-    const uncovered = reveal(chosen.marks);
+    const showWords = () => show(chosen.marks);
+    showWords();
+    dispatchEvent(new CustomEvent("anymark-place", { detail: showWords }));
     dispatchEvent(new CustomEvent("anymark-found", { detail: chosen.words ?? [] }));
-    const bringIntoView = () => uncovered?.scrollIntoView({ block: "nearest" });
-    bringIntoView();
-    // The browser scrolls to the section's header until the page has loaded.
-    addEventListener("load", bringIntoView);
   };
 
   const remember = ({ target }) => {
