@@ -48,7 +48,11 @@
     addEventListener(event, () => (scrollToPlace = null));
   }
   const keepPlace = () => scrollToPlace?.();
-  // The browser goes to the address's header right after this event.
+  // While the page loads, the browser jumps to the address's header at moments of its own choosing.
+  addEventListener("scroll", () => {
+    const target = document.readyState !== "complete" && document.querySelector(":target");
+    if (target && topOf(target) >= 0 && topOf(target) < innerHeight) keepPlace();
+  });
   addEventListener("DOMContentLoaded", () => requestAnimationFrame(keepPlace));
   addEventListener("load", keepPlace);
   addEventListener("anymark-drawn", keepPlace);

@@ -21,24 +21,29 @@ class ReadersPlaceTest extends InBrowser {
     private static final String DIAGRAM = "```mermaid\ngraph TD\nA --> B --> C --> D --> E\n```\n\n";
     private static final String LATER = "## Later\n\n" + TEXT.repeat(20);
 
-    /** After each paint, this notes the paragraphs that the reader saw elsewhere in the one before. */
+    /** Right before each paint, this notes the paragraphs that the reader saw elsewhere in the one before. */
     private static final String WATCH_FOR_MOVES = """
             {% extends "parent:page.peb" %}
             {% block extraHead %}<script>
             window.moved = [];
             let seen = new Map();
-            const afterPaint = new MessageChannel();
-            afterPaint.port1.onmessage = () => {
+            const look = (changes, observer) => {
+              observer.disconnect();
               const before = seen;
               seen = new Map();
               for (const text of document.querySelectorAll("article > :is(p, h2)")) {
                 const { top } = text.getBoundingClientRect();
-                if (Math.abs(before.get(text) - top) > 1) moved.push(text.textContent);
+                // A page scrolls by whole pixels, so each of two looks may be off by one.
+                if (Math.abs(before.get(text) - top) > 2) moved.push(`from ${before.get(text)} to ${top}`);
                 if (top > 0 && top < innerHeight && text.checkVisibility({ opacityProperty: true })) seen.set(text, top);
               }
             };
-            const watch = () => requestAnimationFrame(() => { afterPaint.port2.postMessage(0); watch(); });
-            watch();
+            // The newest observer is the last script to run in a frame.
+            const watch = () => {
+              new ResizeObserver(look).observe(document.documentElement);
+              requestAnimationFrame(watch);
+            };
+            requestAnimationFrame(watch);
             // A busy machine must not count as a slow line, on which the theme stops waiting for a drawing.
             const later = setTimeout;
             window.setTimeout = (work, millis, ...rest) => (millis === 3000 ? 0 : later(work, millis, ...rest));
