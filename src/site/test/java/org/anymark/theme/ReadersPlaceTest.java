@@ -16,8 +16,12 @@ import org.openqa.selenium.Keys;
 /** On a phone, the text stays where the reader has it. */
 class ReadersPlaceTest extends InBrowser {
     private static final String TEXT = "The kettle boils water, and the pot holds it while the leaves steep.\n\n";
-    private static final String TABLE = "| Property | Meaning |\n|---|---|\n"
-            + "| `spring.datasource.hikari.maximumPoolSize` | The most connections that the pool will ever hold. |\n\n";
+    private static final String TABLE = """
+            | Property | Meaning |
+            |---|---|
+            | `spring.datasource.hikari.maximumPoolSize` | The most connections that the pool will ever hold. |
+
+            """;
     private static final String DIAGRAM = "```mermaid\ngraph TD\nA --> B --> C --> D --> E\n```\n\n";
     private static final String LATER = "## Later\n\n" + TEXT.repeat(20);
 
