@@ -18,12 +18,18 @@ final class ClientScript {
                     "guesses.js",
                     "ranking.js",
                     "order.js",
-                    "names.js",
                     "excerpts.js",
                     "query.js"));
 
     /** It depends on the script alone. With the index's version in it, each edit would change every page. */
     static final String ADDRESS = PATH + "?v=" + ContentHash.of(TEXT);
 
+    /** The part that only a site with an API needs. */
+    static final String NAMES_PATH = Search.FOLDER + "names.js";
+
     private ClientScript() {}
+
+    static String names() {
+        return JoinedScript.of(ClientScript.class, List.of("names.js"));
+    }
 }

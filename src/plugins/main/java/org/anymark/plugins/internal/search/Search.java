@@ -1,5 +1,7 @@
 package org.anymark.plugins.internal.search;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -91,6 +93,10 @@ public final class Search implements PagePlugin {
         PageIndexer indexer = takeIndexer();
         events.notify(new Indexing(indexer, pages));
         idleIndexers.clear();
+        if (!pages.isEmpty() && pages.getLast().ranksLast()) {
+            event.addTrustedFile(
+                    ClientScript.NAMES_PATH, () -> ClientScript.names().getBytes(UTF_8));
+        }
         String language =
                 Locale.forLanguageTag(event.site().language().replace('_', '-')).getLanguage();
         IndexFiles.add(pages, language, event::addFile);

@@ -66,7 +66,8 @@ function byTurns(answers) {
 async function searchOnce(text) {
   const index = await openIndex();
   const answers = await findMeanings(index, readQuery(index, text));
-  const hits = await withNamedFirst(index, byTurns(answers), text);
+  let hits = byTurns(answers);
+  if (index.others) hits = await (await load("names", index.version)).value(hits, text, (best) => withText(index, best));
   const guesses = answers.flatMap((answer) => answer.guesses);
 
   async function present({ section, score, isOther, sought }) {
