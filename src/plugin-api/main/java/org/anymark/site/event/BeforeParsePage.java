@@ -3,6 +3,7 @@ package org.anymark.site.event;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.anymark.site.model.Location;
 
 /**
@@ -73,4 +74,7 @@ public interface BeforeParsePage extends ParseEvent {
 
     /** Sets one key of the front matter, such as {@code title}. It is too late for {@code draft}. */
     void setFrontMatter(String key, String value);
+
+    /** Changes each text under one key of the front matter, such as {@code hero}, at any depth. The keys below it are texts too. */
+    void editFrontMatter(String key, UnaryOperator<String> edit);
 }

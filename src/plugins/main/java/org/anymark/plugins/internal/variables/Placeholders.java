@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +17,8 @@ import org.anymark.site.support.TextFiles;
 final class Placeholders {
     private static final Pattern PLACEHOLDER = Pattern.compile(
             "[\\\\$]?\\{\\{\\h{0,40}+([\\p{L}\\p{M}\\p{N}_.-]{1,100}+)\\h{0,40}+(\\|[^{}\\n]{1,100}+)?}}");
+    private static final Set<String> OF_BUILD_TOOLS =
+            Set.of("project.version", "project.groupId", "project.artifactId");
     private static final int NAME = 1;
     private static final int FILTER = 2;
 
@@ -32,15 +36,28 @@ final class Placeholders {
             event.error("the variables would add more than " + (TextFiles.MAX_BYTES >> 20) + " MiB to this page");
             return;
         }
-        event.setText(replace(event.text(), inText, (offset, message) -> event.warn(offset, message)));
-        for (String key : List.of("title", "description")) {
-            if (event.frontMatter().get(key) instanceof String text && text.contains("{{")) {
-                List<MatchResult> inValue = placeholdersIn(text);
-                if (growthBy(inValue) <= TextFiles.MAX_BYTES) {
-                    event.setFrontMatter(key, replace(text, inValue, (offset, message) -> event.warn(message)));
-                }
+        if (!inText.isEmpty()) {
+            event.setText(replace(event.text(), inText, (offset, message) -> event.warn(offset, message)));
+        }
+        for (String key : List.of("title", "description", "hero")) {
+            event.editFrontMatter(key, text -> fillIn(text, event::warn));
+        }
+        for (MatchResult found : inText) {
+            if (OF_BUILD_TOOLS.contains(found.group(NAME))
+                    && !values.containsKey(found.group(NAME))
+                    && found.group().startsWith("{")) {
+                event.note("'" + found.group(NAME)
+                        + "' has no value, so it is published as typed; Maven, Gradle and --variable give it one");
             }
         }
+    }
+
+    /** For a short text outside the markup. */
+    String fillIn(String text, Consumer<String> warn) {
+        List<MatchResult> found = placeholdersIn(text);
+        return growthBy(found) > TextFiles.MAX_BYTES
+                ? text
+                : replace(text, found, (_, message) -> warn.accept(message));
     }
 
     /** Trying the expression only at braces is many times faster than letting it search. */

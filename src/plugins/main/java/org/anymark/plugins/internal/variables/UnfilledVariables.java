@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.engine.CodeRanges;
@@ -14,18 +15,23 @@ import org.anymark.site.event.AfterParsePage;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
+import org.anymark.site.internal.shared.PlaceholderFiller;
+import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.Lazy;
 
 /**
  * Works while the settings list neither {@link Variables} nor the macros. It fills in only what a build tool gave, and
  * reports the other placeholders that the plugin would have filled in. Those in code are taken for another tool's.
  */
-public final class UnfilledVariables implements PagePlugin {
+public final class UnfilledVariables implements PagePlugin, PlaceholderFiller {
     /** Its warnings have the name of the plugin as their code, as those of any plugin do. */
     private static final String PLUGIN = "variables";
 
     private static final Pattern PLACEHOLDER =
             Pattern.compile("(?<![\\\\$])\\{\\{\\h{0,40}+([\\w.-]{1,100}+)\\h{0,40}+}}");
+
+    private Placeholders given = new Placeholders(Map.of(), VariableSlips.none());
 
     @Override
     public void registerHandlers(EventDispatcher events) {
@@ -34,14 +40,18 @@ public final class UnfilledVariables implements PagePlugin {
             if (listed.containsKey(PLUGIN) || listed.getOrDefault("macros", false)) {
                 return;
             }
-            if (!started.site().variables().isEmpty()) {
-                Placeholders given = new Placeholders(started.site().variables(), VariableSlips.none());
-                events.registerForEvent(BeforeParsePage.class, given::fillIn);
-            }
+            Map<String, String> values = started.site().variables();
+            given = new Placeholders(values, new VariableSlips(Set.of(), Set.of(), values.keySet()));
+            events.registerForEvent(BeforeParsePage.class, given::fillIn);
             if (!started.site().extra().isEmpty()) {
                 events.registerForEvent(AfterParsePage.class, UnfilledVariables::check);
             }
         });
+    }
+
+    @Override
+    public String fillIn(String markup, Location writtenAt, Consumer<Diagnostic> warnings) {
+        return given.fillIn(markup, message -> warnings.accept(writtenAt.warning(PLUGIN, message)));
     }
 
     private static void check(AfterParsePage event) {

@@ -1,5 +1,6 @@
 package org.anymark.plugins.internal.variables;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -17,10 +18,15 @@ final class VariableSlips {
 
     private final Set<String> names;
     private final Set<String> collections;
+    private final Set<String> ofBuildTool;
     private final Nearest nearest;
 
-    /** @param collections the keys of {@code extra} that hold a list or more keys, and so cannot be shown */
-    VariableSlips(Set<String> names, Set<String> collections) {
+    /**
+     * @param collections the keys of {@code extra} that hold a list or more keys, and so cannot be shown
+     * @param ofBuildTool names such as {@code project.version}
+     */
+    VariableSlips(Set<String> names, Set<String> collections, Set<String> ofBuildTool) {
+        this.ofBuildTool = ofBuildTool;
         this.names = names;
         this.collections = collections;
         this.nearest = new Nearest(names);
@@ -28,7 +34,7 @@ final class VariableSlips {
 
     /** Finds no slip in any placeholder. */
     static VariableSlips none() {
-        return new VariableSlips(Set.of(), Set.of());
+        return new VariableSlips(Set.of(), Set.of(), Set.of());
     }
 
     /** Says what is wrong with a placeholder that was not filled in, if it looks like a slip. */
@@ -42,7 +48,22 @@ final class VariableSlips {
         String name = TEMPLATE_PREFIX.matcher(typed).replaceFirst("");
         return nearest.to(name)
                 .filter(known -> isSlip(name.toLowerCase(Locale.ROOT), known.toLowerCase(Locale.ROOT)))
+                .or(() -> ofBuildTool.stream()
+                        .filter(known -> isSlipInSection(typed, known))
+                        .findFirst())
                 .map(known -> "there is no variable '" + typed + "'" + Nearest.didYouMean(known));
+    }
+
+    /** The writer did not choose a build tool's names, so only one in the same section counts, as {@code project.verison}. */
+    private static boolean isSlipInSection(String typed, String known) {
+        int start = known.lastIndexOf('.') + 1;
+        if (start == 0 || !typed.startsWith(known.substring(0, start)) || typed.equals(known)) {
+            return false;
+        }
+        String typedEnd = typed.substring(start).toLowerCase(Locale.ROOT);
+        String knownEnd = known.substring(start).toLowerCase(Locale.ROOT);
+        return typedEnd.equals(knownEnd)
+                || (new Nearest(List.of(knownEnd)).to(typedEnd).isPresent() && isSlip(typedEnd, knownEnd));
     }
 
     /** Similar letters are not enough: 'region' and 'session' are other words, not slips for 'version'. */

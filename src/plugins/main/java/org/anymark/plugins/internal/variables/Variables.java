@@ -5,11 +5,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.anymark.epa.EventDispatcher;
 import org.anymark.site.event.BeforeParsePage;
 import org.anymark.site.event.BuildStarted;
 import org.anymark.site.event.PagePlugin;
 import org.anymark.site.event.PluginInfo;
+import org.anymark.site.internal.shared.PlaceholderFiller;
+import org.anymark.site.model.Diagnostic;
+import org.anymark.site.model.Location;
 import org.anymark.site.model.Options;
 
 /**
@@ -17,7 +21,7 @@ import org.anymark.site.model.Options;
  * search see the values too. Names that it does not know belong to somebody else's templates, and stay.
  */
 @PluginInfo(name = "variables", onByDefault = false)
-public final class Variables implements PagePlugin {
+public final class Variables implements PagePlugin, PlaceholderFiller {
     private final Map<String, String> environment;
     private final Map<String, String> values = new HashMap<>();
     private final Set<String> collections = new HashSet<>();
@@ -35,6 +39,11 @@ public final class Variables implements PagePlugin {
     public void registerHandlers(EventDispatcher events) {
         events.registerForEvent(BuildStarted.class, this::readValues);
         events.registerForEvent(BeforeParsePage.class, event -> placeholders.fillIn(event));
+    }
+
+    @Override
+    public String fillIn(String markup, Location writtenAt, Consumer<Diagnostic> warnings) {
+        return placeholders.fillIn(markup, message -> warnings.accept(writtenAt.warning("variables", message)));
     }
 
     private void readValues(BuildStarted event) {
@@ -58,8 +67,10 @@ public final class Variables implements PagePlugin {
             }
             values.put(name, value != null ? value : source.text("default", ""));
         }
-        // The writer did not choose a build tool's names, so a name that resembles one is no slip.
-        VariableSlips slips = new VariableSlips(Set.copyOf(values.keySet()), collections);
+        VariableSlips slips = new VariableSlips(
+                Set.copyOf(values.keySet()),
+                collections,
+                event.site().variables().keySet());
         values.putAll(event.site().variables());
         placeholders = new Placeholders(values, slips);
     }

@@ -18,7 +18,7 @@ public final class Codes {
             ignored-number include-cycle inherit joined-link limit looks lost-anchor lost-page macro missing-anchor
             missing-api missing-file
             missing-image missing-include missing-page missing-region missing-target misspelt-include no-break-space
-            not-a-page not-in-nav outside-content outside-project paragraph-continues redirect reserved-folder
+            not-a-page not-in-nav outside-content outside-project paragraph-continues redirect reference reserved-folder
             same-url stale-translation summary symlink-loop syntax table-cells template theme two-index-pages
             unclosed-block unclosed-region undefined-footnote undefined-reference undocumented unknown-component unknown-icon
             unknown-key unknown-plugin unknown-tag unsafe unsupported unused-footnote unverified-link windows-name

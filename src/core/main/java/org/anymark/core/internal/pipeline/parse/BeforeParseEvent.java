@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.anymark.core.internal.base.data.Value;
 import org.anymark.core.internal.base.data.Value.Scalar;
 import org.anymark.core.internal.base.data.Value.Table;
 import org.anymark.core.internal.host.Extensions;
@@ -202,6 +205,31 @@ final class BeforeParseEvent extends HostedParseEvent implements BeforeParsePage
     @Override
     public void setFrontMatter(String key, String value) {
         table = table.with(key, new Scalar(requireNonNull(value, "value"), false, Location.startOf(page().location())));
+    }
+
+    @Override
+    public void editFrontMatter(String key, UnaryOperator<String> edit) {
+        table.get(key).ifPresent(value -> table = table.with(key, edited(value, edit)));
+    }
+
+    private static Value edited(Value value, UnaryOperator<String> edit) {
+        return switch (value) {
+            case Scalar scalar -> {
+                String text = edit.apply(scalar.value());
+                yield text.equals(scalar.value()) ? scalar : new Scalar(text, false, scalar.place());
+            }
+            case Value.Items list ->
+                new Value.Items(
+                        list.items().stream().map(item -> edited(item, edit)).toList(), list.place());
+            case Table keys -> {
+                Map<String, Value.Entry> entries = new LinkedHashMap<>();
+                keys.entries()
+                        .forEach((name, entry) -> entries.put(
+                                edit.apply(name),
+                                new Value.Entry(entry.keyPlace(), edited(entry.value(), edit), entry.hasBareKey())));
+                yield new Table(entries, keys.place());
+            }
+        };
     }
 
     Table table() {

@@ -7,6 +7,7 @@ import org.anymark.core.internal.pipeline.configure.Setting;
 import org.anymark.engine.LimitException;
 import org.anymark.engine.Rendering;
 import org.anymark.engine.Warning;
+import org.anymark.site.internal.shared.PlaceholderFiller;
 
 /** Parses markup that stands in the settings. It belongs to no page, so the events of pages do not fire for it. */
 public final class SettingMarkup {
@@ -14,9 +15,12 @@ public final class SettingMarkup {
 
     /** Reports the mistakes in the markup at its setting. */
     public static Content parse(Setting markup, Dialects dialects, PluginHost host) {
+        String text = host.pluginThatIs(PlaceholderFiller.class)
+                .map(filler -> filler.fillIn(markup.text(), markup.place(), host.problems()::add))
+                .orElse(markup.text());
         Rendering rendering;
         try {
-            rendering = dialects.engineFor(Optional.empty()).render(markup.text());
+            rendering = dialects.engineFor(Optional.empty()).render(text);
         } catch (LimitException e) {
             throw markup.place().failure("limit", e.problem());
         }
