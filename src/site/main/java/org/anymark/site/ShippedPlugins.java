@@ -8,6 +8,7 @@ import org.anymark.importers.internal.mavensite.MavenSite;
 import org.anymark.importers.internal.original.Contents;
 import org.anymark.importers.internal.wiki.Wiki;
 import org.anymark.jvm.internal.api.ApiLinks;
+import org.anymark.jvm.internal.api.UnlinkedNames;
 import org.anymark.jvm.internal.examples.Examples;
 import org.anymark.jvm.internal.examples.ShownExamples;
 import org.anymark.jvm.internal.reference.ReferencePlugin;
@@ -74,6 +75,7 @@ final class ShippedPlugins {
             DataFiles.class,
             UnfilledVariables.class,
             ShownExamples.class,
+            UnlinkedNames.class,
             LanguageLinks.class,
             Components.class,
             Search.class,

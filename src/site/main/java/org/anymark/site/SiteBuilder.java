@@ -20,6 +20,7 @@ import org.anymark.core.internal.pipeline.configure.Request;
 import org.anymark.core.internal.pipeline.configure.SafePolicy;
 import org.anymark.core.internal.pipeline.configure.VersionRequest;
 import org.anymark.epa.Plugin;
+import org.anymark.jvm.internal.api.BuildToolSources;
 import org.anymark.jvm.internal.examples.BuildToolKotlin;
 import org.anymark.site.support.FileNames;
 
@@ -150,6 +151,17 @@ public final class SiteBuilder {
                 .map(entry -> entry.toAbsolutePath().normalize())
                 .toList());
         return this;
+    }
+
+    /**
+     * Names the folders or jars with the project's Java sources. They are used if the site has the setting {@code reference},
+     * and that lists none of its own.
+     */
+    public SiteBuilder sources(List<Path> folders) {
+        plugins.removeIf(BuildToolSources.class::isInstance);
+        return plugin(new BuildToolSources(folders.stream()
+                .map(entry -> entry.toAbsolutePath().normalize())
+                .toList()));
     }
 
     /**

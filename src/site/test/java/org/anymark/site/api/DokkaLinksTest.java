@@ -78,4 +78,18 @@ class DokkaLinksTest {
         entries.add("""
             {"name":"%s","description":"com.acme.%s","location":"kit/com.acme/%s","searchKeys":["a"]}""".formatted(signature, name, page));
     }
+
+    @Test
+    void anExtensionIsFoundThroughItsTypeFromACompanionAndFromAnotherModule() {
+        site.settings("api: [dokka, {from: extra, at: extra/}]")
+                .file("extra/scripts/pages.json", """
+                        [{"name": "fun Kettle.Companion.big(): Kettle", "description": "com.acme.big", "location": "big.html"},
+                         {"name": "fun Kettle.hum()", "description": "com.acme.hum", "location": "hum.html"}]""")
+                .file("extra/big.html", "")
+                .file("extra/hum.html", "")
+                .page("index.md", "[Kettle.big] [Kettle.hum]")
+                .buildCleanly();
+
+        assertThat(site.links("index.html")).containsExactly("extra/big.html", "extra/hum.html");
+    }
 }

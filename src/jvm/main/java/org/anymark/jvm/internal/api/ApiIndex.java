@@ -74,6 +74,38 @@ public final class ApiIndex {
         return found != null ? found : jdk.type(name).stream().toList();
     }
 
+    /**
+     * Like {@link ApiType#find}, but it also looks into other sources: at supertypes, whose pages may be another module's, and
+     * at Kotlin's extensions.
+     */
+    List<ApiMember> members(ApiType type, String name, Optional<List<String>> parameters) {
+        List<ApiMember> found = type.find(name, parameters);
+        // Javadoc lists the members of a supertype whose pages it does not know by their names alone.
+        if (!found.isEmpty() && !found.getFirst().url().equals(type.url())) {
+            return found;
+        }
+        for (String supertype : type.lineage().supertypes()) {
+            ApiType known = typesByFullName.get(supertype);
+            List<ApiMember> inherited = known == null ? List.of() : known.find(name, parameters);
+            if (!inherited.isEmpty()) {
+                return inherited;
+            }
+        }
+        for (ApiMember member : type.allMembers()) {
+            if (member.name().equals(name)
+                    && parameters.isPresent()
+                    && member.takes(parameters.get(), type.lineage().typeArguments())) {
+                return List.of(member);
+            }
+        }
+        for (ApiDeclarations.TopLevel function : functionsByName.getOrDefault(name, List.of())) {
+            if (function.receiver().equals(type.name()) || function.receiver().equals(type.fullName())) {
+                return List.of(ApiMember.allOfName(name, function.url()));
+            }
+        }
+        return found;
+    }
+
     List<ApiDeclarations.TopLevel> functions(String name) {
         ApiDeclarations.TopLevel exact = functionsByFullName.get(name);
         return exact != null ? List.of(exact) : functionsByName.getOrDefault(name, List.of());

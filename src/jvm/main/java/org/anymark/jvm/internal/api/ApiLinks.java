@@ -1,5 +1,6 @@
 package org.anymark.jvm.internal.api;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -25,7 +26,9 @@ public final class ApiLinks implements PagePlugin {
 
     @Override
     public void registerHandlers(EventDispatcher events) {
-        events.registerForEvent(BuildStarted.class, this::start);
+        events.registerForEvent(
+                BuildStarted.class,
+                event -> start(event, ProjectCode.askFor(events).classPath()));
         events.registerForEvent(BeforeIndexing.class, this::offerToSearch);
         events.registerForEvent(ProjectCode.class, code -> {
             code.setApis(List.copyOf(declarations));
@@ -34,7 +37,7 @@ public final class ApiLinks implements PagePlugin {
         });
     }
 
-    private void start(BuildStarted event) {
+    private void start(BuildStarted event, List<Path> classPath) {
         // The reference resolves the names of these entries together with its own.
         hasReference = event.listedPlugins().getOrDefault("reference", false);
         settings.addAll(ApiSetting.allOf(event.options(), event.site()));
@@ -58,7 +61,9 @@ public final class ApiLinks implements PagePlugin {
         }
         index = event.cached(states, () -> new ApiIndex(declarations));
         if (!hasReference) {
-            event.addPattern(new ApiReferences(index));
+            List<Path> compiled = copied.isEmpty() ? List.of() : classPath;
+            compiled.forEach(event::dependOn);
+            event.addPattern(new ApiReferences(index, new CompiledClasses(compiled)));
         }
     }
 

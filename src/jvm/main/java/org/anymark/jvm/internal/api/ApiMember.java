@@ -1,6 +1,8 @@
 package org.anymark.jvm.internal.api;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Something with a name inside a type, or a Kotlin declaration outside any. A constructor has its type's simple name.
@@ -8,6 +10,9 @@ import java.util.List;
  * @param parameters the full names of a method's types
  */
 public record ApiMember(String name, Kind kind, List<String> parameters, String url, boolean isDeprecated) {
+    /** In a list of parameters, it stands where the method has a type variable. */
+    static final String ANY_TYPE = "?";
+
     public enum Kind {
         /** A field, or whatever else takes no parentheses. */
         FIELD,
@@ -37,6 +42,40 @@ public record ApiMember(String name, Kind kind, List<String> parameters, String 
 
     boolean takes(List<String> typed) {
         return kind == Kind.ALL_OF_NAME || (kind == Kind.METHOD && Signatures.match(typed, parameters));
+    }
+
+    /**
+     * The same for a subtype that has filled in the method's type variables, as {@code Shelf extends Store<String>} does for
+     * {@code put(T)}.
+     */
+    boolean takes(List<String> typed, Set<String> typeArguments) {
+        if (kind != Kind.METHOD || typed.size() != parameters.size()) {
+            return false;
+        }
+        List<String> asDeclared = new ArrayList<>(typed);
+        for (int i = 0; i < typed.size(); i++) {
+            if (hasTypeVariableAt(i) && typeArguments.contains(ApiType.simpleName(typed.get(i)))) {
+                asDeclared.set(i, parameters.get(i));
+            }
+        }
+        return takes(asDeclared);
+    }
+
+    /** The typed parameters, with {@link #ANY_TYPE} for each that only names a type variable, which a class file has erased. */
+    List<String> withoutTypeVariables(List<String> typed) {
+        List<String> known = new ArrayList<>(typed);
+        for (int i = 0; kind == Kind.METHOD && i < typed.size(); i++) {
+            if (hasTypeVariableAt(i)) {
+                known.set(i, ANY_TYPE);
+            }
+        }
+        return known;
+    }
+
+    /** An anchor spells every class with its package. */
+    private boolean hasTypeVariableAt(int index) {
+        String type = parameters.get(index).replace("...", "");
+        return !type.isEmpty() && Character.isUpperCase(type.charAt(0)) && !type.contains(".");
     }
 
     /** How a reference names it after the {@code #}. */

@@ -3,6 +3,7 @@ package org.anymark.jvm.internal.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * A reference's label, read as the name of a package, type or member.
@@ -13,6 +14,9 @@ import java.util.Set;
  * @param hasBackticks whether it is written as code
  */
 record ApiName(List<String> path, boolean hasHash, Optional<List<String>> parameters, boolean hasBackticks) {
+    /** As in {@code java.base/java.util.List}. Both sides need a dot, or it would be {@code Input/Output}. */
+    private static final Pattern MODULE = Pattern.compile("^[a-z]\\w*+\\.[\\w.]++/(?=[a-z]\\w*+\\.)");
+
     private static final Set<String> PRIMITIVES =
             Set.of("boolean", "byte", "char", "double", "float", "int", "long", "short");
 
@@ -65,6 +69,7 @@ record ApiName(List<String> path, boolean hasHash, Optional<List<String>> parame
         if (text.startsWith("@")) {
             text = text.substring(1);
         }
+        text = MODULE.matcher(text).replaceFirst("");
         Optional<List<String>> parameters = Optional.empty();
         int open = text.indexOf('(');
         if (open >= 0 && text.endsWith(")")) {

@@ -113,6 +113,9 @@ final class ApiSource {
                 }
             }
         }
+        if (files.has("package-list")) {
+            return "; it is from Javadoc 8 or older, which wrote no such index";
+        }
         return "; the generator has not finished, or ran with -noindex";
     }
 }

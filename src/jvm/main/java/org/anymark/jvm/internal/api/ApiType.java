@@ -6,11 +6,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.anymark.site.support.Lazy;
 
 /** A documented class, interface or the like. Its members are worked out when a reference first needs them. */
 public final class ApiType {
+    /**
+     * What a type's Javadoc page says of its supertypes.
+     *
+     * @param supertypes the full names of those that it inherits members from, the nearest first
+     * @param typeArguments the simple names in its {@code extends} and {@code implements}
+     */
+    record Lineage(List<String> supertypes, Set<String> typeArguments) {}
+
     private static final Comparator<ApiMember> PLAINEST_FIRST = Comparator.comparing(ApiMember::kind)
             .thenComparingInt(member -> member.parameters().size());
 
@@ -20,6 +29,7 @@ public final class ApiType {
     private final boolean isDeprecated;
     private final Supplier<List<ApiMember>> declared;
     private final Supplier<List<ApiMember>> inherited;
+    private final Optional<Supplier<Lineage>> lineage;
 
     /**
      * @param name with the types around it, as {@code Kettle.Lid}
@@ -32,6 +42,18 @@ public final class ApiType {
             boolean isDeprecated,
             Supplier<List<ApiMember>> declared,
             Supplier<List<ApiMember>> inherited) {
+        this(packageName, name, url, isDeprecated, declared, inherited, Optional.empty());
+    }
+
+    ApiType(
+            String packageName,
+            String name,
+            String url,
+            boolean isDeprecated,
+            Supplier<List<ApiMember>> declared,
+            Supplier<List<ApiMember>> inherited,
+            Optional<Supplier<Lineage>> lineage) {
+        this.lineage = lineage.map(Lazy::new);
         this.packageName = packageName;
         this.name = name;
         this.url = url;
@@ -68,6 +90,14 @@ public final class ApiType {
 
     boolean isDeprecated() {
         return isDeprecated;
+    }
+
+    boolean isFromJavadoc() {
+        return lineage.isPresent();
+    }
+
+    Lineage lineage() {
+        return lineage.map(Supplier::get).orElse(new Lineage(List.of(), Set.of()));
     }
 
     List<ApiMember> declared() {

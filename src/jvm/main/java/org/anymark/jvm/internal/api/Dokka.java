@@ -94,10 +94,10 @@ final class Dokka {
     private ApiDeclarations.TopLevel topLevel(Declaration function) {
         addPackage(function.owner(), SitePaths.folder(function.page()));
         Matcher receiver = RECEIVER.matcher(Signatures.withoutTypeArguments(function.signature()));
-        if (receiver.lookingAt()) {
-            addTo(extensions, receiver.group(1), function);
-        }
-        return new ApiDeclarations.TopLevel(function.owner(), function.name(), urlOf(function));
+        // Kotlin calls an extension of a companion through its type.
+        String extended = receiver.lookingAt() ? receiver.group(1).replaceFirst("\\.Companion$", "") : "";
+        addTo(extensions, extended, function);
+        return new ApiDeclarations.TopLevel(function.owner(), function.name(), urlOf(function), extended);
     }
 
     private void addPackage(String name, String folder) {

@@ -2,11 +2,15 @@ package org.anymark.jvm.internal.api;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.anymark.site.support.Lazy;
 import org.anymark.site.support.SitePaths;
+import org.anymark.site.support.Tags;
 import org.anymark.site.support.Urls;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -18,10 +22,15 @@ final class Javadoc {
     static final String MEMBERS = "member-search-index.js";
     static final String PACKAGES = "package-search-index.js";
 
+    private static final String DEPRECATED = "deprecated-list.html";
     private static final String UNNAMED_PACKAGE = "<Unnamed>";
 
     private final ApiFiles files;
     private final ApiSetting setting;
+
+    /** Pages, and pages with a member's anchor, decoded. */
+    private final Set<String> deprecated;
+
     private final Map<String, String> modulesByPackage = new HashMap<>();
 
     /** By the type's full name. The index of members is by far the largest, and many manuals link only to types. */
@@ -30,6 +39,7 @@ final class Javadoc {
     Javadoc(ApiFiles files, ApiSetting setting) {
         this.files = files;
         this.setting = setting;
+        this.deprecated = files.has(DEPRECATED) ? listedIn(files.text(DEPRECATED)) : Set.of();
     }
 
     ApiDeclarations read() {
@@ -56,12 +66,37 @@ final class Javadoc {
                         packageName,
                         name,
                         setting.urlOf(page),
-                        false,
+                        deprecated.contains(page),
                         () -> declared(packageName, name, page),
-                        () -> onPage(name, page)));
+                        () -> onPage(name, page),
+                        Optional.of(() -> lineageOn(page))));
             }
         }
         return new ApiDeclarations(packageUrls, types, List.of());
+    }
+
+    /** The first link of each row, since the description beside it links to what should be used instead. */
+    private static Set<String> listedIn(String list) {
+        Set<String> addresses = new HashSet<>();
+        boolean startsRow = false;
+        for (Tags tag = new Tags(list); tag.next(); ) {
+            if (startsRow && tag.is("a")) {
+                addresses.add(Urls.decode(tag.value("href")));
+            }
+            startsRow = tag.value("class").contains("col-summary-item-name");
+        }
+        return addresses;
+    }
+
+    private ApiType.Lineage lineageOn(String page) {
+        Document document = Jsoup.parse(files.text(page));
+        List<String> supertypes = new ArrayList<>();
+        for (Element header : document.select("[id*=-inherited-from-class-]")) {
+            supertypes.add(header.id().substring(header.id().lastIndexOf('-') + 1));
+        }
+        String clauses = document.select(".extends-implements").text();
+        return new ApiType.Lineage(
+                supertypes, Set.copyOf(List.of(clauses.split("[^\\p{javaJavaIdentifierPart}]+", -1))));
     }
 
     private String folderOf(String packageName) {
@@ -94,7 +129,8 @@ final class Javadoc {
 
     private ApiMember member(String anchor, String type, String page) {
         return ApiMember.ofAnchor(
-                anchor, ApiType.simpleName(type), setting.urlOf(page) + "#" + Urls.encodeFragment(anchor));
+                        anchor, ApiType.simpleName(type), setting.urlOf(page) + "#" + Urls.encodeFragment(anchor))
+                .deprecatedIf(deprecated.contains(page) || deprecated.contains(page + "#" + anchor));
     }
 
     /** What is inherited, and the second anchor of a generic method, which has the erased types. */

@@ -12,6 +12,7 @@ import org.anymark.epa.EventDispatcher;
  */
 public final class ProjectCode implements Event {
     private List<Path> classPath = List.of();
+    private List<Path> sources = List.of();
     private List<ApiDeclarations> apis = List.of();
     private List<String> apiFolders = List.of();
     private Optional<ApiIndex> index = Optional.empty();
@@ -31,6 +32,15 @@ public final class ProjectCode implements Event {
 
     public void setClassPath(List<Path> entries) {
         classPath = entries;
+    }
+
+    /** The folders of Java that a build tool has named. */
+    public List<Path> sources() {
+        return sources;
+    }
+
+    void setSources(List<Path> folders) {
+        sources = folders;
     }
 
     /** What the entries of the setting {@code api} document. */

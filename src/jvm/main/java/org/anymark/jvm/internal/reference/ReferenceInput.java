@@ -23,7 +23,7 @@ record ReferenceInput(
         List<ApiDeclarations> otherApis,
         boolean isSafe) {
     static ReferenceInput of(BuildStarted event, ProjectCode code) {
-        ReferenceSettings settings = ReferenceSettings.read(event.options(), event.site());
+        ReferenceSettings settings = ReferenceSettings.read(event.options(), event.site(), code.sources());
         if (code.apiFolders().contains(settings.at())) {
             throw settings.location()
                     .failure(

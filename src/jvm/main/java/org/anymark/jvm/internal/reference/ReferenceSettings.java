@@ -20,20 +20,22 @@ record ReferenceSettings(List<Path> sources, String at, List<String> excluded, L
     private static final String KEY = "reference";
     private static final String USUAL_SOURCES = "src/main/java";
 
-    static ReferenceSettings read(Options plugin, SiteSettings site) {
+    /** @param ofBuildTool the sources for settings that name none */
+    static ReferenceSettings read(Options plugin, SiteSettings site, List<Path> ofBuildTool) {
+        List<Path> usual = ofBuildTool.isEmpty() ? List.of(usualSources(site)) : ofBuildTool;
         plugin.allowOnly(KEY);
         if (!plugin.hasSection(KEY)) {
             if (!plugin.list(KEY).stream().allMatch("true"::equalsIgnoreCase)) {
                 throw plugin.locationOf(KEY)
                         .failure("wrong-value", "'reference' must be true, or have keys such as 'sources' under it");
             }
-            return new ReferenceSettings(List.of(usualSources(site)), "api/", List.of(), plugin.locationOf(KEY));
+            return new ReferenceSettings(usual, "api/", List.of(), plugin.locationOf(KEY));
         }
         Options options = plugin.section(KEY);
         options.allowOnly("sources", "at", "exclude");
         List<Path> sources = options.paths("sources");
         if (sources.isEmpty()) {
-            sources = List.of(usualSources(site));
+            sources = usual;
         }
         return new ReferenceSettings(sources, readAt(options), readExcluded(options), options.locationOf("sources"));
     }
