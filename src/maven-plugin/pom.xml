@@ -35,8 +35,20 @@
       <artifactId>anymark-preview</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For the PDF. -->
+    <dependency>
+      <groupId>org.anymark</groupId>
+      <artifactId>anymark-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- Maven brings these itself, with all that they need. -->
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.7.0</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>

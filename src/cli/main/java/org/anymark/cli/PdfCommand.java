@@ -5,21 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentSkipListMap;
 import org.anymark.cli.internal.pdf.BrowserFinder;
 import org.anymark.cli.internal.pdf.PdfException;
 import org.anymark.cli.internal.pdf.PdfFile;
+import org.anymark.cli.internal.pdf.PdfManual;
 import org.anymark.cli.internal.pdf.PdfPrinter;
-import org.anymark.site.BuildResult;
-import org.anymark.site.OnePageManual;
 import org.anymark.site.SiteBuilder;
-import org.anymark.site.SiteSession;
-import org.anymark.site.SiteSnapshot;
-import org.anymark.site.event.BuildStarted;
-import org.anymark.site.event.PagePlugin;
-import org.anymark.site.model.SiteSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,13 +31,7 @@ import picocli.CommandLine.Spec;
             "  anymark-site pdf docs --output manual.pdf --browser chromium"
         })
 final class PdfCommand implements Callable<Integer> {
-    /** Not print.html, which may be a page of the site's own. */
-    private static final String PAGE = "anymark-pdf.html";
-
     private final Terminal terminal;
-
-    /** The folder of each of the site's languages in the output, known once it is built. */
-    private final Map<String, String> foldersByLanguage = new ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
 
     @Spec
     @Nullable
@@ -105,19 +91,30 @@ final class PdfCommand implements Callable<Integer> {
             throw mistake("--timeout must be at least 1");
         }
         Path folder = site.folder(terminal);
-        SiteBuilder builder = SiteBuilder.of(folder).drafts(drafts).safe(safe).plugin(new OnePageManual(PAGE));
+        SiteBuilder builder = SiteBuilder.of(folder).drafts(drafts).safe(safe);
         dialect.value(terminal, folder).ifPresent(builder::dialect);
         project.applyTo(builder, terminal);
         version.applyTo(builder);
-        PagePlugin findLanguages =
-                events -> events.registerForEvent(BuildStarted.class, event -> noteLanguage(event.site()));
-        builder.plugin(findLanguages);
+        Report report = new Report(terminal);
+        PdfManual manual = new PdfManual(
+                builder,
+                language,
+                result -> report.print(result, Report.WARNINGS_SHOWN),
+                result -> Report.counts(result.diagnostics()));
         try {
-            PdfPrinter printer = new PdfPrinter(findBrowser(), Duration.ofSeconds(timeout), offline || safe);
-            try (SiteSession session = builder.open();
-                    SiteSnapshot snapshot = session.snapshot()) {
-                return print(snapshot, printer, file);
-            }
+            PdfPrinter.Pdf pdf =
+                    manual.print(new PdfPrinter(findBrowser(), Duration.ofSeconds(timeout), offline || safe));
+            // These quote the pages, which must not steer the terminal.
+            report.printNotes(pdf.notes().stream()
+                    .map(note -> note.replaceAll("\\p{Cc}", " "))
+                    .distinct()
+                    .toList());
+            PdfFile.replace(file, pdf.bytes());
+            terminal.out()
+                    .println("Printed " + Report.count(pdf.pageCount(), "page") + " to " + terminal.show(file) + ".");
+            return AnyMarkSite.FINE;
+        } catch (PdfManual.UnknownLanguage e) {
+            throw mistake(String.valueOf(e.getMessage()));
         } catch (PdfException e) {
             terminal.err().println("anymark-site: " + e.getMessage());
             if (terminal.isDebugging()) {
@@ -125,35 +122,6 @@ final class PdfCommand implements Callable<Integer> {
             }
             return AnyMarkSite.FAILED;
         }
-    }
-
-    private int print(SiteSnapshot snapshot, PdfPrinter printer, Path file) throws PdfException {
-        snapshot.complete(() -> true);
-        String page = foldersByLanguage.getOrDefault(language, "") + PAGE;
-        boolean hasPage = snapshot.file(page).isPresent();
-        BuildResult result = snapshot.result();
-        Report report = new Report(terminal);
-        report.print(result, Report.WARNINGS_SHOWN);
-        if (!result.succeeded() || !hasPage) {
-            throw new PdfException("no PDF was written, because the site has " + Report.counts(result.diagnostics()));
-        }
-        if (!language.isEmpty() && !foldersByLanguage.containsKey(language)) {
-            throw mistake("the site has no language '" + language + "'; it has "
-                    + String.join(", ", foldersByLanguage.keySet()));
-        }
-        PdfPrinter.Pdf pdf = printer.print(snapshot, page);
-        // These quote the pages, which must not steer the terminal.
-        report.printNotes(pdf.notes().stream()
-                .map(note -> note.replaceAll("\\p{Cc}", " "))
-                .distinct()
-                .toList());
-        PdfFile.replace(file, pdf.bytes());
-        terminal.out().println("Printed " + Report.count(pdf.pageCount(), "page") + " to " + terminal.show(file) + ".");
-        return AnyMarkSite.FINE;
-    }
-
-    private void noteLanguage(SiteSettings edition) {
-        foldersByLanguage.put(edition.language(), edition.languageFolder());
     }
 
     private Path outputFile() {

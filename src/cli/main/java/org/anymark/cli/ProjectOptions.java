@@ -42,11 +42,17 @@ final class ProjectOptions {
     List<String> variables = new ArrayList<>();
 
     @Option(
+            names = "--sources",
+            paramLabel = "PATH",
+            description = "Write the reference from these folders and jars, unless the settings name some.")
+    List<String> sources = new ArrayList<>();
+
+    @Option(
             names = "--api",
             paramLabel = "DIR|JAR",
-            description = "Link into this Javadoc or Dokka HTML, unless the settings name some.")
-    @Nullable
-    Path api;
+            description =
+                    "Link into this Javadoc or Dokka HTML, unless the settings name some. Give several as NAME=DIR.")
+    List<String> apis = new ArrayList<>();
 
     @Option(names = "--extension", paramLabel = "JAR", description = "Use the plugins or the theme in this jar.")
     List<Path> extensions = new ArrayList<>();
@@ -62,10 +68,26 @@ final class ProjectOptions {
             List<Path> jars = entriesOf("--kotlin", kotlin, terminal);
             builder.kotlinCompiler(() -> jars);
         }
-        if (api != null) {
-            builder.api(terminal.resolve(api), "api/");
+        List<Path> roots = new ArrayList<>();
+        sources.forEach(typed -> roots.addAll(entriesOf("--sources", typed, terminal)));
+        if (!roots.isEmpty()) {
+            builder.sources(roots);
         }
+        apis.forEach(typed -> addApi(typed, builder, terminal));
         extensions.forEach(jar -> builder.extension(terminal.resolve(jar)));
+    }
+
+    /** Each of several is published in a folder of its own. */
+    private void addApi(String typed, SiteBuilder builder, Terminal terminal) {
+        if (apis.size() == 1) {
+            builder.api(resolve("--api", typed, terminal), "api/");
+            return;
+        }
+        String[] nameAndPath = typed.split("=", 2);
+        if (nameAndPath.length < 2) {
+            throw mistake("each of several --api needs a name, as in --api core=core/apidocs");
+        }
+        builder.api(resolve("--api", nameAndPath[1], terminal), "api/" + nameAndPath[0] + "/");
     }
 
     private void addVariable(String typed, SiteBuilder builder) {

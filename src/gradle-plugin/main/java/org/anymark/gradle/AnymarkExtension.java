@@ -25,6 +25,9 @@ public interface AnymarkExtension {
     /** What examples are compiled against. It starts with the main source set and its compile class path. */
     ConfigurableFileCollection getClasspath();
 
-    /** One folder or jar of Javadoc or Dokka's HTML, or the task that makes it. The setting {@code api} wins over it. */
+    /** What the reference is written from. It starts with the main sources of the project and of those that it depends on. */
+    ConfigurableFileCollection getJavaSources();
+
+    /** Folders or jars of Javadoc or Dokka's HTML, or the tasks that make them. The setting {@code api} wins over it. */
     ConfigurableFileCollection getApi();
 }

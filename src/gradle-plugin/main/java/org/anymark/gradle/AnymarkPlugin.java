@@ -23,12 +23,13 @@ import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskContainer;
 import org.gradle.api.tasks.TaskProvider;
+import org.gradle.api.tasks.javadoc.Javadoc;
 import org.gradle.jvm.toolchain.JavaLanguageVersion;
 import org.gradle.jvm.toolchain.JavaLauncher;
 import org.gradle.jvm.toolchain.JavaToolchainService;
 import org.gradle.language.base.plugins.LifecycleBasePlugin;
 
-/** Adds the tasks {@code anymarkBuild}, {@code anymarkCheck} and {@code anymarkServe}. */
+/** Adds the tasks {@code anymarkBuild}, {@code anymarkCheck}, {@code anymarkPdf} and {@code anymarkServe}. */
 public final class AnymarkPlugin implements Plugin<Project> {
     /** The build's class path has none of the site's classes, so the names are repeated here, and a test compares them. */
     static final List<String> SETTINGS = List.of(
@@ -58,6 +59,10 @@ public final class AnymarkPlugin implements Plugin<Project> {
         Configuration extensions = jars(project, "anymark", "Plugins and themes of the documentation site.");
         Configuration kotlin = jars(project, "anymarkKotlin", "The compiler for the site's examples in Kotlin.");
         ProjectKotlin.addDefault(project, kotlin);
+        Configuration code = jars(project, "anymarkCode", "The projects that the documentation site describes.");
+        OtherProjects.addDefault(project, code, site);
+        site.getClasspath().from(code);
+        site.getJavaSources().from(OtherProjects.sourcesOn(code, project.getObjects()));
         Configuration tool = jars(project, "anymarkTool", "The commands of anymark-site.");
         tool.defaultDependencies(dependencies -> commands()
                 .forEach(name -> dependencies.add(project.getDependencies().create(name))));
@@ -69,7 +74,10 @@ public final class AnymarkPlugin implements Plugin<Project> {
             task.getDialect().convention(site.getDialect());
             task.getVariables().putAll(site.getVariables());
             task.getClasspath().from(site.getClasspath());
+            task.getJavaSources().from(site.getJavaSources());
             task.getApi().from(site.getApi());
+            // site.yml may name their output, which must not be read while it is written.
+            task.mustRunAfter(project.getTasks().withType(Javadoc.class));
             task.getExtensionJars().from(extensions);
             task.getKotlinCompiler().from(project.provider(() -> ProjectKotlin.ifNeededBy(task.getSources(), kotlin)));
             task.getToolClasspath().from(tool);
@@ -79,7 +87,7 @@ public final class AnymarkPlugin implements Plugin<Project> {
                         .convention(project.getLayout().getBuildDirectory().file("anymark/" + task.getName() + ".txt"));
             }
         });
-        registerTasks(project.getTasks(), site);
+        registerTasks(project.getTasks(), site, project.getLayout());
         project.getPlugins().withType(JavaPlugin.class).configureEach(java -> followJavaPlugin(project, site));
     }
 
@@ -101,7 +109,7 @@ public final class AnymarkPlugin implements Plugin<Project> {
         site.getVariables().put("project.name", project.getName());
     }
 
-    private static void registerTasks(TaskContainer tasks, AnymarkExtension site) {
+    private static void registerTasks(TaskContainer tasks, AnymarkExtension site, ProjectLayout layout) {
         tasks.register("anymarkBuild", AnymarkBuild.class, task -> {
             task.setDescription("Builds the documentation site.");
             task.getOutputDirectory().convention(site.getOutputDirectory());
@@ -111,6 +119,10 @@ public final class AnymarkPlugin implements Plugin<Project> {
                 "anymarkServe",
                 AnymarkServe.class,
                 task -> task.setDescription("Previews the documentation site, and follows every change."));
+        tasks.register("anymarkPdf", AnymarkPdf.class, task -> {
+            task.setDescription("Prints the documentation site as a PDF.");
+            task.getOutputFile().convention(layout.getBuildDirectory().file("site.pdf"));
+        });
         TaskProvider<AnymarkCheck> check = tasks.register(
                 "anymarkCheck",
                 AnymarkCheck.class,
@@ -123,6 +135,12 @@ public final class AnymarkPlugin implements Plugin<Project> {
         JavaPluginExtension java = project.getExtensions().getByType(JavaPluginExtension.class);
         Provider<SourceSet> main = java.getSourceSets().named(SourceSet.MAIN_SOURCE_SET_NAME);
         site.getClasspath().from(main.map(SourceSet::getOutput), main.map(SourceSet::getCompileClasspath));
+        Configuration dependencies =
+                project.getConfigurations().getByName(JavaPlugin.COMPILE_CLASSPATH_CONFIGURATION_NAME);
+        site.getJavaSources()
+                .from(
+                        main.map(sources -> sources.getJava().getSourceDirectories()),
+                        OtherProjects.sourcesOn(dependencies, project.getObjects()));
     }
 
     /** Has no value where Gradle's own Java can both run the builder and read the project's classes. */

@@ -62,6 +62,10 @@ public abstract class AnymarkTask extends DefaultTask {
     @PathSensitive(PathSensitivity.RELATIVE)
     public abstract ConfigurableFileCollection getApi();
 
+    @InputFiles
+    @PathSensitive(PathSensitivity.RELATIVE)
+    public abstract ConfigurableFileCollection getJavaSources();
+
     /** The jars of the configuration {@code anymark}. A theme is named by its file, so the names count. */
     @InputFiles
     @PathSensitive(PathSensitivity.NAME_ONLY)
@@ -119,12 +123,24 @@ public abstract class AnymarkTask extends DefaultTask {
         }
         getVariables().get().forEach((name, value) -> options.add("--variable=" + name + "=" + value));
         getExtensionJars().forEach(jar -> options.add("--extension=" + jar));
-        Set<File> api = getApi().getFiles();
-        if (api.size() > 1) {
-            throw new GradleException(
-                    "anymark.api must be one folder or jar, but is " + api + ". List several under 'api' in site.yml.");
+        for (File folder : getJavaSources()) {
+            // Another project offers its resources together with its sources.
+            if (folder.exists() && !folder.getName().equals("resources")) {
+                options.add("--sources=" + folder);
+            }
         }
-        api.forEach(folder -> options.add("--api=" + folder));
+        Set<File> apis = getApi().getFiles();
+        apis.forEach(api -> options.add("--api=" + (apis.size() == 1 ? "" : nameOf(api) + "=") + api));
         return options;
+    }
+
+    /** The name of the project whose build folder holds it, or else its own. */
+    private static String nameOf(File api) {
+        for (File folder = api; folder.getParentFile() != null; folder = folder.getParentFile()) {
+            if (folder.getName().equals("build")) {
+                return folder.getParentFile().getName();
+            }
+        }
+        return api.getName().replaceFirst("\\.jar$", "");
     }
 }

@@ -1,5 +1,6 @@
 package org.anymark.maven;
 
+import java.util.List;
 import javax.inject.Inject;
 import org.anymark.site.BuildResult;
 import org.anymark.site.SiteBuilder;
@@ -23,6 +24,15 @@ public final class BuildMojo extends SiteMojo {
     @Parameter(property = "anymark.force", defaultValue = "false")
     boolean force;
 
+    /** Adds the site to the output as this version, beside the others. */
+    @Parameter(property = "anymark.as")
+    @Nullable
+    String as;
+
+    /** Further names of that version, such as latest. */
+    @Parameter(property = "anymark.aliases")
+    List<String> aliases = List.of();
+
     @Inject
     public BuildMojo(ProjectDependenciesResolver resolver, RepositorySystem repositories) {
         super(resolver, repositories);
@@ -33,6 +43,7 @@ public final class BuildMojo extends SiteMojo {
         if (strict != null) {
             site.strict(strict);
         }
+        publishAs(as, aliases, site);
         BuildResult result = site.force(force).build();
         MavenReport report = new MavenReport(getLog(), result);
         report.conclude(!result.succeeded());

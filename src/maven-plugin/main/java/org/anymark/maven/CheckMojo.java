@@ -1,14 +1,19 @@
 package org.anymark.maven;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import javax.inject.Inject;
 import org.anymark.site.BuildResult;
 import org.anymark.site.SiteBuilder;
+import org.anymark.site.support.FileNames;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.ProjectDependenciesResolver;
 import org.eclipse.aether.RepositorySystem;
+import org.jspecify.annotations.Nullable;
 
 /** Fails on a broken link, API reference or example in the documentation site. It writes nothing. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
@@ -17,6 +22,15 @@ public final class CheckMojo extends SiteMojo {
     @Parameter(property = "anymark.strict", defaultValue = "true")
     boolean strict;
 
+    /** The folder of an earlier output, or a git revision. The check reports its addresses that this site has lost. */
+    @Parameter(property = "anymark.against")
+    @Nullable
+    String against;
+
+    /** Whether to fetch the links to other sites, and report the dead ones. */
+    @Parameter(property = "anymark.external", defaultValue = "false")
+    boolean external;
+
     @Inject
     public CheckMojo(ProjectDependenciesResolver resolver, RepositorySystem repositories) {
         super(resolver, repositories);
@@ -24,7 +38,16 @@ public final class CheckMojo extends SiteMojo {
 
     @Override
     void run(SiteBuilder site) throws MojoFailureException {
-        BuildResult result = site.check();
+        if (against != null) {
+            Optional<Path> folder =
+                    FileNames.tryResolve(project.getBasedir().toPath(), against).filter(Files::isDirectory);
+            if (folder.isPresent()) {
+                site.against(folder.get());
+            } else {
+                site.againstRevision(against);
+            }
+        }
+        BuildResult result = site.external(external).check();
         MavenReport report = new MavenReport(getLog(), result);
         report.conclude(strict ? !result.succeeded() : report.hasErrors());
         getLog().info("Checked " + report.pages() + ".");

@@ -1,6 +1,8 @@
 package org.anymark.maven;
 
+import java.nio.file.Path;
 import org.anymark.site.BuildResult;
+import org.anymark.site.internal.shared.GitHubAnnotations;
 import org.anymark.site.model.Diagnostic;
 import org.anymark.site.model.Severity;
 import org.anymark.site.support.FileNames;
@@ -23,15 +25,36 @@ final class MavenReport {
 
     /** Logs everything, and then fails the goal if it is told to. */
     void conclude(boolean fails) throws MojoFailureException {
+        printAll(fails);
+        if (fails) {
+            throw new MojoFailureException(
+                    "The site has " + count(result.diagnostics().size(), "problem") + ". See above.");
+        }
+    }
+
+    void printAll(boolean fails) {
         result.notes().forEach(log::info);
         result.remarks().forEach(this::printRemark);
         // Under --quiet Maven shows only errors, and the reason for a failure must be among them.
         boolean warningsFail = fails && !hasErrors();
         result.diagnostics().forEach(diagnostic -> print(diagnostic, warningsFail));
-        if (fails) {
-            throw new MojoFailureException(
-                    "The site has " + count(result.diagnostics().size(), "problem") + ". See above.");
+        if (!result.missingRedirects().isEmpty()) {
+            log.warn("Add these under 'redirects' in site.yml to keep the old addresses:");
+            result.missingRedirects().forEach(line -> log.warn("  " + line));
         }
+        if ("true".equals(System.getenv("GITHUB_ACTIONS"))) {
+            annotate();
+        }
+    }
+
+    /** GitHub only reads a command at the start of a line, where Maven's log has its level. */
+    @SuppressWarnings("SystemOut")
+    private void annotate() {
+        Path workspace =
+                Path.of(System.getenv().getOrDefault("GITHUB_WORKSPACE", "")).toAbsolutePath();
+        new GitHubAnnotations(workspace, FileNames::text)
+                .linesFor(result.remarks(), result.diagnostics())
+                .forEach(System.out::println);
     }
 
     void print(Diagnostic diagnostic, boolean asError) {
@@ -58,7 +81,13 @@ final class MavenReport {
     /** The path is absolute, as the compiler's are, so that an IDE finds the file from any module. */
     private static String line(Diagnostic diagnostic) {
         return FileNames.text(diagnostic.file()) + ":" + diagnostic.line() + ":" + diagnostic.column() + ": "
-                + diagnostic.message() + " [" + diagnostic.code() + "]";
+                + inMavensTerms(diagnostic.message()) + " [" + diagnostic.code() + "]";
+    }
+
+    /** The builder's advice names the flags of the command line. */
+    static String inMavensTerms(String message) {
+        return message.replace("--as VERSION", "-Danymark.as=VERSION")
+                .replaceAll("(?<=pass |with |without )--(force|as|browser)\\b", "-Danymark.$1");
     }
 
     private static String count(int number, String noun) {

@@ -2,6 +2,7 @@ package org.anymark.maven;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -80,10 +81,34 @@ abstract class SiteMojo extends AbstractMojo {
     public final void execute() throws MojoExecutionException, MojoFailureException {
         WaitingSites waiting = new WaitingSites(session, execution);
         Optional<Path> folder = folder();
-        if (folder.isPresent() && waiting.add(project, () -> runOn(folder.get()))) {
+        // Who names the goal on the command line wants it to run.
+        if (folder.isPresent() && lacksModules() && execution.getSource() != MojoExecution.Source.CLI) {
+            getLog().info("Skipping the site, because it describes all modules and this build has only some.");
+        } else if (folder.isPresent() && waiting.add(project, () -> runOn(folder.get()))) {
             getLog().info("The site describes this project's modules, so it waits for the last of them.");
         }
         waiting.runThoseReadyAfter(project);
+    }
+
+    static void publishAs(@Nullable String version, List<String> aliases, SiteBuilder site)
+            throws MojoFailureException {
+        if (version == null && !aliases.isEmpty()) {
+            throw new MojoFailureException("An alias needs a version, as in -Danymark.as=2.1 -Danymark.aliases=latest");
+        }
+        try {
+            if (version != null) {
+                site.as(version, aliases);
+            }
+        } catch (IllegalArgumentException wrongName) {
+            throw new MojoFailureException(wrongName.getMessage(), wrongName);
+        }
+    }
+
+    /** As with -pl or -N. The site would be held against modules that are missing or out of date. */
+    private boolean lacksModules() {
+        List<MavenProject> modules = Objects.requireNonNullElse(project.getCollectedProjects(), List.of());
+        return !project.getModules().isEmpty()
+                && (modules.isEmpty() || !session.getProjects().containsAll(modules));
     }
 
     private Optional<Path> folder() {
@@ -111,6 +136,7 @@ abstract class SiteMojo extends AbstractMojo {
         addExtensions(site);
         ProjectCode code = ProjectCode.of(project, session, resolver, useTestClasspath);
         site.classpath(code.classpath());
+        site.sources(DeployedSources.of(code.modules()));
         site.kotlinCompiler(new ProjectKotlin(project, code, repositories, session.getRepositorySession()));
         if (findJavadoc) {
             GeneratedApi.addTo(site, project, code.modules(), getLog());

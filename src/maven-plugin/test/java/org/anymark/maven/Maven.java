@@ -41,6 +41,7 @@ final class Maven {
                 "importers",
                 "site",
                 "preview",
+                "cli",
                 "maven-plugin")) {
             String artifact = "anymark-" + module;
             Path folder = Path.of("src", module);
