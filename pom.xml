@@ -39,6 +39,7 @@
     <module>src/maven-plugin</module>
     <module>src/gradle-plugin</module>
     <module>src/gradle-plugin/marker</module>
+    <module>src/repository</module>
     <module>src/benchmarks</module>
   </modules>
 

@@ -18,17 +18,6 @@ jobs:
           distribution: temurin
           java-version: 25
           cache: maven
-
-      # anymark-site is not on Maven Central yet, so it is built from its sources.
-      - uses: actions/checkout@v7
-        with:
-          repository: OWNER/anymark-site
-          ref: COMMIT
-          path: .anymark-site
-      - name: Install anymark-site
-        working-directory: .anymark-site
-        run: mvn --batch-mode install -Dquick -Dmaven.test.skip -pl src/maven-plugin -am
-
       - name: Check and build the site
         run: mvn --batch-mode verify anymark:build -DskipTests
       - uses: actions/upload-pages-artifact@v5

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class BookFrame {
     /** They would fold the notes on code away, add links that are relative to a page, and serve the header, which is gone. */
-    private static final Pattern UNWANTED = Pattern.compile("anymark/(annotations|example-links|languages|versions)\\.js");
+    private static final Pattern UNWANTED =
+            Pattern.compile("anymark/(annotations|example-links|languages|versions)\\.js");
 
     /** The default theme's list of the languages to highlight. */
     private static final String LANGUAGES = "data-languages";

@@ -1,0 +1,136 @@
+package org.anymark.repository;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.anymark.site.SiteBuilder;
+import org.anymark.site.TestSite;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A whole Gradle, with the configuration cache, on builds of several projects. It starts with an empty home. */
+@Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class GradleBuildIT {
+    @TempDir
+    static Path home;
+
+    private static boolean hasGradle;
+
+    private TestSite project;
+
+    @BeforeAll
+    static void findGradle() {
+        hasGradle = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, "gradle")));
+        if ("true".equals(System.getenv("ANYMARK_REQUIRE_GRADLE"))) {
+            assertThat(hasGradle).as("gradle is on the PATH").isTrue();
+        }
+        assumeTrue(hasGradle, "gradle is not on the PATH");
+    }
+
+    /** The home is this test's own, so this ends only the daemons that it has started. */
+    @AfterAll
+    static void stopDaemons() throws Exception {
+        if (hasGradle) {
+            RealBuild.run(
+                    new TestSite(home), Map.of(), List.of("gradle", "--gradle-user-home", home.toString(), "--stop"));
+        }
+    }
+
+    @BeforeEach
+    void writeProject(@TempDir Path folder) throws IOException {
+        project = new TestSite(folder.toRealPath().resolve("with space"));
+        RealBuild.unpackRepository(project);
+        RealBuild.writeLibrary(project);
+        project.file("gradle.properties", "org.gradle.jvmargs=-XX:TieredStopAtLevel=1 -Xmx768m\nversion=1.10\n")
+                .file("settings.gradle", """
+                        pluginManagement { repositories { maven { url = file('anymark') }; mavenLocal(); mavenCentral() } }
+                        dependencyResolutionManagement { repositories { maven { url = file('anymark') }; mavenLocal(); mavenCentral() } }
+                        include 'core', 'tea', 'samples'
+                        """)
+                .file("core/build.gradle", "plugins { id 'java-library'; id 'maven-publish' }")
+                .file(
+                        "tea/build.gradle",
+                        "plugins { id 'java-library'; id 'maven-publish' }\ndependencies { api project(':core') }")
+                .file("samples/build.gradle", "plugins { id 'java' }");
+        script("");
+    }
+
+    @Test
+    void oneLineGivesTheReferenceOfAllPublishedProjectsAndARenameFails() throws Exception {
+        assertThat(gradle("anymarkBuild", "--as", "1.10", "--alias", "latest", "anymarkCheck")
+                        .log())
+                .contains("BUILD SUCCESSFUL");
+        Path site = project.folder().resolve("build/site");
+        assertThat(site.resolve("latest/index.html"))
+                .content()
+                .contains("Tea 1.10", "api/acme/core/Kettle.html#boil()");
+        assertThat(site.resolve("1.10/api/element-list")).hasContent("acme.core\nacme.tea\n");
+
+        assertThat(gradle("anymarkCheck").log()).contains(":anymarkCheck UP-TO-DATE");
+
+        project.file("core/src/main/java/acme/core/Kettle.java", RealBuild.kettleThatCan("boilAll"));
+        assertThat(gradle(Map.of("GITHUB_ACTIONS", "true"), "anymarkCheck").log())
+                .contains(
+                        "Reusing configuration cache",
+                        "::warning file=docs/index.md,line=3,col=6,title=missing-api::",
+                        "BUILD FAILED");
+    }
+
+    @Test
+    void severalJavadocsAreMadeFirstAndKotlinRuns() throws Exception {
+        project.settings("title: Tea")
+                .file("docs/index.md", "[`Pot#boil()`]\n\n```kotlin run\nacme.tea.Pot().boil() // => 100\n```");
+        script("""
+                evaluationDependsOnChildren()
+                anymark { api.from(project(':core').tasks.javadoc, project(':tea').tasks.javadoc); strict = true }
+                dependencies {
+                    anymarkCode project(':tea')
+                    anymarkKotlin 'org.jetbrains.kotlin:kotlin-compiler-embeddable:%s'
+                }
+                """.formatted(System.getProperty("kotlin-compiler.version")));
+
+        assertThat(gradle("anymarkBuild").log()).contains(":core:javadoc", "BUILD SUCCESSFUL");
+        assertThat(project.folder().resolve("build/site/index.html"))
+                .content()
+                .contains("api/core/acme/core/Kettle.html#boil()");
+
+        project.file("published/old.html", "<h1>Old</h1>");
+        assertThat(gradle("anymarkCheck", "--against", "published").log())
+                .contains("old.html", "[lost-page]", "BUILD FAILED");
+    }
+
+    private void script(String more) {
+        project.file(
+                "build.gradle", "plugins { id 'org.anymark.site' version '" + SiteBuilder.version() + "' }\n" + more);
+    }
+
+    private RealBuild gradle(String... arguments) throws Exception {
+        return gradle(Map.of(), arguments);
+    }
+
+    private RealBuild gradle(Map<String, String> environment, String... arguments) throws Exception {
+        List<String> command = new ArrayList<>(List.of(
+                "gradle",
+                "--gradle-user-home",
+                home.toString(),
+                "-Dmaven.repo.local=" + RealBuild.LIBRARIES,
+                "--configuration-cache",
+                "--console=plain"));
+        command.addAll(List.of(arguments));
+        return RealBuild.run(project, environment, command);
+    }
+}

@@ -1,0 +1,106 @@
+package org.anymark.repository;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.anymark.site.ManualSection;
+import org.anymark.site.SiteBuilder;
+import org.anymark.site.TestSite;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A library of several modules, whose local repository starts empty. */
+@Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class MavenBuildIT {
+    private static final String PLUGIN = "org.anymark:anymark-maven-plugin:" + SiteBuilder.version();
+
+    @TempDir
+    Path scratch;
+
+    private TestSite project;
+
+    @Test
+    void aLibraryIsCheckedAndReleasedWithoutTheCommandLine() throws Exception {
+        project = new TestSite(scratch.toRealPath().resolve("library"));
+        RealBuild.unpackRepository(project);
+        RealBuild.writeLibrary(project);
+        writePoms();
+
+        assertThat(maven(Map.of(), "compile", PLUGIN + ":build", "-Danymark.as=1.10", "-Danymark.aliases=latest,stable")
+                        .log())
+                .contains("BUILD SUCCESS");
+        Path site = project.folder().resolve("target/site");
+        assertThat(site.resolve("stable/index.html"))
+                .content()
+                .contains("Tea 1.10", "api/acme/core/Kettle.html#boil()");
+        assertThat(site.resolve("1.10/api/element-list")).hasContent("acme.core\nacme.tea\n");
+
+        project.file("core/src/main/java/acme/core/Kettle.java", RealBuild.kettleThatCan("boilAll"));
+        assertThat(maven(Map.of(), "compile", "--projects", "core", "--also-make")
+                        .log())
+                .contains("Skipping the site, because", "BUILD SUCCESS");
+
+        assertThat(maven(Map.of("GITHUB_ACTIONS", "true"), "compile", "-Danymark.against=target/site/1.10")
+                        .log())
+                .contains(
+                        "\n::warning file=docs/index.md,line=3,col=6,title=missing-api::",
+                        "[lost-anchor]",
+                        "BUILD FAILURE");
+    }
+
+    private void writePoms() {
+        String repositories = new ManualSection("maven.md", "Install")
+                .code("xml")
+                .replace("</pluginRepositories>", """
+                <pluginRepository>
+                  <id>libraries</id><url>%s</url><releases><checksumPolicy>ignore</checksumPolicy></releases>
+                </pluginRepository></pluginRepositories>""".formatted(RealBuild.LIBRARIES.toUri()));
+        project.file(".mvn/maven.config", "").file("pom.xml", """
+                <project>
+                  <modelVersion>4.0.0</modelVersion>
+                  <groupId>acme</groupId><artifactId>parent</artifactId><version>1.10</version><packaging>pom</packaging>
+                  <modules><module>core</module><module>tea</module><module>samples</module></modules>
+                  <properties><maven.compiler.release>17</maven.compiler.release></properties>
+                  %s
+                  <build><plugins>
+                    <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
+                    <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version></plugin>
+                    <plugin>
+                      <groupId>org.anymark</groupId><artifactId>anymark-maven-plugin</artifactId><version>%s</version>
+                      <executions><execution><phase>compile</phase><goals><goal>check</goal></goals></execution></executions>
+                    </plugin>
+                  </plugins></build>
+                </project>""".formatted(repositories, SiteBuilder.version()));
+        module("core", "");
+        module(
+                "tea",
+                "<dependencies><dependency><groupId>acme</groupId><artifactId>core</artifactId><version>1.10</version></dependency></dependencies>");
+        module("samples", "<properties><maven.deploy.skip>true</maven.deploy.skip></properties>");
+    }
+
+    private void module(String name, String more) {
+        project.file(name + "/pom.xml", """
+                <project>
+                  <modelVersion>4.0.0</modelVersion>
+                  <parent><groupId>acme</groupId><artifactId>parent</artifactId><version>1.10</version></parent>
+                  <artifactId>%s</artifactId>%s
+                </project>""".formatted(name, more));
+    }
+
+    private RealBuild maven(Map<String, String> environment, String... arguments) throws Exception {
+        Path program = Path.of(System.getProperty("maven.home"), File.separatorChar == '/' ? "bin/mvn" : "bin/mvn.cmd");
+        List<String> command = new ArrayList<>(List.of(
+                program.toString(),
+                "--batch-mode",
+                "--no-transfer-progress",
+                "-Dmaven.repo.local=" + scratch.resolve("local")));
+        command.addAll(List.of(arguments));
+        return RealBuild.run(project, environment, command);
+    }
+}
