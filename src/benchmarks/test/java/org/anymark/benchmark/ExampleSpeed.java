@@ -9,18 +9,6 @@ import java.nio.file.Path;
 /** Checks a site of small examples, each time in a new process: once marked {@code compile}, and once {@code run}. */
 public final class ExampleSpeed {
     private static final int EXAMPLES_ON_A_PAGE = 10;
-    private static final String EXAMPLE = """
-            ```java %s
-            var teas = new java.util.ArrayList<>(java.util.List.of("assam", "blend %2$d"));
-            teas.removeIf(tea -> tea.startsWith("a")); // => true
-            System.out.println("Left: " + teas);
-            ```
-
-            ```output
-            Left: [blend %2$d]
-            ```
-
-            """;
 
     private ExampleSpeed() {}
 
@@ -51,11 +39,26 @@ public final class ExampleSpeed {
         for (int first = 0; first < examples; first += EXAMPLES_ON_A_PAGE) {
             StringBuilder page = new StringBuilder("# Examples\n\n");
             for (int number = first; number < Math.min(examples, first + EXAMPLES_ON_A_PAGE); number++) {
-                page.append(EXAMPLE.formatted(mark, number));
+                page.append(example(mark, number));
             }
             Files.writeString(content.resolve(first + ".md"), page);
         }
         return site;
+    }
+
+    private static String example(String mark, int number) {
+        return """
+            ```java %s
+            var teas = new java.util.ArrayList<>(java.util.List.of("assam", "blend %2$d"));
+            teas.removeIf(tea -> tea.startsWith("a")); // => true
+            System.out.println("Left: " + teas);
+            ```
+
+            ```output
+            Left: [blend %2$d]
+            ```
+
+            """.formatted(mark, number);
     }
 
     private static double secondsToCheck(Path site) throws IOException, InterruptedException {
