@@ -25,6 +25,10 @@ public abstract class AnymarkPdf extends AnymarkTask {
     @Option(option = "language", description = "Print this translation (default: the original).")
     public abstract Property<String> getLanguage();
 
+    @Internal
+    @Option(option = "browser", description = "The browser's command or path.")
+    public abstract Property<String> getBrowser();
+
     @TaskAction
     public void print() throws IOException {
         List<String> options =
@@ -34,6 +38,9 @@ public abstract class AnymarkPdf extends AnymarkTask {
         }
         if (getLanguage().isPresent()) {
             options.add("--language=" + getLanguage().get());
+        }
+        if (getBrowser().isPresent()) {
+            options.add("--browser=" + getBrowser().get());
         }
         run("pdf", options);
     }

@@ -1,5 +1,6 @@
 package org.anymark.maven;
 
+import java.util.ArrayList;
 import java.util.List;
 import javax.inject.Inject;
 import org.anymark.site.BuildResult;
@@ -48,5 +49,17 @@ public final class BuildMojo extends SiteMojo {
         MavenReport report = new MavenReport(getLog(), result);
         report.conclude(!result.succeeded());
         getLog().info("Built " + report.pages() + " into " + outputDirectory);
+    }
+
+    @Override
+    List<String> commandLine() {
+        List<String> options = new ArrayList<>(List.of("build", "--output=" + outputDirectory));
+        if (strict != null) {
+            options.add(strict ? "--strict" : "--no-strict");
+        }
+        addOption(options, "--force", force);
+        addOption(options, "--as", as);
+        aliases.forEach(alias -> addOption(options, "--alias", alias));
+        return options;
     }
 }

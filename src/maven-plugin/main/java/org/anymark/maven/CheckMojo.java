@@ -2,6 +2,8 @@ package org.anymark.maven;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javax.inject.Inject;
 import org.anymark.site.BuildResult;
@@ -39,17 +41,34 @@ public final class CheckMojo extends SiteMojo {
     @Override
     void run(SiteBuilder site) throws MojoFailureException {
         if (against != null) {
-            Optional<Path> folder =
-                    FileNames.tryResolve(project.getBasedir().toPath(), against).filter(Files::isDirectory);
-            if (folder.isPresent()) {
-                site.against(folder.get());
-            } else {
-                site.againstRevision(against);
-            }
+            String earlier = against;
+            earlierFolder().ifPresentOrElse(site::against, () -> site.againstRevision(earlier));
         }
         BuildResult result = site.external(external).check();
         MavenReport report = new MavenReport(getLog(), result);
         report.conclude(strict ? !result.succeeded() : report.hasErrors());
         getLog().info("Checked " + report.pages() + ".");
+    }
+
+    @Override
+    List<String> commandLine() {
+        List<String> options = new ArrayList<>(List.of("check"));
+        addOption(options, "--against", earlierFolder().map(Path::toString).orElse(against));
+        addOption(options, "--external", external);
+        if (MavenReport.isInGitHubActions()) {
+            options.add("--format=github");
+        }
+        return options;
+    }
+
+    @Override
+    boolean toleratesWarnings() {
+        return !strict;
+    }
+
+    private Optional<Path> earlierFolder() {
+        return Optional.ofNullable(against)
+                .flatMap(typed -> FileNames.tryResolve(project.getBasedir().toPath(), typed))
+                .filter(Files::isDirectory);
     }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.zip.ZipFile;
-import org.anymark.site.SiteBuilder;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
 
@@ -21,8 +20,8 @@ final class GeneratedApi {
 
     private GeneratedApi() {}
 
-    /** Gives the site its project's own documentation, or else that of each module. */
-    static void addTo(SiteBuilder site, MavenProject project, List<MavenProject> modules, Log log) {
+    /** The project's own documentation, or else that of each module, by its folder in the output. */
+    static Map<String, Path> of(MavenProject project, List<MavenProject> modules, Log log) {
         Map<String, Path> byOutputFolder = new TreeMap<>();
         newestOf(project).ifPresent(own -> byOutputFolder.put("api/", own));
         if (byOutputFolder.isEmpty()) {
@@ -30,13 +29,8 @@ final class GeneratedApi {
                 newestOf(module).ifPresent(found -> byOutputFolder.put("api/" + module.getArtifactId() + "/", found));
             }
         }
-        byOutputFolder.forEach((at, from) -> {
-            log.info("Found API documentation in " + from);
-            site.api(from, at);
-        });
-        if (byOutputFolder.isEmpty() && !modules.isEmpty()) {
-            log.info("Found no generated Javadoc. Unless site.yml names some, references to the API are not checked.");
-        }
+        byOutputFolder.values().forEach(from -> log.info("Found API documentation in " + from));
+        return byOutputFolder;
     }
 
     /** What an older goal left behind may describe methods that are gone. */

@@ -42,9 +42,31 @@ final class MavenReport {
             log.warn("Add these under 'redirects' in site.yml to keep the old addresses:");
             result.missingRedirects().forEach(line -> log.warn("  " + line));
         }
-        if ("true".equals(System.getenv("GITHUB_ACTIONS"))) {
+        if (isInGitHubActions()) {
             annotate();
         }
+    }
+
+    static boolean isInGitHubActions() {
+        return "true".equals(System.getenv("GITHUB_ACTIONS"));
+    }
+
+    /** Logs a line that a command has printed. */
+    @SuppressWarnings("SystemOut")
+    static void relay(String line, Log log) {
+        if (line.startsWith("::")) {
+            System.out.println(line);
+        } else if (isError(line)) {
+            log.error(inMavensTerms(line));
+        } else if (line.contains(": warning: ")) {
+            log.warn(inMavensTerms(line));
+        } else {
+            log.info(line);
+        }
+    }
+
+    static boolean isError(String line) {
+        return line.contains(": error: ") || line.startsWith("::error ") || line.startsWith("anymark-site: ");
     }
 
     /** GitHub only reads a command at the start of a line, where Maven's log has its level. */
@@ -87,7 +109,7 @@ final class MavenReport {
     /** The builder's advice names the flags of the command line. */
     static String inMavensTerms(String message) {
         return message.replace("--as VERSION", "-Danymark.as=VERSION")
-                .replaceAll("(?<=pass |with |without )--(force|as|browser)\\b", "-Danymark.$1");
+                .replaceAll("(?<=pass |with |without |; )--(force|as|browser|timeout)\\b", "-Danymark.$1");
     }
 
     private static String count(int number, String noun) {

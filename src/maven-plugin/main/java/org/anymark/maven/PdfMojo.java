@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import javax.inject.Inject;
 import org.anymark.cli.internal.pdf.BrowserFinder;
@@ -42,6 +43,10 @@ public final class PdfMojo extends SiteMojo {
     @Parameter(property = "anymark.browser")
     String browser = System.getenv().getOrDefault("ANYMARK_BROWSER", "");
 
+    /** How many seconds the browser may take. */
+    @Parameter(property = "anymark.timeout", defaultValue = "600")
+    int timeout;
+
     @Inject
     public PdfMojo(ProjectDependenciesResolver resolver, RepositorySystem repositories) {
         super(resolver, repositories);
@@ -59,12 +64,23 @@ public final class PdfMojo extends SiteMojo {
                 _ -> "the problems above");
         try {
             Path program = browser.isEmpty() ? finder.find() : finder.named(browser, folder);
-            PdfPrinter.Pdf pdf = manual.print(new PdfPrinter(program, Duration.ofMinutes(10), session.isOffline()));
+            PdfPrinter.Pdf pdf =
+                    manual.print(new PdfPrinter(program, Duration.ofSeconds(timeout), session.isOffline()));
             pdf.notes().stream().distinct().forEach(getLog()::info);
             PdfFile.replace(pdfFile.toPath(), pdf.bytes());
             getLog().info("Printed the site to " + pdfFile);
         } catch (PdfException | PdfManual.UnknownLanguage e) {
             throw new MojoFailureException(MavenReport.inMavensTerms(String.valueOf(e.getMessage())), e);
         }
+    }
+
+    @Override
+    List<String> commandLine() {
+        List<String> options = new ArrayList<>(List.of("pdf", "--output=" + pdfFile, "--timeout=" + timeout));
+        addOption(options, "--language", language);
+        addOption(options, "--as", as);
+        addOption(options, "--browser", browser);
+        addOption(options, "--offline", session.isOffline());
+        return options;
     }
 }

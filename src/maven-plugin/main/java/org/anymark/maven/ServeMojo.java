@@ -3,6 +3,7 @@ package org.anymark.maven;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -109,5 +110,12 @@ public final class ServeMojo extends SiteMojo {
     /** Without the line, which moves with every edit above it. */
     private static String identityOf(Diagnostic diagnostic) {
         return diagnostic.file() + " " + diagnostic.message();
+    }
+
+    @Override
+    List<String> commandLine() {
+        List<String> options = new ArrayList<>(List.of("serve", "--host=" + host));
+        addOption(options, "--port", port);
+        return options;
     }
 }

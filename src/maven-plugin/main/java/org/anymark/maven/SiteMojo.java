@@ -2,10 +2,13 @@ package org.anymark.maven;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import javax.inject.Inject;
 import org.anymark.site.SiteBuilder;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
@@ -18,6 +21,7 @@ import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +70,9 @@ abstract class SiteMojo extends AbstractMojo {
     @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
     MojoExecution execution;
 
+    @Inject
+    ToolchainManager toolchains;
+
     private final ProjectDependenciesResolver resolver;
     private final RepositorySystem repositories;
 
@@ -76,6 +83,21 @@ abstract class SiteMojo extends AbstractMojo {
 
     /** Does the goal's own work. */
     abstract void run(SiteBuilder site) throws MojoExecutionException, MojoFailureException;
+
+    /** The command and the options that do the same work, for a {@link NewerJdk}. */
+    abstract List<String> commandLine();
+
+    /** Whether the goal passes although its command fails on warnings. */
+    boolean toleratesWarnings() {
+        return false;
+    }
+
+    /** Adds the option unless it has no value. */
+    static void addOption(List<String> options, String name, @Nullable Object value) {
+        if (value != null && !value.equals("") && !value.equals(false)) {
+            options.add(value.equals(true) ? name : name + "=" + value);
+        }
+    }
 
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
@@ -128,45 +150,56 @@ abstract class SiteMojo extends AbstractMojo {
 
     private void runOn(Path folder) throws MojoExecutionException, MojoFailureException {
         getLog().info("The site of " + project.getArtifactId() + " is in " + folder);
-        SiteBuilder site = SiteBuilder.of(folder).output(outputDirectory.toPath());
-        if (dialect != null) {
-            site.dialect(dialect);
-        }
-        addVariables(site);
-        addExtensions(site);
         ProjectCode code = ProjectCode.of(project, session, resolver, useTestClasspath);
-        site.classpath(code.classpath());
-        site.sources(DeployedSources.of(code.modules()));
-        site.kotlinCompiler(new ProjectKotlin(project, code, repositories, session.getRepositorySession()));
-        if (findJavadoc) {
-            GeneratedApi.addTo(site, project, code.modules(), getLog());
+        ProjectFacts facts = new ProjectFacts(
+                Optional.ofNullable(dialect),
+                allVariables(),
+                extensions(),
+                code.classpath(),
+                DeployedSources.of(code.modules()),
+                new ProjectKotlin(project, code, repositories, session.getRepositorySession()),
+                findJavadoc ? GeneratedApi.of(project, code.modules(), getLog()) : Map.of());
+        Optional<NewerJdk> jdk = NewerJdk.of(toolchains.getToolchainFromBuildContext("jdk", session));
+        if (jdk.isPresent()) {
+            List<String> arguments = new ArrayList<>(commandLine());
+            arguments.addAll(facts.asOptions());
+            arguments.add(folder.toString());
+            jdk.get()
+                    .run(execution.getMojoDescriptor().getPluginDescriptor(), arguments, toleratesWarnings(), getLog());
+            return;
+        }
+        SiteBuilder site = SiteBuilder.of(folder).output(outputDirectory.toPath());
+        try {
+            facts.applyTo(site);
+        } catch (IllegalArgumentException wrongName) {
+            throw new MojoFailureException(wrongName.getMessage(), wrongName);
         }
         run(site);
     }
 
-    private void addVariables(SiteBuilder site) throws MojoFailureException {
-        site.variable("project.version", project.getVersion())
-                .variable("project.groupId", project.getGroupId())
-                .variable("project.artifactId", project.getArtifactId())
-                .variable("project.name", project.getName());
-        try {
-            // Maven gives null for an empty element.
-            variables.forEach((name, value) -> site.variable(name, Objects.toString(value, "")));
-        } catch (IllegalArgumentException wrongName) {
-            throw new MojoFailureException(wrongName.getMessage(), wrongName);
-        }
+    private Map<String, String> allVariables() {
+        Map<String, String> all = new TreeMap<>();
+        all.put("project.version", project.getVersion());
+        all.put("project.groupId", project.getGroupId());
+        all.put("project.artifactId", project.getArtifactId());
+        all.put("project.name", project.getName());
+        // Maven gives null for an empty element.
+        variables.forEach((name, value) -> all.put(name, Objects.toString(value, "")));
+        return all;
     }
 
     /** The dependencies that the POM gives this plugin. What they need in turn is on the plugin's class path already. */
-    private void addExtensions(SiteBuilder site) {
+    private List<Path> extensions() {
+        List<Path> jars = new ArrayList<>();
         PluginDescriptor plugin = execution.getMojoDescriptor().getPluginDescriptor();
         for (Dependency declared : execution.getPlugin().getDependencies()) {
             for (Artifact artifact : plugin.getArtifacts()) {
                 if (artifact.getDependencyConflictId().equals(declared.getManagementKey())
                         && artifact.getArtifactHandler().isAddedToClasspath()) {
-                    site.extension(artifact.getFile().toPath());
+                    jars.add(artifact.getFile().toPath());
                 }
             }
         }
+        return jars;
     }
 }

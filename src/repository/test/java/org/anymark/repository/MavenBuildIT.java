@@ -1,8 +1,10 @@
 package org.anymark.repository;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import org.anymark.site.ManualSection;
 import org.anymark.site.SiteBuilder;
 import org.anymark.site.TestSite;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,12 +28,57 @@ class MavenBuildIT {
 
     private TestSite project;
 
-    @Test
-    void aLibraryIsCheckedAndReleasedWithoutTheCommandLine() throws Exception {
+    @BeforeEach
+    void writeProject() throws IOException {
         project = new TestSite(scratch.toRealPath().resolve("library"));
         RealBuild.unpackRepository(project);
         RealBuild.writeLibrary(project);
-        writePoms();
+    }
+
+    @Test
+    void aNewerToolchainRunsTheBuilder() throws Exception {
+        assumeTrue(File.separatorChar == '/', "the stand-in for a JDK is a shell script");
+        TestSite jdk = new TestSite(scratch.resolve("jdk"))
+                .file("release", "JAVA_VERSION=\"" + (Runtime.version().feature() + 1) + "\"");
+        for (String tool : List.of("java", "javac")) {
+            jdk.file(
+                    "bin/" + tool,
+                    "#!/bin/sh\nexec '" + System.getProperty("java.home") + "/bin/" + tool + "' \"$@\"\n");
+            assertThat(jdk.folder().resolve("bin/" + tool).toFile().setExecutable(true))
+                    .isTrue();
+        }
+        project.file("toolchains.xml", """
+                <toolchains><toolchain>
+                  <type>jdk</type><provides><vendor>acme</vendor></provides><configuration><jdkHome>%s</jdkHome></configuration>
+                </toolchain></toolchains>""".formatted(jdk.folder()));
+        writePoms("""
+                <plugin>
+                  <artifactId>maven-toolchains-plugin</artifactId><version>3.2.0</version>
+                  <executions><execution><goals><goal>toolchain</goal></goals></execution></executions>
+                  <configuration><toolchains><jdk><vendor>acme</vendor></jdk></toolchains></configuration>
+                </plugin>""");
+        project.file("docs/other.md", "[`Pot#gone()`]");
+
+        String log = maven(
+                        Map.of(),
+                        "--toolchains",
+                        "toolchains.xml",
+                        "compile",
+                        PLUGIN + ":build",
+                        "-Danymark.strict=false")
+                .log();
+
+        assertThat(log)
+                .contains("Using the toolchain's " + jdk.folder(), "[WARNING] docs/other.md:1:1: ", "BUILD SUCCESS")
+                .doesNotContain("[example]", "SLF4J");
+        assertThat(project.folder().resolve("target/site/index.html"))
+                .content()
+                .contains("Tea 1.10", "Kettle.html#boil()");
+    }
+
+    @Test
+    void aLibraryIsCheckedAndReleasedWithoutTheCommandLine() throws Exception {
+        writePoms("");
 
         assertThat(maven(Map.of(), "compile", PLUGIN + ":build", "-Danymark.as=1.10", "-Danymark.aliases=latest,stable")
                         .log())
@@ -54,21 +102,22 @@ class MavenBuildIT {
                         "BUILD FAILURE");
     }
 
-    private void writePoms() {
+    private void writePoms(String plugins) {
         String repositories = new ManualSection("maven.md", "Install")
                 .code("xml")
                 .replace("</pluginRepositories>", """
                 <pluginRepository>
                   <id>libraries</id><url>%s</url><releases><checksumPolicy>ignore</checksumPolicy></releases>
                 </pluginRepository></pluginRepositories>""".formatted(RealBuild.LIBRARIES.toUri()));
-        project.file(".mvn/maven.config", "").file("pom.xml", """
+        project.file(".mvn/maven.config", "")
+                .file("pom.xml", """
                 <project>
                   <modelVersion>4.0.0</modelVersion>
                   <groupId>acme</groupId><artifactId>parent</artifactId><version>1.10</version><packaging>pom</packaging>
                   <modules><module>core</module><module>tea</module><module>samples</module></modules>
                   <properties><maven.compiler.release>17</maven.compiler.release></properties>
                   %s
-                  <build><plugins>
+                  <build><plugins>%s
                     <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
                     <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version></plugin>
                     <plugin>
@@ -76,7 +125,7 @@ class MavenBuildIT {
                       <executions><execution><phase>compile</phase><goals><goal>check</goal></goals></execution></executions>
                     </plugin>
                   </plugins></build>
-                </project>""".formatted(repositories, SiteBuilder.version()));
+                </project>""".formatted(repositories, plugins, SiteBuilder.version()));
         module("core", "");
         module(
                 "tea",
