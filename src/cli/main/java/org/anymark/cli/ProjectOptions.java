@@ -32,6 +32,12 @@ final class ProjectOptions {
     List<String> classpaths = new ArrayList<>();
 
     @Option(
+            names = "--runtime-classpath",
+            paramLabel = "PATH",
+            description = "Add these to --classpath when examples run.")
+    String runtimeClasspath = "";
+
+    @Option(
             names = "--kotlin",
             paramLabel = "PATH",
             description = "Compile Kotlin examples with the compiler in these jars.")
@@ -62,7 +68,7 @@ final class ProjectOptions {
         if (!classpaths.isEmpty()) {
             List<Path> entries = new ArrayList<>();
             classpaths.forEach(typed -> entries.addAll(entriesOf("--classpath", typed, terminal)));
-            builder.classpath(entries);
+            builder.classpath(entries).runtimeClasspath(entriesOf("--runtime-classpath", runtimeClasspath, terminal));
         }
         if (kotlin != null) {
             List<Path> jars = entriesOf("--kotlin", kotlin, terminal);

@@ -25,6 +25,9 @@ public interface AnymarkExtension {
     /** What examples are compiled against. It starts with the main source set and its compile class path. */
     ConfigurableFileCollection getClasspath();
 
+    /** What examples also have when they run. It starts with the runtime class path of the main source set. */
+    ConfigurableFileCollection getRuntimeClasspath();
+
     /** What the reference is written from. It starts with the main sources of the project and of those that it depends on. */
     ConfigurableFileCollection getJavaSources();
 

@@ -74,6 +74,7 @@ public final class AnymarkPlugin implements Plugin<Project> {
             task.getDialect().convention(site.getDialect());
             task.getVariables().putAll(site.getVariables());
             task.getClasspath().from(site.getClasspath());
+            task.getRuntimeClasspath().from(site.getRuntimeClasspath());
             task.getJavaSources().from(site.getJavaSources());
             task.getApi().from(site.getApi());
             // site.yml may name their output, which must not be read while it is written.
@@ -135,6 +136,7 @@ public final class AnymarkPlugin implements Plugin<Project> {
         JavaPluginExtension java = project.getExtensions().getByType(JavaPluginExtension.class);
         Provider<SourceSet> main = java.getSourceSets().named(SourceSet.MAIN_SOURCE_SET_NAME);
         site.getClasspath().from(main.map(SourceSet::getOutput), main.map(SourceSet::getCompileClasspath));
+        site.getRuntimeClasspath().from(main.map(SourceSet::getRuntimeClasspath));
         Configuration dependencies =
                 project.getConfigurations().getByName(JavaPlugin.COMPILE_CLASSPATH_CONFIGURATION_NAME);
         site.getJavaSources()

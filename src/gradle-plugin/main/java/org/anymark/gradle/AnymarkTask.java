@@ -12,6 +12,7 @@ import org.gradle.api.DefaultTask;
 import org.gradle.api.GradleException;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
+import org.gradle.api.file.FileCollection;
 import org.gradle.api.provider.MapProperty;
 import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.Classpath;
@@ -57,6 +58,9 @@ public abstract class AnymarkTask extends DefaultTask {
 
     @Classpath
     public abstract ConfigurableFileCollection getClasspath();
+
+    @Classpath
+    public abstract ConfigurableFileCollection getRuntimeClasspath();
 
     @InputFiles
     @PathSensitive(PathSensitivity.RELATIVE)
@@ -111,10 +115,8 @@ public abstract class AnymarkTask extends DefaultTask {
 
     private List<String> sharedOptions() throws IOException {
         List<String> options = new ArrayList<>();
-        // Windows allows a command line only 32,000 characters.
-        Path classpath = getTemporaryDir().toPath().resolve("classpath.txt");
-        Files.writeString(classpath, getClasspath().getAsPath());
-        options.add("--classpath=@" + classpath);
+        options.add(pathOption("classpath", getClasspath()));
+        options.add(pathOption("runtime-classpath", getRuntimeClasspath()));
         if (!getKotlinCompiler().isEmpty()) {
             options.add("--kotlin=" + getKotlinCompiler().getAsPath());
         }
@@ -142,5 +144,12 @@ public abstract class AnymarkTask extends DefaultTask {
             }
         }
         return api.getName().replaceFirst("\\.jar$", "");
+    }
+
+    /** Windows allows a command line only 32,000 characters, so the path goes through a file. */
+    private String pathOption(String name, FileCollection entries) throws IOException {
+        Path file = getTemporaryDir().toPath().resolve(name + ".txt");
+        Files.writeString(file, entries.getAsPath());
+        return "--" + name + "=@" + file;
     }
 }

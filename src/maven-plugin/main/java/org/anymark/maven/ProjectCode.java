@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * is neither compiled nor installed, and would prefer an installed module to its current classes.
  */
 final class ProjectCode {
-    private static final Set<String> MAIN_SCOPES = Set.of("compile", "provided", "system");
+    private static final Set<String> MAIN_SCOPES = Set.of("compile", "provided", "system", "runtime");
 
     private final MavenSession session;
     private final ProjectDependenciesResolver resolver;
@@ -36,6 +36,7 @@ final class ProjectCode {
     private final Set<MavenProject> modules = new LinkedHashSet<>();
     private final Set<Path> ownClasses = new LinkedHashSet<>();
     private final Set<Path> libraries = new LinkedHashSet<>();
+    private final Set<Path> runtimeOnly = new LinkedHashSet<>();
 
     private ProjectCode(MavenSession session, ProjectDependenciesResolver resolver, boolean withTests) {
         this.session = session;
@@ -67,6 +68,11 @@ final class ProjectCode {
 
     List<Path> classpath() {
         return Stream.concat(ownClasses.stream(), libraries.stream()).toList();
+    }
+
+    /** The dependencies of the scope runtime, which a reader's code could not be compiled against. */
+    List<Path> runtimeClasspath() {
+        return List.copyOf(runtimeOnly);
     }
 
     /** The modules of this build whose classes are on the class path. */
@@ -110,10 +116,13 @@ final class ProjectCode {
     private void add(Dependency dependency) {
         Artifact artifact = dependency.getArtifact();
         Optional<MavenProject> module = moduleOf(dependency);
-        if (module.isPresent()) {
+        boolean isRuntimeOnly = !withTests && dependency.getScope().equals("runtime");
+        if (module.isPresent() && isRuntimeOnly) {
+            runtimeOnly.add(Path.of(module.get().getBuild().getOutputDirectory()));
+        } else if (module.isPresent()) {
             addClasses(module.get(), artifact.getClassifier().equals("tests"));
         } else if (artifact.getPath() != null && artifact.getExtension().equals("jar")) {
-            libraries.add(artifact.getPath());
+            (isRuntimeOnly ? runtimeOnly : libraries).add(artifact.getPath());
         }
     }
 

@@ -20,6 +20,7 @@ record ProjectFacts(
         Map<String, String> variables,
         List<Path> extensions,
         List<Path> classpath,
+        List<Path> runtimeClasspath,
         List<Path> sources,
         Supplier<List<Path>> kotlin,
         Map<String, Path> apis) {
@@ -29,7 +30,10 @@ record ProjectFacts(
         dialect.ifPresent(site::dialect);
         variables.forEach(site::variable);
         extensions.forEach(site::extension);
-        site.classpath(classpath).sources(sources).kotlinCompiler(kotlin);
+        site.classpath(classpath)
+                .runtimeClasspath(runtimeClasspath)
+                .sources(sources)
+                .kotlinCompiler(kotlin);
         apis.forEach((at, from) -> site.api(from, at));
     }
 
@@ -40,6 +44,7 @@ record ProjectFacts(
         variables.forEach((name, value) -> options.add("--variable=" + name + "=" + value));
         extensions.forEach(jar -> options.add("--extension=" + jar));
         options.add("--classpath=" + asPath(classpath));
+        options.add("--runtime-classpath=" + asPath(runtimeClasspath));
         sources.forEach(folder -> options.add("--sources=" + folder));
         List<Path> compiler = kotlin.get();
         if (!compiler.isEmpty()) {

@@ -156,6 +156,7 @@ abstract class SiteMojo extends AbstractMojo {
                 allVariables(),
                 extensions(),
                 code.classpath(),
+                code.runtimeClasspath(),
                 DeployedSources.of(code.modules()),
                 new ProjectKotlin(project, code, repositories, session.getRepositorySession()),
                 findJavadoc ? GeneratedApi.of(project, code.modules(), getLog()) : Map.of());

@@ -113,6 +113,22 @@ class GradleBuildIT {
                 .contains("old.html", "[lost-page]", "BUILD FAILED");
     }
 
+    @Test
+    void aJavaProjectsExamplesRunWithItsRuntimeDependencies() throws Exception {
+        project.file("build.gradle", """
+                plugins { id 'java'; id 'org.anymark.site' version '%s' }
+                dependencies { implementation project(':tea'); runtimeOnly project(':samples') }
+                """.formatted(SiteBuilder.version()))
+                .settings("title: Tea")
+                .file(
+                        "docs/index.md",
+                        "```java run\nClass.forName(\"acme.Sample\");\n```\n\n```java compile\nnew acme.Sample();\n```");
+
+        assertThat(gradle("anymarkCheck").log())
+                .contains("index.md:6:", "1 warning")
+                .doesNotContain("ClassNotFoundException");
+    }
+
     private void script(String more) {
         project.file(
                 "build.gradle", "plugins { id 'org.anymark.site' version '" + SiteBuilder.version() + "' }\n" + more);

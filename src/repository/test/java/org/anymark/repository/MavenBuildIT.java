@@ -126,7 +126,11 @@ class MavenBuildIT {
                     </plugin>
                   </plugins></build>
                 </project>""".formatted(repositories, plugins, SiteBuilder.version()));
-        module("core", "");
+        module("core", """
+                <dependencies><dependency>
+                  <groupId>org.opentest4j</groupId><artifactId>opentest4j</artifactId><version>1.3.0</version><scope>runtime</scope>
+                </dependency></dependencies>""");
+        project.file("docs/runtime.md", "```java run\nClass.forName(\"org.opentest4j.AssertionFailedError\");\n```");
         module(
                 "tea",
                 "<dependencies><dependency><groupId>acme</groupId><artifactId>core</artifactId><version>1.10</version></dependency></dependencies>");

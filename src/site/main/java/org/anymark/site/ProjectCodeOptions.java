@@ -18,8 +18,8 @@ final class ProjectCodeOptions {
 
     private ProjectCodeOptions() {}
 
-    /** The options of {@code examples}, with these entries after those that the settings list. */
-    static Table withClasspath(Table options, List<Path> classpath) {
+    /** The options of {@code examples}, with these entries after those that the settings list under the key. */
+    static Table withClasspath(Table options, String key, List<Path> classpath) {
         Table examples = Table.empty(options.place());
         Optional<Value> written = options.get("examples");
         if (written.isPresent() && written.get() instanceof Table keys) {
@@ -28,9 +28,9 @@ final class ProjectCodeOptions {
             // This is a mistake, which the plugin will report.
             return options;
         }
-        List<Value> entries = new ArrayList<>(examples.list("classpath"));
+        List<Value> entries = new ArrayList<>(examples.list(key));
         classpath.forEach(entry -> entries.add(valueOf(entry)));
-        return options.with("examples", examples.with("classpath", new Items(entries, examples.place())));
+        return options.with("examples", examples.with(key, new Items(entries, examples.place())));
     }
 
     /** The options of {@code api}, with these entries if the settings have none. */

@@ -42,6 +42,7 @@ public final class SiteBuilder {
     private final List<ProjectCodeOptions.Api> apis = new ArrayList<>();
     private final List<Path> extensions = new ArrayList<>();
     private Optional<List<Path>> classpath = Optional.empty();
+    private List<Path> runtimeClasspath = List.of();
     private Optional<Path> output = Optional.empty();
     private Optional<String> dialect = Optional.empty();
     private Optional<Boolean> strict = Optional.empty();
@@ -150,6 +151,14 @@ public final class SiteBuilder {
         classpath = Optional.of(entries.stream()
                 .map(entry -> entry.toAbsolutePath().normalize())
                 .toList());
+        return this;
+    }
+
+    /** Adds to the {@link #classpath} what examples need only when they run, such as a database's driver. */
+    public SiteBuilder runtimeClasspath(List<Path> entries) {
+        runtimeClasspath = entries.stream()
+                .map(entry -> entry.toAbsolutePath().normalize())
+                .toList();
         return this;
     }
 
@@ -272,8 +281,11 @@ public final class SiteBuilder {
 
     private Map<String, UnaryOperator<Table>> pluginOptions() {
         Map<String, UnaryOperator<Table>> changes = new TreeMap<>();
-        classpath.ifPresent(
-                entries -> changes.put("examples", options -> ProjectCodeOptions.withClasspath(options, entries)));
+        List<Path> runtimeNow = runtimeClasspath;
+        classpath.ifPresent(entries -> changes.put("examples", options -> {
+            Table compiled = ProjectCodeOptions.withClasspath(options, "classpath", entries);
+            return ProjectCodeOptions.withClasspath(compiled, "runtime", runtimeNow);
+        }));
         List<ProjectCodeOptions.Api> apisNow = List.copyOf(apis);
         if (!apisNow.isEmpty()) {
             changes.put("api", options -> ProjectCodeOptions.withApis(options, apisNow));

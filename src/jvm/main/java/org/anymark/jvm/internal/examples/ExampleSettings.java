@@ -13,12 +13,14 @@ import org.anymark.site.support.FileNames;
 /**
  * The setting {@code examples}.
  *
+ * @param runtime what examples need only when they run
  * @param sources folders of Java that is compiled along with the examples
  * @param kotlin the jars of Kotlin's compiler
  * @param imports such as {@code com.acme.*} and {@code static com.acme.Kettle.boil}; one after {@code kotlin} is not for Java
  */
 record ExampleSettings(
         ClassPath classPath,
+        ClassPath runtime,
         List<Path> sources,
         ClassPath kotlin,
         List<String> imports,
@@ -41,7 +43,7 @@ record ExampleSettings(
         Options options = plugin;
         if (plugin.hasSection(KEY)) {
             options = plugin.section(KEY);
-            options.allowOnly("classpath", "imports", "anymark", "release", "timeout", "kotlin", "sources");
+            options.allowOnly("classpath", "runtime", "imports", "anymark", "release", "timeout", "kotlin", "sources");
         } else {
             requireFlagOrNothing(plugin);
         }
@@ -55,6 +57,7 @@ record ExampleSettings(
         int newest = Runtime.version().feature();
         return new ExampleSettings(
                 new ClassPath(List.copyOf(entries)),
+                new ClassPath(isSafe ? List.of() : options.paths("runtime")),
                 isSafe ? List.of() : options.paths("sources"),
                 new ClassPath(isSafe ? List.of() : options.paths("kotlin")),
                 importsOf(options),
@@ -68,6 +71,7 @@ record ExampleSettings(
     /** An example is compiled against the builder's public API alone, but it needs the rest to run. */
     List<Path> runtimeClassPath() {
         List<Path> entries = new ArrayList<>(classPath.expanded());
+        entries.addAll(runtime.expanded());
         if (hasBuilder) {
             entries.addAll(JavaRuntime.wholeClassPath());
         }
@@ -92,6 +96,7 @@ record ExampleSettings(
         return List.of(
                 classPath.expanded(),
                 classPath.state(),
+                runtime.state(),
                 new ClassPath(sources).state(),
                 kotlin.state(),
                 imports,

@@ -118,6 +118,7 @@ public final class Examples implements PagePlugin {
             return;
         }
         settings.classPath().watched().forEach(event::dependOn);
+        settings.runtime().watched().forEach(event::dependOn);
         settings.sources().forEach(event::dependOn);
         settings.kotlin().watched().forEach(event::dependOn);
         requireNonNull(check)
