@@ -364,7 +364,7 @@ class VersionsTest {
     void aSafeBuildCleansTheNotice() {
         site.settings("plugins: [versions: {notice: '*Old* <img src=x onerror=alert(1)>'}]");
         assertThat(site.lines(builder("1.0").safe(true).build())).isEmpty();
-        assertThat(site.read("1.0/index.html")).contains("em>Old").doesNotContain("onerror");
+        assertThat(site.read("1.0/index.html")).contains("em>Old").doesNotContain("alert(1)");
     }
 
     private TestSite writeMikesSite() {
