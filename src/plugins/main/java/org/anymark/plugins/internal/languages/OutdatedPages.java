@@ -19,6 +19,9 @@ import org.anymark.site.support.FileNames;
 record OutdatedPages(String head) {
     static final String OPTION = "outdated-notice";
 
+    /** A plugin's warnings have its name as their code. */
+    private static final String PLUGIN = "languages";
+
     /** Empty unless the option is on and a translation is being made. */
     static Optional<OutdatedPages> ifWanted(BuildStarted event) {
         SiteSettings site = event.site();
@@ -55,6 +58,6 @@ record OutdatedPages(String head) {
     }
 
     private static void warn(BuildStarted event, String message) {
-        event.report(event.options().locationOf(OPTION).warning("languages", message));
+        event.report(event.options().locationOf(OPTION).warning(PLUGIN, message));
     }
 }

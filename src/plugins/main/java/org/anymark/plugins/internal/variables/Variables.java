@@ -20,8 +20,10 @@ import org.anymark.site.model.Options;
  * Replaces {@code {{ name }}} in pages, code blocks included. It works before parsing, so that links, headers and
  * search see the values too. Names that it does not know belong to somebody else's templates, and stay.
  */
-@PluginInfo(name = "variables", onByDefault = false)
+@PluginInfo(name = Variables.NAME, onByDefault = false)
 public final class Variables implements PagePlugin, PlaceholderFiller {
+    static final String NAME = "variables";
+
     private final Map<String, String> environment;
     private final Map<String, String> values = new HashMap<>();
     private final Set<String> collections = new HashSet<>();
@@ -43,7 +45,7 @@ public final class Variables implements PagePlugin, PlaceholderFiller {
 
     @Override
     public String fillIn(String markup, Location writtenAt, Consumer<Diagnostic> warnings) {
-        return placeholders.fillIn(markup, message -> warnings.accept(writtenAt.warning("variables", message)));
+        return placeholders.fillIn(markup, message -> warnings.accept(writtenAt.warning(NAME, message)));
     }
 
     private void readValues(BuildStarted event) {
