@@ -13,6 +13,10 @@ reference:
     - ../src/preview/main/java
   exclude: [org.anymark.engine.internal, org.anymark.site.internal, org.anymark.preview.internal]
 
+# The manual shows placeholders as they are typed.
+plugins:
+  - variables: false
+
 examples:
   anymark: true
 

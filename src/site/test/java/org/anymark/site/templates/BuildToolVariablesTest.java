@@ -50,7 +50,7 @@ class BuildToolVariablesTest {
                 .singleElement()
                 .asString()
                 .startsWith("content/index.md:2:1: warning:")
-                .contains("did you mean 'project.version'?");
+                .contains("did you mean 'project.version'? [variables]");
     }
 
     @Test

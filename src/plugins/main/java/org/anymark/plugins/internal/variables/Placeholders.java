@@ -11,6 +11,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anymark.site.event.BeforeParsePage;
+import org.anymark.site.model.Location;
 import org.anymark.site.support.TextFiles;
 
 /** Fills in the {@code {{ name }}} of a page, and reports those that look like slips. */
@@ -37,17 +38,26 @@ final class Placeholders {
             return;
         }
         if (!inText.isEmpty()) {
-            event.setText(replace(event.text(), inText, (offset, message) -> event.warn(offset, message)));
+            event.setText(replace(
+                    event.text(),
+                    inText,
+                    (offset, message) -> event.report(event.locate(offset).warning(Variables.NAME, message))));
         }
         for (String key : List.of("title", "description", "hero")) {
-            event.editFrontMatter(key, text -> fillIn(text, event::warn));
+            event.editFrontMatter(
+                    key,
+                    text -> fillIn(
+                            text,
+                            message -> event.report(
+                                    Location.startOf(event.locate(0).file()).warning(Variables.NAME, message))));
         }
         for (MatchResult found : inText) {
             if (OF_BUILD_TOOLS.contains(found.group(NAME))
                     && !values.containsKey(found.group(NAME))
                     && found.group().startsWith("{")) {
-                event.note("'" + found.group(NAME)
-                        + "' has no value, so it is published as typed; Maven, Gradle and --variable give it one");
+                event.note(
+                        "'" + found.group(NAME)
+                                + "' has no value, so it is published as typed; Maven, Gradle and --variable give it one, and 'variables: false' keeps it");
             }
         }
     }

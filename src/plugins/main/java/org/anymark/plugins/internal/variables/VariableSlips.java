@@ -54,10 +54,10 @@ final class VariableSlips {
                 .map(known -> "there is no variable '" + typed + "'" + Nearest.didYouMean(known));
     }
 
-    /** The writer did not choose a build tool's names, so only one in the same section counts, as {@code project.verison}. */
+    /** The writer did not choose a build tool's names, so only one in the same section counts, as {@code project.verison}. A longer one, as {@code project.versions}, is another word. */
     private static boolean isSlipInSection(String typed, String known) {
         int start = known.lastIndexOf('.') + 1;
-        if (start == 0 || !typed.startsWith(known.substring(0, start)) || typed.equals(known)) {
+        if (start == 0 || !typed.startsWith(known.substring(0, start)) || typed.startsWith(known)) {
             return false;
         }
         String typedEnd = typed.substring(start).toLowerCase(Locale.ROOT);
