@@ -96,4 +96,13 @@ class ReferenceBrowserTest extends InBrowser {
         assertThat(valueOf("document.documentElement.scrollWidth <= innerWidth"))
                 .isEqualTo(true);
     }
+
+    @ParameterizedTest
+    @CsvSource({"light, api/acme/Texts.html", "dark, api/acme/Texts.html", "dark, api/acme/package-summary.html"})
+    void itsPagesAreAccessible(String scheme, String page) throws Exception {
+        browser.prefer(scheme);
+        open(page);
+
+        assertThat(violations()).isEmpty();
+    }
 }
