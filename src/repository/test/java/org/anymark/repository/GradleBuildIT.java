@@ -1,17 +1,14 @@
 package org.anymark.repository;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.anymark.site.SiteBuilder;
 import org.anymark.site.TestSite;
 import org.junit.jupiter.api.AfterAll;
@@ -27,24 +24,17 @@ class GradleBuildIT {
     @TempDir
     static Path home;
 
-    private static boolean hasGradle;
-
     private TestSite project;
 
     @BeforeAll
     static void findGradle() {
-        hasGradle = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, "gradle")));
-        if ("true".equals(System.getenv("ANYMARK_REQUIRE_GRADLE"))) {
-            assertThat(hasGradle).as("gradle is on the PATH").isTrue();
-        }
-        assumeTrue(hasGradle, "gradle is not on the PATH");
+        RealBuild.assumeProgram("gradle", "ANYMARK_REQUIRE_GRADLE");
     }
 
     /** The home is this test's own, so this ends only the daemons that it has started. */
     @AfterAll
     static void stopDaemons() throws Exception {
-        if (hasGradle) {
+        if (RealBuild.isOnPath("gradle")) {
             RealBuild.run(
                     new TestSite(home), Map.of(), List.of("gradle", "--gradle-user-home", home.toString(), "--stop"));
         }
@@ -127,6 +117,16 @@ class GradleBuildIT {
         assertThat(gradle("anymarkCheck").log())
                 .contains("index.md:6:", "1 warning")
                 .doesNotContain("ClassNotFoundException");
+    }
+
+    @Test
+    void theSiteIsPrinted() throws Exception {
+        RealBuild.assumeProgram("chromium", "ANYMARK_REQUIRE_BROWSER");
+
+        assertThat(gradle("anymarkPdf", "--browser", "chromium").log()).contains("BUILD SUCCESSFUL");
+        assertThat(project.folder().resolve("build/site.pdf"))
+                .content(ISO_8859_1)
+                .startsWith("%PDF");
     }
 
     private void script(String more) {

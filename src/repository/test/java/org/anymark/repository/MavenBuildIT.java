@@ -1,5 +1,6 @@
 package org.anymark.repository;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -100,6 +101,19 @@ class MavenBuildIT {
                         "\n::warning file=docs/index.md,line=3,col=6,title=missing-api::",
                         "[lost-anchor]",
                         "BUILD FAILURE");
+    }
+
+    @Test
+    void theSiteIsPrinted() throws Exception {
+        RealBuild.assumeProgram("chromium", "ANYMARK_REQUIRE_BROWSER");
+        writePoms("");
+
+        assertThat(maven(Map.of(), "compile", PLUGIN + ":pdf", "-Danymark.browser=chromium")
+                        .log())
+                .contains("BUILD SUCCESS");
+        assertThat(project.folder().resolve("target/site.pdf"))
+                .content(ISO_8859_1)
+                .startsWith("%PDF");
     }
 
     private void writePoms(String plugins) {

@@ -1,7 +1,10 @@
 package org.anymark.repository;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -16,6 +19,19 @@ import org.anymark.site.TestSite;
 record RealBuild(int exitCode, String log) {
     /** Our own build has put the libraries there, which spares the tests most downloads. */
     static final Path LIBRARIES = Path.of(System.getProperty("maven.repo.local"));
+
+    /** Skips the test if the program is missing, unless the environment variable requires it, as in CI. */
+    static void assumeProgram(String name, String requiredBy) {
+        if ("true".equals(System.getenv(requiredBy))) {
+            assertThat(isOnPath(name)).as("%s is on the PATH", name).isTrue();
+        }
+        assumeTrue(isOnPath(name), name + " is not on the PATH");
+    }
+
+    static boolean isOnPath(String name) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, name)));
+    }
 
     /** As the manual says, into the project's folder {@code anymark}. */
     static void unpackRepository(TestSite project) throws IOException {
