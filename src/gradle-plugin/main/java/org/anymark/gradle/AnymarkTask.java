@@ -149,7 +149,8 @@ public abstract class AnymarkTask extends DefaultTask {
     /** Windows allows a command line only 32,000 characters, so the path goes through a file. */
     private String pathOption(String name, FileCollection entries) throws IOException {
         Path file = getTemporaryDir().toPath().resolve(name + ".txt");
-        Files.writeString(file, entries.getAsPath());
+        // Gradle has just built them all, so a missing folder is only that of a project without classes or resources.
+        Files.writeString(file, entries.filter(File::exists).getAsPath());
         return "--" + name + "=@" + file;
     }
 }
