@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,11 +19,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A whole Gradle, with the configuration cache, on builds of several projects. It starts with an empty home. */
+/** A whole Gradle, with the configuration cache, on builds of several projects. It has a home of its own. */
 @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class GradleBuildIT {
-    @TempDir
-    static Path home;
+    /** A daemon still writes here after it was told to stop, so this cannot be a temporary folder. */
+    private static final Path HOME = Path.of("target/real-gradle-home").toAbsolutePath();
 
     private TestSite project;
 
@@ -36,7 +37,9 @@ class GradleBuildIT {
     static void stopDaemons() throws Exception {
         if (RealBuild.isOnPath("gradle")) {
             RealBuild.run(
-                    new TestSite(home), Map.of(), List.of("gradle", "--gradle-user-home", home.toString(), "--stop"));
+                    new TestSite(Files.createDirectories(HOME)),
+                    Map.of(),
+                    List.of("gradle", "--gradle-user-home", HOME.toString(), "--stop"));
         }
     }
 
@@ -142,7 +145,7 @@ class GradleBuildIT {
         List<String> command = new ArrayList<>(List.of(
                 "gradle",
                 "--gradle-user-home",
-                home.toString(),
+                HOME.toString(),
                 "-Dmaven.repo.local=" + RealBuild.LIBRARIES,
                 "--configuration-cache",
                 "--console=plain"));
