@@ -74,6 +74,13 @@ public final class ApiIndex {
         return found != null ? found : jdk.type(name).stream().toList();
     }
 
+    /** Unlike {@link #types}, it takes no other type for one whose name has no package. */
+    public Optional<ApiType> type(String fullName) {
+        return types(fullName).stream()
+                .filter(type -> type.fullName().equals(fullName))
+                .findFirst();
+    }
+
     /**
      * Like {@link ApiType#find}, but it also looks into other sources: at supertypes, whose pages may be another module's, and
      * at Kotlin's extensions.

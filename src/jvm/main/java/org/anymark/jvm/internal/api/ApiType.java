@@ -80,7 +80,7 @@ public final class ApiType {
         return name;
     }
 
-    public String fullName() {
+    String fullName() {
         return qualify(packageName, name);
     }
 

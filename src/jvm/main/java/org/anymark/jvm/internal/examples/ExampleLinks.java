@@ -79,7 +79,8 @@ final class ExampleLinks {
             String section = example.code().section();
             for (Link link : example.links()) {
                 uses.add(new ExampleUses.Use(link.url(), page, section));
-                uses.add(new ExampleUses.Use(typeOf(link.use()).orElseThrow().url(), page, section));
+                uses.add(new ExampleUses.Use(
+                        index.type(link.use().type()).orElseThrow().url(), page, section));
             }
         }
         return uses;
@@ -111,7 +112,7 @@ final class ExampleLinks {
     }
 
     private Optional<String> urlOf(NameUse use) {
-        ApiType type = typeOf(use).orElse(null);
+        ApiType type = index.type(use.type()).orElse(null);
         if (type == null) {
             return Optional.empty();
         }
@@ -122,12 +123,6 @@ final class ExampleLinks {
             }
         }
         return use.namesType() ? Optional.of(type.url()) : Optional.empty();
-    }
-
-    private Optional<ApiType> typeOf(NameUse use) {
-        return index.types(use.type()).stream()
-                .filter(type -> type.fullName().equals(use.type()))
-                .findFirst();
     }
 
     /** Gives lines and columns, which stay right when an annotation's marker is taken off the end of a line. */

@@ -84,9 +84,7 @@ final class Addresses {
 
     /** A type that is not in the sources, and maybe not on the class path either. */
     Optional<ApiType> foreignType(String fullName) {
-        return elsewhere.types(fullName).stream()
-                .filter(type -> type.fullName().equals(fullName))
-                .findFirst();
+        return elsewhere.type(fullName);
     }
 
     /** @param preferred the page to lead to if it shows the member, as several may do with one of a concealed type */

@@ -9,7 +9,6 @@ import org.anymark.site.internal.shared.HtmlAnchors;
 import org.anymark.site.model.GeneratedPage;
 import org.anymark.site.model.Header;
 import org.anymark.site.support.Tags;
-import org.anymark.site.support.Urls;
 
 /**
  * One page of the reference: a heading with a comment, lists of declarations, and for a type its members in full.
@@ -35,7 +34,7 @@ record ReferencePage(String url, String title, Optional<Declaration> subject, Co
     }
 
     String path() {
-        return Urls.decode(url.substring(1));
+        return SiteLinks.pathOf(url);
     }
 
     boolean isOfType() {

@@ -7,7 +7,6 @@ import java.util.StringJoiner;
 import org.anymark.site.event.SiteEvent;
 import org.anymark.site.support.Escaping;
 import org.anymark.site.support.SitePaths;
-import org.anymark.site.support.Urls;
 
 /** Adds the files of a reference that are no pages. */
 final class SideFiles {
@@ -25,11 +24,11 @@ final class SideFiles {
         }
         for (Declaration declared : reference.packages()) {
             event.addTrustedFile(
-                    pathOf(declared).replace("package-summary.html", "package-tree.html"),
+                    SiteLinks.pathOf(declared.url()).replace("package-summary.html", "package-tree.html"),
                     () -> redirect("package-summary.html"));
         }
         for (Declaration type : reference.types()) {
-            event.addTrustedFile(SitePaths.withoutExtension(pathOf(type)) + ".js", () -> tips(type));
+            event.addTrustedFile(SitePaths.withoutExtension(SiteLinks.pathOf(type.url())) + ".js", () -> tips(type));
         }
     }
 
@@ -69,9 +68,5 @@ final class SideFiles {
     private static String tip(String anchor, Declaration declared) {
         return Escaping.scriptString("#" + anchor) + ":[" + Escaping.scriptString(PlainText.of(declared.signature()))
                 + "," + Escaping.scriptString(PlainText.line(declared.comment().summary())) + "]";
-    }
-
-    private static String pathOf(Declaration declared) {
-        return Urls.decode(declared.url().substring(1));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.anymark.site.model.Page;
 import org.anymark.site.model.Site;
 import org.anymark.site.support.Escaping;
+import org.anymark.site.support.Urls;
 
 /**
  * A comment's HTML is made once and shown on several pages, each of which needs other relative links. So a link into the
@@ -20,6 +21,11 @@ final class SiteLinks {
     /** @param url as in the index of the API: one into the site starts with a slash, and any other stays as it is */
     static String marked(String url) {
         return url.startsWith("/") ? MARK + url.substring(1) : url;
+    }
+
+    /** The path in the output of a page of the reference. */
+    static String pathOf(String url) {
+        return Urls.decode(url.substring(1));
     }
 
     static boolean isMarked(String url) {
